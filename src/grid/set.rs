@@ -1,0 +1,346 @@
+//! Sets of points as bitboards, and the shifts that move them about a board.
+//!
+//! Rows are packed with no padding, so that 8x8 fits one word. On 3x2 the bits are
+//!
+//! ```text
+//! 0 1 2
+//! 3 4 5
+//! ```
+
+use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Sub, SubAssign};
+
+use super::{Point, Size};
+
+/// The number of words that holds any board.
+pub const WIDE: usize = Size::MAX_CELLS.div_ceil(64);
+
+pub type WideSet = PointSet<WIDE>;
+
+/// A set of points in `N` machine words: `|` is union, `&` intersection and `-` difference.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct PointSet<const N: usize>([u64; N]);
+
+impl<const N: usize> PointSet<N> {
+    pub const EMPTY: Self = Self([0; N]);
+
+    #[inline(always)]
+    pub fn of(point: Point) -> Self {
+        let mut set = Self::EMPTY;
+        set.0[Self::word_of(point)] = 1 << (point.index() % 64);
+        set
+    }
+
+    #[inline(always)]
+    const fn word_of(point: Point) -> usize {
+        if N == 1 { 0 } else { point.index() / 64 }
+    }
+
+    #[inline(always)]
+    pub const fn from_words(words: [u64; N]) -> Self {
+        Self(words)
+    }
+
+    #[inline(always)]
+    pub const fn words(self) -> [u64; N] {
+        self.0
+    }
+
+    /// The same set in another width, which must hold all of its members.
+    pub fn resize<const M: usize>(self) -> PointSet<M> {
+        debug_assert!(self.0.iter().skip(M).all(|&word| word == 0));
+        PointSet(std::array::from_fn(|i| self.0.get(i).copied().unwrap_or(0)))
+    }
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.0.iter().fold(0, |any, word| any | word) == 0
+    }
+
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// Whether there are two or more members, without counting them.
+    #[inline(always)]
+    pub fn has_several(self) -> bool {
+        !(self - self.lowest()).is_empty()
+    }
+
+    #[inline(always)]
+    pub fn contains(self, point: Point) -> bool {
+        self.0[Self::word_of(point)] >> (point.index() % 64) & 1 == 1
+    }
+
+    #[inline(always)]
+    pub fn intersects(self, other: Self) -> bool {
+        !(self & other).is_empty()
+    }
+
+    #[inline(always)]
+    pub fn is_subset(self, other: Self) -> bool {
+        (self - other).is_empty()
+    }
+
+    #[inline(always)]
+    pub fn insert(&mut self, point: Point) {
+        *self |= Self::of(point);
+    }
+
+    #[inline(always)]
+    pub fn remove(&mut self, point: Point) {
+        *self -= Self::of(point);
+    }
+
+    /// The set of the lowest member alone; empty if there is none.
+    #[inline(always)]
+    pub fn lowest(self) -> Self {
+        let mut found = false;
+        Self(self.0.map(|word| {
+            let bit = if found { 0 } else { word & word.wrapping_neg() };
+            found |= word != 0;
+            bit
+        }))
+    }
+
+    #[inline(always)]
+    pub fn first(self) -> Option<Point> {
+        let index = self.0.iter().position(|&word| word != 0)?;
+        Some(Point::new(64 * index + self.0[index].trailing_zeros() as usize))
+    }
+
+    /// The member with `rank` members below it.
+    #[inline(always)]
+    pub fn nth(self, mut rank: usize) -> Option<Point> {
+        for (index, mut word) in self.0.into_iter().enumerate() {
+            if N > 1 && rank >= word.count_ones() as usize {
+                rank -= word.count_ones() as usize;
+                continue;
+            }
+            for _ in 0..rank {
+                word &= word.wrapping_sub(1);
+            }
+            return (word != 0).then(|| Point::new(64 * index + word.trailing_zeros() as usize));
+        }
+        None
+    }
+
+    /// The members, lowest first.
+    #[inline(always)]
+    pub fn iter(self) -> Points<N> {
+        Points(self)
+    }
+
+    /// Adds `by`, from 1 to 63, to every index.
+    #[inline(always)]
+    fn raised(self, by: u32) -> Self {
+        Self(std::array::from_fn(|i| self.0[i] << by | if i > 0 { self.0[i - 1] >> (64 - by) } else { 0 }))
+    }
+
+    /// Takes `by`, from 1 to 63, from every index.
+    #[inline(always)]
+    fn lowered(self, by: u32) -> Self {
+        Self(std::array::from_fn(|i| {
+            self.0[i] >> by | if i + 1 < N { self.0[i + 1] << (64 - by) } else { 0 }
+        }))
+    }
+}
+
+impl<const N: usize> Default for PointSet<N> {
+    fn default() -> Self {
+        Self::EMPTY
+    }
+}
+
+macro_rules! set_operator {
+    ($op:ident $method:ident, $assign:ident $assign_method:ident, $word:expr) => {
+        impl<const N: usize> $op for PointSet<N> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(mut self, other: Self) -> Self {
+                for i in 0..N {
+                    self.0[i] = $word(self.0[i], other.0[i]);
+                }
+                self
+            }
+        }
+
+        impl<const N: usize> $assign for PointSet<N> {
+            #[inline(always)]
+            fn $assign_method(&mut self, other: Self) {
+                *self = self.$method(other);
+            }
+        }
+    };
+}
+
+set_operator!(BitOr bitor, BitOrAssign bitor_assign, u64::bitor);
+set_operator!(BitAnd bitand, BitAndAssign bitand_assign, u64::bitand);
+set_operator!(BitXor bitxor, BitXorAssign bitxor_assign, u64::bitxor);
+set_operator!(Sub sub, SubAssign sub_assign, |a: u64, b: u64| a & !b);
+
+/// The members of a [`PointSet`], lowest first.
+#[derive(Clone)]
+pub struct Points<const N: usize>(PointSet<N>);
+
+impl<const N: usize> Iterator for Points<N> {
+    type Item = Point;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Point> {
+        let point = self.0.first()?;
+        let word = &mut self.0.0[PointSet::<N>::word_of(point)];
+        *word &= *word - 1;
+        Some(point)
+    }
+}
+
+impl<const N: usize> IntoIterator for PointSet<N> {
+    type Item = Point;
+    type IntoIter = Points<N>;
+
+    #[inline(always)]
+    fn into_iter(self) -> Points<N> {
+        self.iter()
+    }
+}
+
+impl<const N: usize> FromIterator<Point> for PointSet<N> {
+    fn from_iter<I: IntoIterator<Item = Point>>(points: I) -> Self {
+        points.into_iter().fold(Self::EMPTY, |set, point| set | Self::of(point))
+    }
+}
+
+/// The masks of one board size, with which sets shift without wrapping round an edge.
+#[derive(Clone, Copy, Debug)]
+pub struct Grid<const N: usize> {
+    size: Size,
+    all: PointSet<N>,
+    but_left: PointSet<N>,
+    but_right: PointSet<N>,
+}
+
+impl<const N: usize> Grid<N> {
+    /// # Panics
+    /// If the board does not fit `N` words.
+    pub fn new(size: Size) -> Self {
+        assert!(size.cells() <= 64 * N, "{size} does not fit {N} words");
+        let without = |column: usize| size.points().filter(|&point| size.locate(point).0 != column).collect();
+        Self {
+            size,
+            all: size.points().collect(),
+            but_left: without(0),
+            but_right: without(size.columns() - 1),
+        }
+    }
+
+    #[inline(always)]
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    #[inline(always)]
+    pub fn all(&self) -> PointSet<N> {
+        self.all
+    }
+
+    #[inline(always)]
+    pub fn up(&self, set: PointSet<N>) -> PointSet<N> {
+        set.lowered(self.size.columns() as u32)
+    }
+
+    #[inline(always)]
+    pub fn down(&self, set: PointSet<N>) -> PointSet<N> {
+        set.raised(self.size.columns() as u32) & self.all
+    }
+
+    #[inline(always)]
+    pub fn left(&self, set: PointSet<N>) -> PointSet<N> {
+        set.lowered(1) & self.but_right
+    }
+
+    #[inline(always)]
+    pub fn right(&self, set: PointSet<N>) -> PointSet<N> {
+        set.raised(1) & self.but_left
+    }
+
+    /// The points that share a side with a member of `set`.
+    #[inline(always)]
+    pub fn adjacent(&self, set: PointSet<N>) -> PointSet<N> {
+        self.up(set) | self.down(set) | self.left(set) | self.right(set)
+    }
+
+    /// The points of `within` that a path of adjacent points inside it joins to `seed`.
+    #[inline(always)]
+    pub fn flood(&self, seed: PointSet<N>, within: PointSet<N>) -> PointSet<N> {
+        let mut reached = seed & within;
+        loop {
+            let grown = (reached | self.adjacent(reached)) & within;
+            if grown == reached {
+                return reached;
+            }
+            reached = grown;
+        }
+    }
+
+    /// The connected parts of `set`.
+    #[inline(always)]
+    pub fn components(&self, mut set: PointSet<N>) -> impl Iterator<Item = PointSet<N>> {
+        std::iter::from_fn(
+            #[inline(always)]
+            move || {
+                if set.is_empty() {
+                    return None;
+                }
+                let part = self.flood(set.lowest(), set);
+                set -= part;
+                Some(part)
+            },
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn check_shifts<const N: usize>(size: Size) {
+        let grid = Grid::<N>::new(size);
+        for point in size.points() {
+            let (column, row) = size.locate(point);
+            let at = |column, row| size.point(column, row).into_iter().collect::<PointSet<N>>();
+            let set = PointSet::of(point);
+            assert_eq!(grid.up(set), at(column, row.wrapping_sub(1)));
+            assert_eq!(grid.down(set), at(column, row + 1));
+            assert_eq!(grid.left(set), at(column.wrapping_sub(1), row));
+            assert_eq!(grid.right(set), at(column + 1, row));
+            assert_eq!(grid.all().nth(point.index()), Some(point));
+        }
+        assert_eq!(grid.all().nth(size.cells()), None);
+        assert!(grid.all().iter().eq(size.points()));
+    }
+
+    #[test]
+    fn shifts_follow_coordinates_on_every_size_and_width() {
+        for columns in 1..=Size::MAX_SIDE {
+            for rows in 1..=Size::MAX_SIDE {
+                let size = Size::new(columns, rows).unwrap();
+                check_shifts::<WIDE>(size);
+                if size.cells() <= 128 {
+                    check_shifts::<2>(size);
+                }
+                if size.cells() <= 64 {
+                    check_shifts::<1>(size);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn lowest_looks_across_words() {
+        let set: WideSet = [70, 71, 300].map(Point::new).into_iter().collect();
+        assert_eq!(set.lowest(), WideSet::of(Point::new(70)));
+        assert!(set.has_several() && !set.lowest().has_several());
+    }
+}

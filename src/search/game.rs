@@ -1,0 +1,115 @@
+//! What the search asks of a game.
+
+use std::fmt::Debug;
+
+use rand::rngs::Xoshiro256PlusPlus;
+
+use crate::grid::{Color, Key, Move, Symmetry};
+
+/// The generator behind simulations: a few cycles a word, and the same on every machine.
+pub type Rng = Xoshiro256PlusPlus;
+
+/// A proved result, for the side to move.
+#[derive(Clone, Copy, Debug)]
+pub enum Verdict<P> {
+    /// With a winning move, unless the game is over or its knowledge names none.
+    Won(Option<Move>, P),
+    Lost(P),
+}
+
+/// What a game finds when it studies a position in full.
+pub enum Study<G: Game> {
+    Decided(Verdict<G::Proof>),
+    Open(G::Defence),
+}
+
+/// The evidence on a position that has not been searched.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Estimate {
+    /// How many of `visits` the side to move there won.
+    pub wins: f32,
+    pub visits: f32,
+    /// The expected work of solving it.
+    pub work: f32,
+}
+
+/// The map from evidence to the paper's win rate and order, fitted for each game and estimator.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Calibration {
+    /// The odds of a true win are the odds of a simulated one to this power.
+    pub sharpness: f32,
+    /// Children are ordered by `EW / (1 - WR)^greed`.
+    pub greed: f32,
+    /// The default for `epsilon`: stay under a child for this share of the work already spent there.
+    pub epsilon: f32,
+    /// How far a move that won in a like position is favoured, in simulations won.
+    pub killer: f32,
+}
+
+impl Calibration {
+    /// Equations 1 to 3 as written.
+    pub const PAPER: Self = Self { sharpness: 1.0, greed: 1.0, epsilon: 0.1, killer: 0.0 };
+}
+
+/// A game of two sides who move in turn, with no draws, and a position in it that moves and takes back.
+///
+/// The search proves; the game says what each step of a proof rests on. A game with no need of that
+/// sets both associated types to `()`.
+pub trait Game: Clone + Send {
+    /// What a result rests on: the part of the board that it needs, and what it asks of the history.
+    type Proof: Copy + Send + Debug;
+    /// A proof in the making that the mover loses: what the refutations of its moves so far rest on.
+    type Defence: Clone + Send;
+
+    /// The words that [`Game::pack`] fills.
+    const PROOF_WORDS: usize;
+
+    fn mover(&self) -> Color;
+
+    /// Makes a legal move.
+    fn play(&mut self, mv: Move);
+
+    fn undo(&mut self);
+
+    /// A quick result, tried on every child: the game is over, or is known to be decided.
+    fn judge(&mut self) -> Option<Verdict<Self::Proof>>;
+
+    /// Lists in the empty `moves` those that could win, in a position where the game is not over.
+    /// If it decides that the mover wins, it names the move.
+    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self>;
+
+    /// Called on coming back to a studied position, before any move from it, to restore what the study
+    /// learned.
+    fn resume(&mut self, _defence: &Self::Defence) {}
+
+    /// Pushes onto the empty `estimates` one for the position after each of `moves`.
+    fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>);
+
+    fn calibration(&self) -> Calibration;
+
+    /// The proof that the mover wins by `mv`, from the proof that the position after it is lost.
+    fn prove_win(&mut self, mv: Move, reply: Self::Proof) -> Self::Proof;
+
+    /// Notes that `mv` loses, from the proof that the position after it is won.
+    fn refute(&mut self, defence: &mut Self::Defence, mv: Move, reply: Self::Proof);
+
+    /// False once the refutations of other moves also refute `mv`: it lies outside their relevancy zones.
+    fn is_relevant(&self, defence: &Self::Defence, mv: Move) -> bool;
+
+    /// The proof that the mover loses, once every relevant move is refuted.
+    fn prove_loss(&mut self, defence: &Self::Defence) -> Self::Proof;
+
+    /// The key that the position shares with its symmetric images, and the symmetry to the chosen image.
+    /// It covers all that the result depends on, the rules and the goal too, except the history.
+    fn key(&self) -> (Key, Symmetry);
+
+    /// The image of a move or, with `back`, the move whose image it is.
+    fn map_move(&self, mv: Move, symmetry: Symmetry, back: bool) -> Move;
+
+    /// Writes the image of the present position's proof, in a form that is free of the path to it.
+    fn pack(&self, proof: &Self::Proof, symmetry: Symmetry, words: &mut [u64]);
+
+    /// Reads a packed proof that `winner` wins, as a proof for the present position.
+    /// `None` if the present history might spoil it; the search then replays it.
+    fn unpack(&self, winner: Color, symmetry: Symmetry, words: &[u64]) -> Option<Self::Proof>;
+}

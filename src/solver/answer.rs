@@ -1,0 +1,113 @@
+//! What a solver reports.
+
+use std::time::Duration;
+
+use crate::grid::{Color, Move};
+
+/// A proved result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Win(Color),
+    Draw,
+}
+
+/// Why a search gave up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Time,
+    Nodes,
+    /// Even the line being searched does not fit.
+    Memory,
+    Interrupt,
+}
+
+/// What one command cost.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Effort {
+    /// Expansions.
+    pub nodes: u64,
+    pub time: Duration,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Solution {
+    pub outcome: Result<Outcome, Stop>,
+    /// A legal move that keeps the mover's win or draw.
+    pub best: Option<Move>,
+    pub effort: Effort,
+}
+
+/// Proved bounds on Black's area margin before komi.
+#[derive(Clone, Copy, Debug)]
+pub struct ScoreBounds {
+    pub low: i32,
+    pub high: i32,
+    /// A legal move that secures the mover's bound; `None` if the game is over.
+    pub best: Option<Move>,
+    /// Why the bounds still differ.
+    pub stop: Option<Stop>,
+    pub effort: Effort,
+}
+
+/// The result of each legal move.
+#[derive(Clone, Debug)]
+pub struct MoveOutcomes {
+    /// In the order of `Problem::legal_moves`; `None` where it is not known.
+    pub moves: Vec<(Move, Option<Outcome>)>,
+    /// Why some are not known.
+    pub stop: Option<Stop>,
+    pub effort: Effort,
+}
+
+/// A proved position in a solution tree.
+#[derive(Clone, Debug)]
+pub struct Variation {
+    pub outcome: Outcome,
+    /// One move where the side that the tree speaks for moves; its opponent's, longest resistance first,
+    /// otherwise. Empty at the end of the game and where the tree is cut.
+    pub replies: Vec<(Move, Variation)>,
+}
+
+/// What is known of a move at the root.
+#[derive(Clone, Debug)]
+pub struct Candidate {
+    pub mv: Move,
+    /// Once proved.
+    pub outcome: Option<Outcome>,
+    /// The expansions spent on it.
+    pub visits: u64,
+    /// For the side that makes the move, from 0 to 1.
+    pub win_rate: f32,
+    /// The line expected, starting with `mv`.
+    pub line: Vec<Move>,
+}
+
+/// A search as it stands.
+#[derive(Clone, Debug, Default)]
+pub struct Progress {
+    pub effort: Effort,
+    /// Bytes in the trees and the table.
+    pub memory: usize,
+    /// The root's moves, the most promising first.
+    pub candidates: Vec<Candidate>,
+}
+
+/// Is told of a search's progress about ten times a second, on the thread that started the search.
+pub type Observer<'a> = &'a mut dyn FnMut(&Progress);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decision {
+    Play(Move),
+    Resign,
+}
+
+/// A move chosen in a game.
+#[derive(Clone, Copy, Debug)]
+pub struct Choice {
+    pub decision: Decision,
+    /// The position's result, if it was proved.
+    pub outcome: Option<Outcome>,
+    /// For the mover, from 0 to 1.
+    pub win_rate: f32,
+    pub effort: Effort,
+}
