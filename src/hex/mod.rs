@@ -1,6 +1,7 @@
 //! Hex, without the swap rule.
 
 mod board;
+pub mod playout;
 mod position;
 
 pub use board::HexGrid;
