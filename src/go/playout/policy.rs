@@ -124,39 +124,42 @@ impl<const N: usize> Tactics<'_, N> {
     /// The vital point of a small eye space that the opponent's stone on `last` has closed.
     #[inline(always)]
     pub fn nakade(self, last: Point) -> Option<Point> {
-        let Self { geometry: Geometry { grid, .. }, blocks, mover } = self;
-        // Such a space touches none of our stones, and all of it but the centre touches one of theirs.
-        let inside = blocks.empty() - grid.adjacent(blocks.stones(mover));
-        let seeds = self.geometry.sides(last) & inside;
-        if seeds.is_empty() {
-            return None;
-        }
-        let lined = inside & grid.adjacent(blocks.stones(!mover));
-        seeds.iter().find_map(|seed| {
-            let mut space = PointSet::of(seed);
-            for _ in 0..LARGEST_NAKADE {
-                let grown = (space | grid.adjacent(space)) & blocks.empty();
-                if !grown.is_subset(inside) || (grown - lined).has_several() {
-                    return None;
-                }
-                if grown == space {
-                    return shapes::vital_point(grid, space);
-                }
-                space = grown;
-            }
-            None
-        })
+        let seeds = self.geometry.sides(last) & self.blocks.empty();
+        let vital = |seed| shapes::vital_point(&self.geometry.grid, self.eye_space(seed, !self.mover)?);
+        seeds.iter().find_map(vital)
     }
 
-    /// Where a block at or beside `last` that has two liberties would gain more, whoever owns it.
+    /// The empty region at `seed`, if it is small and only stones of `owner` border it.
+    #[inline(always)]
+    fn eye_space(self, seed: Point, owner: Color) -> Option<PointSet<N>> {
+        let Self { geometry, blocks, .. } = self;
+        let (mut space, mut unvisited) = (PointSet::of(seed), PointSet::of(seed));
+        for _ in 0..=LARGEST_NAKADE {
+            let Some(point) = unvisited.first() else { return Some(space) };
+            let sides = geometry.sides(point);
+            if sides.intersects(blocks.stones(!owner)) {
+                break;
+            }
+            unvisited = (unvisited - PointSet::of(point)) | ((sides & blocks.empty()) - space);
+            space |= unvisited;
+        }
+        None
+    }
+
+    /// Where a block at or beside `last` that has two liberties would gain more, whoever owns it,
+    /// and the opponent's only way not to lose one.
     #[inline(always)]
     pub fn liberty_fights(self, last: Point) -> PointSet<N> {
         let Self { geometry, blocks, mover } = self;
         let mut moves = PointSet::EMPTY;
         for (owner, stones) in [(!mover, PointSet::of(last)), (mover, geometry.sides(last))] {
             for block in blocks.blocks_of(stones & blocks.stones(owner)).filter(|b| b.has_two_liberties()) {
-                for point in block.liberties {
-                    if blocks.block_after(geometry, owner, point).liberties.len() > 2 && self.is_safe(point) {
+                let after = |point| blocks.block_after(geometry, owner, point).liberties.len();
+                let mut exits = block.liberties.iter().map(|point| (point, after(point)));
+                let (Some(first), Some(second)) = (exits.next(), exits.next()) else { continue };
+                for ((point, liberties), (_, otherwise)) in [(first, second), (second, first)] {
+                    let matters = liberties > 2 || (owner != mover && liberties > otherwise);
+                    if matters && self.is_safe(point) {
                         moves.insert(point);
                     }
                 }
@@ -196,7 +199,7 @@ impl<const N: usize> Tactics<'_, N> {
             }
     }
 
-    /// The move to make when chance names `point`: itself, the approach that it needs first, or none.
+    /// The move to make when chance names `point`: itself, a better one close by, or none.
     /// Only a killing shape is put into atari, so that a seki stands and a big eye still dies.
     #[inline(always)]
     fn sensible_form_of(self, point: Point) -> Option<Point> {
@@ -204,7 +207,7 @@ impl<const N: usize> Tactics<'_, N> {
             return None;
         }
         if self.is_safe(point) {
-            return Some(point);
+            return Some(self.eye_maker(point).unwrap_or(point));
         }
         let block = self.block_after(point);
         let liberty = block.liberties.first()?;
@@ -217,9 +220,23 @@ impl<const N: usize> Tactics<'_, N> {
         self.is_sacrifice(point, block).then_some(point)
     }
 
-    /// Whether putting `block` into atari by a stone on `point` may serve to kill.
+    /// The point that best divides the mover's small eye space at `point`.
+    #[inline(always)]
+    fn eye_maker(self, point: Point) -> Option<Point> {
+        let space = self.eye_space(point, self.mover)?;
+        let arms = |&centre: &Point| (self.geometry.sides(centre) & space).len();
+        space.iter().max_by_key(arms).filter(|centre| arms(centre) > arms(&point))
+    }
+
+    /// Whether putting `block` into atari by a stone on `point` may serve to kill: it is a throw-in,
+    /// or fills a big eye of blocks that have one other liberty at most.
     pub fn is_sacrifice(self, point: Point, block: Block<N>) -> bool {
-        !self.blocks.surroundings(point).is_enclosed_by(self.mover)
-            && shapes::is_killing_shape(&self.geometry.grid, block.stones)
+        let Self { geometry: Geometry { grid, .. }, blocks, mover } = self;
+        let inside = block.liberties | PointSet::of(point);
+        let mut walls = blocks.blocks_of(grid.adjacent(block.stones) & blocks.stones(!mover));
+        !block.stones.has_several()
+            || (shapes::is_killing_shape(grid, block.stones)
+                && !inside.iter().any(|point| blocks.surroundings(point).is_enclosed_by(mover))
+                && walls.all(|wall| !(wall.liberties - inside).has_several()))
     }
 }

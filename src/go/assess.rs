@@ -1,0 +1,249 @@
+//! Judges the end of a game as its players would: which stones are dead, which live in seki, and the count.
+//!
+//! It is an opinion, drawn from simulations, and no proof rests on it.
+
+use rand::SeedableRng;
+
+use super::{Board, Playouts, Position};
+use crate::grid::{ByColor, Color, Grid, WIDE, WideSet};
+use crate::search::Rng;
+
+/// Simulations times points, and the bounds on the simulations: under a tenth of a second on any board.
+const EFFORT: usize = 80_000;
+const FEWEST_SIMULATIONS: usize = 240;
+const MOST_SIMULATIONS: usize = 1000;
+
+/// A block is dead if the opponent ends with this share of it. One whose fate turns on who moves first
+/// comes to a half, and is left standing.
+const DEAD_SHARE: f32 = 0.6;
+
+/// A larger region that reaches both sides is not dame but ground still open, as in an unfinished game.
+const LARGEST_DAME: usize = 9;
+/// A point of open ground counts for the side that ends with it this often.
+const OPEN_GROUND_SHARE: f32 = 0.7;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Assessment {
+    pub dead: WideSet,
+    /// The living stones that lack two eyes and share a liberty that neither side can fill.
+    pub seki: WideSet,
+    /// Black's area less White's once the dead stones are off, before komi. Dame count for neither.
+    pub margin: i32,
+}
+
+/// Looks at the stones alone, so passes and the turn change nothing, and the same board gets the same answer.
+pub fn assess(position: &Position) -> Assessment {
+    let (grid, board) = (position.grid(), position.board());
+    let census = Census::take(grid, board);
+    let blocks = |color| grid.components(board.stones[color]);
+    let union = |all: WideSet, block: WideSet| all | block;
+
+    let doomed = ByColor::from_fn(|color| {
+        blocks(color)
+            .filter(|&block| census.owned[!color].share(block) > DEAD_SHARE)
+            .fold(WideSet::EMPTY, union)
+    });
+    // Stones are dead only if there are living ones to take them.
+    let dead = ByColor::from_fn(|color| {
+        let takers = board.stones[!color] - doomed[!color];
+        grid.flood(grid.adjacent(takers), board.empty(grid) | doomed[color]) & doomed[color]
+    });
+    let living = Board { stones: ByColor::from_fn(|color| board.stones[color] - dead[color]) };
+    let dead = dead[Color::Black] | dead[Color::White];
+    let in_seki = Color::BOTH.into_iter().flat_map(blocks).filter(|&block| census.in_seki.share(block) > 0.5);
+
+    let area = living.area(grid);
+    let neutral = grid.all() - area[Color::Black] - area[Color::White];
+    let open =
+        grid.components(neutral).filter(|region| region.len() > LARGEST_DAME).fold(WideSet::EMPTY, union);
+    let count = |color| {
+        let is_likely = |&point: &_| census.owned[color].share(WideSet::of(point)) > OPEN_GROUND_SHARE;
+        (area[color].len() + open.iter().filter(is_likely).count()) as i32
+    };
+    Assessment {
+        dead,
+        seki: in_seki.fold(WideSet::EMPTY, union) - dead,
+        margin: count(Color::Black) - count(Color::White),
+    }
+}
+
+/// How the points ended, over simulations that each side began in turn.
+struct Census {
+    owned: ByColor<Tally>,
+    in_seki: Tally,
+}
+
+impl Census {
+    fn take(grid: &Grid<WIDE>, board: &Board<WIDE>) -> Self {
+        let cells = grid.size().cells();
+        let blank = || Tally { rounds: 0, counts: vec![0; cells] };
+        let mut census = Self { owned: ByColor::from_fn(|_| blank()), in_seki: blank() };
+        let mut playouts = Playouts::new(grid.size());
+        let mut rng = Rng::seed_from_u64(0);
+        let simulations = (EFFORT / cells).clamp(FEWEST_SIMULATIONS, MOST_SIMULATIONS);
+        for mover in Color::BOTH.into_iter().cycle().take(simulations) {
+            let area = playouts.finish(board, mover, &mut rng).area(grid);
+            let by_shared = grid.adjacent(grid.all() - area[Color::Black] - area[Color::White]);
+            let in_seki = area.map(|area| grid.flood(by_shared, area));
+            census.in_seki.add(in_seki[Color::Black] | in_seki[Color::White]);
+            for color in Color::BOTH {
+                census.owned[color].add(area[color]);
+            }
+        }
+        census
+    }
+}
+
+/// How often each point was in a set.
+struct Tally {
+    rounds: u32,
+    counts: Vec<u32>,
+}
+
+impl Tally {
+    fn add(&mut self, set: WideSet) {
+        self.rounds += 1;
+        set.iter().for_each(|point| self.counts[point.index()] += 1);
+    }
+
+    fn share(&self, points: WideSet) -> f32 {
+        let total: u32 = points.iter().map(|point| self.counts[point.index()]).sum();
+        total as f32 / (self.rounds as f32 * points.len() as f32)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::go::Rules;
+    use crate::grid::Size;
+
+    /// Black is `X` alive, `x` dead and `B` in seki; White is `O`, `o` and `W`.
+    #[track_caller]
+    fn check(diagram: &str, margin: i32) {
+        let rows: Vec<&str> = diagram.split_whitespace().collect();
+        let size = Size::new(rows[0].len(), rows.len()).unwrap();
+        let marks = rows.concat().into_bytes();
+        let marked =
+            |with: &[u8]| size.points().filter(|point| with.contains(&marks[point.index()])).collect();
+        let mut position = Position::new(size, Rules::default());
+        position.set_up(Board { stones: ByColor::new(marked(b"XxB"), marked(b"OoW")) }).unwrap();
+        assert_eq!(assess(&position), Assessment { dead: marked(b"xo"), seki: marked(b"BW"), margin });
+    }
+
+    #[test]
+    fn tiny_and_empty_boards() {
+        check(".", 0);
+        check(".O.", -3);
+        check("X.", 2);
+        check("X. ..", 4);
+        check("... ... ...", 0);
+        check(".X. oX. .X.", 9);
+        check("... .X. o..", 9);
+    }
+
+    #[test]
+    fn lone_stones_in_territory_are_dead_and_dame_count_for_neither() {
+        check(
+            "..X.O..
+             ..X.O..
+             o.XXO.x
+             ..XOO..
+             .oX.O..
+             ..XXO..
+             ...XO..",
+            24 - 22,
+        );
+    }
+
+    #[test]
+    fn a_seki_of_small_blocks_without_eyes_stands() {
+        check(
+            ".XW.BO.
+             XXW.BOO
+             .XWWBO.
+             XXXXOOO
+             ...XO..",
+            17 - 16,
+        );
+    }
+
+    #[test]
+    fn a_seki_with_an_eye_each_stands_and_the_eyes_count() {
+        check(
+            ".B.W.WX.
+             BBBWWWX.
+             OOOXXXX.
+             .O.OX...
+             OOOOX...",
+            22 - 17,
+        );
+    }
+
+    #[test]
+    fn three_in_a_row_inside_five_is_seki() {
+        check(
+            "W.BBB.WX.
+             WWWWWWWX.
+             XXXXXXXX.
+             .........",
+            25 - 9,
+        );
+    }
+
+    #[test]
+    fn a_big_eye_filled_with_a_killing_shape_is_dead() {
+        check(
+            "XX.oX..
+             X.ooX..
+             oooXX..
+             XXXX...
+             .......",
+            35,
+        );
+        check(
+            "o.X.oX.
+             oooooX.
+             XXXXXX.
+             .......",
+            28,
+        );
+    }
+
+    #[test]
+    fn bent_four_in_the_corner_is_dead() {
+        check(
+            "XXX.oX.
+             .ooooX.
+             ooXXXX.
+             XXX....
+             .......",
+            35,
+        );
+    }
+
+    #[test]
+    fn four_in_a_row_lives_and_a_square_four_or_a_false_eye_does_not() {
+        check(
+            "O....OX.
+             OOOOOOX.
+             XXXXXXX.
+             ........",
+            20 - 12,
+        );
+        check(
+            "..oX...
+             ..oX...
+             oooX...
+             XXXX...",
+            28,
+        );
+        check(
+            ".o.oX..
+             oooXX..
+             XXXX...
+             .......",
+            28,
+        );
+    }
+}
