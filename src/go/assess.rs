@@ -8,14 +8,19 @@ use super::{Board, Playouts, Position};
 use crate::grid::{ByColor, Color, Grid, WIDE, WideSet};
 use crate::search::Rng;
 
-/// Simulations times points, and the bounds on the simulations: under a tenth of a second on any board.
+/// Simulations times points, and the bounds on the simulations: about a twentieth of a second on any board.
 const EFFORT: usize = 80_000;
 const FEWEST_SIMULATIONS: usize = 240;
 const MOST_SIMULATIONS: usize = 1000;
 
-/// A block is dead if the opponent ends with this share of it. One whose fate turns on who moves first
-/// comes to a half, and is left standing.
-const DEAD_SHARE: f32 = 0.6;
+// The shares of a block that the opponent ends with. Chosen for agreement with GNU Go on 173 finished
+// games; simulations defend dead stones better than they attack them, so the line lies under a half.
+const CLEARLY_DEAD: f32 = 0.6;
+const DEAD: f32 = 0.45;
+const DOUBTFUL: f32 = 0.3;
+
+/// A living block is in seki if it ends so this often.
+const SEKI: f32 = 0.3;
 
 /// A larger region that reaches both sides is not dame but ground still open, as in an unfinished game.
 const LARGEST_DAME: usize = 9;
@@ -34,35 +39,27 @@ pub struct Assessment {
 /// Looks at the stones alone, so passes and the turn change nothing, and the same board gets the same answer.
 pub fn assess(position: &Position) -> Assessment {
     let (grid, board) = (position.grid(), position.board());
-    let census = Census::take(grid, board);
-    let blocks = |color| grid.components(board.stones[color]);
-    let union = |all: WideSet, block: WideSet| all | block;
-
-    let doomed = ByColor::from_fn(|color| {
-        blocks(color)
-            .filter(|&block| census.owned[!color].share(block) > DEAD_SHARE)
-            .fold(WideSet::EMPTY, union)
-    });
-    // Stones are dead only if there are living ones to take them.
-    let dead = ByColor::from_fn(|color| {
-        let takers = board.stones[!color] - doomed[!color];
-        grid.flood(grid.adjacent(takers), board.empty(grid) | doomed[color]) & doomed[color]
-    });
-    let living = Board { stones: ByColor::from_fn(|color| board.stones[color] - dead[color]) };
-    let dead = dead[Color::Black] | dead[Color::White];
-    let in_seki = Color::BOTH.into_iter().flat_map(blocks).filter(|&block| census.in_seki.share(block) > 0.5);
+    let mut census = Census::take(grid, board);
+    let mut living = census.survivors(grid, board, CLEARLY_DEAD);
+    // Doubtful stones often owe their chances to dead neighbours, so they are judged again without them.
+    if census.survivors(grid, &living, DOUBTFUL) != living {
+        census = Census::take(grid, &living);
+        living = census.survivors(grid, &living, DEAD);
+    }
+    let blocks = Color::BOTH.into_iter().flat_map(|color| grid.components(living.stones[color]));
+    let seki = blocks.filter(|&block| census.in_seki.share(block) > SEKI).flatten().collect();
 
     let area = living.area(grid);
     let neutral = grid.all() - area[Color::Black] - area[Color::White];
-    let open =
-        grid.components(neutral).filter(|region| region.len() > LARGEST_DAME).fold(WideSet::EMPTY, union);
+    let open: WideSet =
+        grid.components(neutral).filter(|region| region.len() > LARGEST_DAME).flatten().collect();
     let count = |color| {
         let is_likely = |&point: &_| census.owned[color].share(WideSet::of(point)) > OPEN_GROUND_SHARE;
         (area[color].len() + open.iter().filter(is_likely).count()) as i32
     };
     Assessment {
-        dead,
-        seki: in_seki.fold(WideSet::EMPTY, union) - dead,
+        dead: board.occupied() - living.occupied(),
+        seki,
         margin: count(Color::Black) - count(Color::White),
     }
 }
@@ -91,6 +88,24 @@ impl Census {
             }
         }
         census
+    }
+
+    /// The board without the blocks of which the opponent ends with more than `share`.
+    /// Simulations break sekis more often than they make them, so each seki offsets a loss.
+    fn survivors(&self, grid: &Grid<WIDE>, board: &Board<WIDE>, share: f32) -> Board<WIDE> {
+        let doomed: ByColor<WideSet> = ByColor::from_fn(|color| {
+            let blocks = grid.components(board.stones[color]);
+            blocks
+                .filter(|&block| self.owned[!color].share(block) - self.in_seki.share(block) > share)
+                .flatten()
+                .collect()
+        });
+        // Stones are dead only if there are living ones to take them.
+        let stones = ByColor::from_fn(|color| {
+            let takers = board.stones[!color] - doomed[!color];
+            board.stones[color] - grid.flood(grid.adjacent(takers), board.empty(grid) | doomed[color])
+        });
+        Board { stones }
     }
 }
 
