@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use rand::rngs::Xoshiro256PlusPlus;
 
-use crate::grid::{Color, Key, Move, Symmetry};
+use crate::grid::{ByColor, Color, Key, Move, Symmetry, WideSet};
 
 /// The generator behind simulations: a few cycles a word, and the same on every machine.
 pub type Rng = Xoshiro256PlusPlus;
@@ -15,6 +15,21 @@ pub enum Verdict<P> {
     /// With a winning move, unless the game is over or its knowledge names none.
     Won(Option<Move>, P),
     Lost(P),
+}
+
+impl<P> Verdict<P> {
+    pub fn best(&self) -> Option<Move> {
+        match self {
+            Verdict::Won(best, _) => *best,
+            Verdict::Lost(_) => None,
+        }
+    }
+
+    /// The search tells a win from a loss by its move, so a studied win without one must never pass.
+    pub(super) fn checked(self) -> Self {
+        assert!(!matches!(self, Verdict::Won(None, _)), "a game's study must name its winning move");
+        self
+    }
 }
 
 /// What a game finds when it studies a position in full.
@@ -51,11 +66,20 @@ impl Calibration {
     pub const PAPER: Self = Self { sharpness: 1.0, greed: 1.0, epsilon: 0.1, killer: 0.0 };
 }
 
+/// The refinements that a game, not the search, has to switch.
+#[derive(Clone, Copy, Debug)]
+pub struct Refinements {
+    pub symmetry: bool,
+    pub zones: bool,
+    /// Off for the paper's estimator as written.
+    pub calibrated: bool,
+}
+
 /// A game of two sides who move in turn, with no draws, and a position in it that moves and takes back.
 ///
 /// The search proves; the game says what each step of a proof rests on. A game with no need of that
 /// sets both associated types to `()`.
-pub trait Game: Clone + Send {
+pub trait Game: Clone + Send + 'static {
     /// What a result rests on: the part of the board that it needs, and what it asks of the history.
     type Proof: Copy + Send + Debug;
     /// A proof in the making that the mover loses: what the refutations of its moves so far rest on.
@@ -109,7 +133,22 @@ pub trait Game: Clone + Send {
     /// Writes the image of the present position's proof, in a form that is free of the path to it.
     fn pack(&self, proof: &Self::Proof, symmetry: Symmetry, words: &mut [u64]);
 
+    /// Whether the present position's proof leans on the moves that led here, and so seldom serves again.
+    fn leans_on_history(&self, _proof: &Self::Proof) -> bool {
+        false
+    }
+
     /// Reads a packed proof that `winner` wins, as a proof for the present position.
     /// `None` if the present history might spoil it; the search then replays it.
     fn unpack(&self, winner: Color, symmetry: Symmetry, words: &[u64]) -> Option<Self::Proof>;
+}
+
+/// A game that can also be played where no proof is in reach.
+pub trait Playable: Game {
+    /// Plays the position out once, as well as is cheap, and names the winner.
+    /// Adds to `first_played` the points that each side was the first to play.
+    fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color;
+
+    /// As [`Game::estimate`], but from the look of each move, with no simulation.
+    fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>);
 }

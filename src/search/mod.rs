@@ -1,5 +1,28 @@
 //! Expected Work Search, for any game.
+//!
+//! A [`Search`] grows one tree of unsolved positions in short rounds. Each round a worker walks down it
+//! (`worker`), expands leaves (`expand`) and backs up what it learns, in the order that `work` gives or,
+//! in play, `explore`. Solved positions leave the tree for the [`Table`], whence `recall` brings them back.
 
+mod expand;
+mod explore;
+mod fold;
 mod game;
+mod killers;
+mod math;
+mod node;
+mod order;
+mod recall;
+mod root;
+mod round;
+mod table;
+mod work;
+mod worker;
 
-pub use game::{Calibration, Estimate, Game, Rng, Study, Verdict};
+pub use game::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+pub use root::{AnySearch, Config, Line, Mode, Proved, Search};
+pub use round::{Round, Steps};
+pub use table::Table;
+
+/// The stack that a thread needs in order to search.
+pub const STACK_BYTES: usize = 64 << 20;

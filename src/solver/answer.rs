@@ -11,6 +11,16 @@ pub enum Outcome {
     Draw,
 }
 
+impl Outcome {
+    /// As a win rate for `color`.
+    pub fn worth(self, color: Color) -> f32 {
+        match self {
+            Outcome::Win(winner) => f32::from(winner == color),
+            Outcome::Draw => 0.5,
+        }
+    }
+}
+
 /// Why a search gave up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stop {

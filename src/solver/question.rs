@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
+use super::Outcome;
 use crate::go::{self, Komi};
 use crate::grid::{Color, Move, Size};
 use crate::hex;
@@ -34,6 +35,16 @@ impl Problem {
         match self {
             Problem::Go(position, _) => position.is_over(),
             Problem::Hex(position) => position.winner().is_some(),
+        }
+    }
+
+    /// The result, if the game is over.
+    pub fn final_outcome(&self) -> Option<Outcome> {
+        match self {
+            Problem::Go(position, komi) => {
+                position.is_over().then(|| komi.winner(position.margin()).map_or(Outcome::Draw, Outcome::Win))
+            }
+            Problem::Hex(position) => position.winner().map(Outcome::Win),
         }
     }
 

@@ -1,0 +1,249 @@
+//! Go as a game for the search: does Black's margin reach a target?
+
+use std::sync::Arc;
+
+use multiversion::multiversion;
+
+use super::footprint::Footprint;
+use super::path::{Path, Ply};
+use super::proof::{Defence, Proof};
+use super::{Playouts, Position, Rules, benson, rollout};
+use crate::grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
+use crate::grid::{Transform, WideSet, Zobrist};
+use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+
+pub fn knob(name: &str, default: f32) -> f32 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+}
+
+/// What does not change during a search.
+#[derive(Debug)]
+struct Tables<const N: usize> {
+    symmetries: Symmetries<N>,
+    zobrist: Zobrist<8>,
+    /// The key of the size, rules and target, by mover and by whether the last move was a pass.
+    contexts: ByColor<[Key; 2]>,
+}
+
+#[derive(Clone)]
+pub struct Go<const N: usize> {
+    grid: Grid<N>,
+    rules: Rules,
+    /// Black wins with this margin or more.
+    target: i32,
+    /// The points with which each side is sure to win.
+    needed: ByColor<usize>,
+    refinements: Refinements,
+    tables: Arc<Tables<N>>,
+    path: Path<N>,
+    /// The keys of the stones: now, and before each move of the search.
+    keys: Keys<8>,
+    earlier_keys: Vec<Keys<8>>,
+    playouts: Option<Box<Playouts<N>>>,
+}
+
+impl<const N: usize> Go<N> {
+    /// The game from `position` that Black wins with a margin of `target` or more, and otherwise loses.
+    pub fn new(position: &Position, target: i32, refinements: Refinements) -> Self {
+        let (size, rules) = (position.size(), position.rules);
+        let grid = Grid::new(size);
+        let group = if refinements.symmetry { Transform::all(size) } else { vec![Transform::IDENTITY] };
+        let symmetries = Symmetries::new(size, &group);
+        let context = |mover: Color, passed: bool| {
+            let (columns, rows, [low, high]) = (size.columns() as u8, size.rows() as u8, (target as i16).to_le_bytes());
+            let rules = rules.ko as u8 | u8::from(rules.suicide) << 1;
+            Key::of_fact(u64::from_le_bytes([b'G', columns, rows, rules, low, high, mover as u8, passed.into()]))
+        };
+        let contexts = ByColor::from_fn(|mover| [context(mover, false), context(mover, true)]);
+        let tables = Tables { zobrist: Zobrist::new(size, &symmetries), symmetries, contexts };
+        let path = Path::new(&grid, position);
+        // With `own` points, and the rest the opponent's, a side leads by `2 * own - cells`.
+        let points_for = |lead: i32| (size.cells() as i32 + lead + 1).div_euclid(2).max(0) as usize;
+        Self {
+            grid,
+            rules,
+            target,
+            needed: ByColor::new(points_for(target), points_for(1 - target)),
+            refinements,
+            keys: tables.zobrist.board(path.now.board.stones),
+            earlier_keys: Vec::new(),
+            tables: Arc::new(tables),
+            path,
+            playouts: None,
+        }
+    }
+
+    #[inline(always)]
+    fn winner(&self, margin: i32) -> Color {
+        if margin >= self.target { Color::Black } else { Color::White }
+    }
+
+    /// The latest two moves, if they placed stones.
+    fn last_points(&self) -> [Option<Point>; 2] {
+        let mut states = std::iter::once(&self.path.now).chain(self.path.before().iter().rev()).peekable();
+        std::array::from_fn(|_| {
+            let (after, before) = (states.next()?, states.peek()?);
+            (after.board.occupied() - before.board.occupied()).first()
+        })
+    }
+
+    fn playouts(playouts: &mut Option<Box<Playouts<N>>>, grid: Grid<N>) -> &mut Playouts<N> {
+        playouts.get_or_insert_with(|| Box::new(Playouts::new(grid.size())))
+    }
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt", "x86_64+popcnt"))]
+fn simulate_moves<const N: usize>(go: &Go<N>, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
+    for &mv in moves {
+        let child = go.path.now.after(&go.grid, mv);
+        let rollout = if go.refinements.calibrated {
+            rollout::run::<N, false>(&go.grid, &child, rng)
+        } else {
+            rollout::run::<N, true>(&go.grid, &child, rng)
+        };
+        let wins = f32::from(go.winner(rollout.margin) == child.mover);
+        estimates.push(Estimate { wins, visits: 1.0, work: rollout.work as f32 });
+    }
+}
+
+impl<const N: usize> Game for Go<N> {
+    type Proof = Proof<N>;
+    type Defence = Defence<N>;
+
+    const PROOF_WORDS: usize = 3 * N + 1;
+
+    #[inline(always)]
+    fn mover(&self) -> Color {
+        self.path.now.mover
+    }
+
+    #[inline(always)]
+    fn play(&mut self, mv: Move) {
+        let next = self.path.now.after(&self.grid, mv);
+        self.earlier_keys.push(self.keys);
+        for color in Color::BOTH {
+            let changed = self.path.now.board.stones[color] ^ next.board.stones[color];
+            self.tables.zobrist.toggle(&mut self.keys, changed, Feature::Stone(color));
+        }
+        self.path.push(next);
+    }
+
+    #[inline(always)]
+    fn undo(&mut self) {
+        self.path.pop();
+        self.keys = self.earlier_keys.pop().expect("only a move that was played is undone");
+    }
+
+    #[inline(always)]
+    fn judge(&mut self) -> Option<Verdict<Proof<N>>> {
+        let (grid, now) = (&self.grid, &self.path.now);
+        // This comes before safety: a second pass scores the board with its dead stones on it.
+        if now.passes > 0 {
+            let is_over = now.passes >= 2;
+            if self.winner(now.board.margin(grid)) == now.mover {
+                return Some(Verdict::Won((!is_over).then_some(Move::Pass), Proof::by_score(grid)));
+            } else if is_over {
+                return Some(Verdict::Lost(Proof::by_score(grid)));
+            }
+        }
+        // Only its own move makes a side safe.
+        let safe = benson::safe(grid, now.board.stones[!now.mover], self.needed[!now.mover])?;
+        let proof = Proof::by_safety(grid, safe);
+        let zone = if self.refinements.zones { proof.zone } else { grid.all() };
+        (!proof.footprint.fits_any(!now.mover, self.path.before())).then_some(Verdict::Lost(Proof { zone, ..proof }))
+    }
+
+    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
+        let choices = self.path.choices(&self.grid, self.rules);
+        moves.push(Move::Pass);
+        moves.extend(choices.legal.iter().map(Move::Place));
+        Study::Open(Defence::new(&self.grid, &self.path, choices))
+    }
+
+    fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
+        simulate_moves(self, moves, rng, estimates);
+    }
+
+    fn calibration(&self) -> Calibration {
+        if self.refinements.calibrated {
+            Calibration { sharpness: knob("SHARP", 10.0), greed: knob("GREED", 1.0), epsilon: knob("EPS", 0.1), killer: knob("KILLER", 1.0) }
+        } else {
+            Calibration::PAPER
+        }
+    }
+
+    fn prove_win(&mut self, mv: Move, reply: Proof<N>) -> Proof<N> {
+        Proof::by_move(&self.grid, &self.path, mv, reply)
+    }
+
+    fn refute(&mut self, defence: &mut Defence<N>, mv: Move, reply: Proof<N>) {
+        defence.refute(&self.grid, &self.path, mv, reply);
+    }
+
+    #[inline(always)]
+    fn is_relevant(&self, defence: &Defence<N>, mv: Move) -> bool {
+        defence.is_relevant(&self.path, mv)
+    }
+
+    fn prove_loss(&mut self, defence: &Defence<N>) -> Proof<N> {
+        defence.conclude(&self.grid, &self.path)
+    }
+
+    #[inline(always)]
+    fn key(&self) -> (Key, Symmetry) {
+        let now = &self.path.now;
+        let mut keys = self.keys;
+        self.tables.zobrist.toggle(&mut keys, now.ko, Feature::Barred);
+        let (key, symmetry) = keys.canonical();
+        (key ^ self.tables.contexts[now.mover][usize::from(now.passes > 0)], symmetry)
+    }
+
+    fn map_move(&self, mv: Move, symmetry: Symmetry, back: bool) -> Move {
+        let symmetries = &self.tables.symmetries;
+        symmetries.mv(if back { symmetries.inverse(symmetry) } else { symmetry }, mv)
+    }
+
+    fn pack(&self, proof: &Proof<N>, symmetry: Symmetry, words: &mut [u64]) {
+        let sets = [proof.footprint.kept & self.grid.all(), proof.footprint.played, proof.zone];
+        for (set, words) in sets.into_iter().zip(words.chunks_exact_mut(N)) {
+            let image = if set == self.grid.all() { set } else { self.tables.symmetries.set(symmetry, set) };
+            words.copy_from_slice(&image.words());
+        }
+        words[3 * N] = u64::from(self.leans_on_history(proof)) << 16 | u64::from(proof.footprint.least);
+    }
+
+    fn leans_on_history(&self, proof: &Proof<N>) -> bool {
+        proof.earliest_ban < self.path.ply()
+    }
+
+    fn unpack(&self, winner: Color, symmetry: Symmetry, words: &[u64]) -> Option<Proof<N>> {
+        if words[3 * N] >> 16 != 0 {
+            return None;
+        }
+        let back = self.tables.symmetries.inverse(symmetry);
+        let set = |index: usize| {
+            let image = PointSet::from_words(std::array::from_fn(|i| words[index * N + i]));
+            if image == self.grid.all() { image } else { self.tables.symmetries.set(back, image) }
+        };
+        let footprint = Footprint { kept: set(0), played: set(1), least: words[3 * N] as u16 };
+        // The proof was made with the present board in its history and, after a pass, the one before.
+        let earlier = &self.path.before()[..(self.path.ply() - Ply::from(self.path.now.passes)).max(0) as usize];
+        (!footprint.fits_any(winner, earlier)).then(|| Proof { footprint, earliest_ban: Ply::MAX, zone: set(2) })
+    }
+}
+
+impl<const N: usize> Playable for Go<N> {
+    fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
+        let (now, last) = (self.path.now, self.last_points());
+        let playouts = Self::playouts(&mut self.playouts, self.grid);
+        let margin = playouts.run(&now.board, now.mover, now.ko, last, rng, first_played);
+        self.winner(margin)
+    }
+
+    fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
+        let (now, last) = (self.path.now, self.last_points());
+        Self::playouts(&mut self.playouts, self.grid).priors(&now.board, now.mover, last, moves, estimates);
+        let empty = now.board.empty(&self.grid).len() as f32;
+        estimates.iter_mut().for_each(|estimate| estimate.work = empty * empty);
+    }
+}

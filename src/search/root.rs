@@ -1,0 +1,228 @@
+//! A search of one position, from round to round.
+
+use std::any::Any;
+
+use rand::SeedableRng;
+
+use super::explore::Explore;
+use super::fold::fold;
+use super::node::Node;
+use super::order::{Order, Sampler};
+use super::round::{Round, Steps};
+use super::work::LeastWork;
+use super::worker::{Scratch, Worker};
+use super::{Calibration, Estimate, Game, Playable, Rng, Verdict};
+use crate::grid::{Color, Move};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Config {
+    pub seed: u64,
+    pub threads: usize,
+    pub conjecture: Option<Color>,
+    /// In place of the game's own.
+    pub epsilon: Option<f32>,
+}
+
+/// Which order a round follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Least expected work.
+    Prove,
+    /// Win rate and exploration.
+    Explore,
+}
+
+/// The root's result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proved {
+    Won(Move),
+    Lost,
+}
+
+/// An unsolved move at the root.
+#[derive(Clone, Debug)]
+pub struct Line {
+    /// The move, and the most searched replies after it.
+    pub moves: Vec<Move>,
+    /// Its symmetric moves, which are not searched.
+    pub twins: Vec<Move>,
+    pub steps: u64,
+    /// In simulations, for the side that makes the move.
+    pub win_rate: f32,
+}
+
+/// A [`Search`] of any game, on a board of any width.
+pub trait AnySearch: Any + Send {
+    /// Searches until the root is solved or the round ends.
+    fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps;
+
+    fn proved(&self) -> Option<Proved>;
+
+    /// The root's unsolved moves, the most searched first.
+    fn lines(&self) -> Vec<Line>;
+
+    /// The root's moves that are proved to lose.
+    fn refuted(&self) -> &[Move];
+
+    /// The steps spent on the root so far.
+    fn steps(&self) -> u64;
+
+    /// The steps that the root's proof took, here or in the search that put it in the table.
+    fn proof_size(&self) -> u64;
+
+    /// The lesser of the expected work of a win and of a loss.
+    fn expected_work(&self) -> f32;
+
+    /// The words of a proof in the table.
+    fn proof_words(&self) -> usize;
+
+    /// The bytes in the tree.
+    fn bytes(&self) -> usize;
+
+    /// Shrinks the tree to about `bytes`, unless `give_up` says to stop.
+    fn shrink(&mut self, bytes: usize, give_up: &dyn Fn() -> bool);
+
+    /// Takes over the subtree that `earlier`, a search for the same goal, has after `moves`.
+    fn inherit(&mut self, earlier: &mut dyn AnySearch, moves: &[Move]);
+}
+
+/// What one thread keeps between rounds.
+struct Seat<G> {
+    at: Sampler<G>,
+    least_work: LeastWork,
+    explore: Explore,
+    scratch: Scratch,
+}
+
+/// The search of one position in which the game is not over.
+pub struct Search<G: Game> {
+    seat: Seat<G>,
+    tree: Tree<G>,
+}
+
+struct Tree<G: Game> {
+    root: Node<G>,
+    proved: Option<Proved>,
+    refuted: Vec<Move>,
+    steps: u64,
+    proof_size: u64,
+    bytes: usize,
+}
+
+impl<G: Game> Search<G> {
+    pub fn new(game: G, config: Config) -> Self {
+        let tuned = game.calibration();
+        let calibration = Calibration { epsilon: config.epsilon.unwrap_or(tuned.epsilon), ..tuned };
+        let seat = Seat {
+            at: Sampler { game, rng: Rng::seed_from_u64(config.seed), tally: Default::default(), path: Vec::new() },
+            least_work: LeastWork::new(calibration, config.conjecture),
+            explore: Explore::new(),
+            scratch: Scratch::default(),
+        };
+        let root = Node::new(Move::Pass, Estimate::default());
+        Self { seat, tree: Tree { root, proved: None, refuted: Vec::new(), steps: 0, proof_size: 0, bytes: 0 } }
+    }
+}
+
+impl<G: Game> Tree<G> {
+    fn run<O: Order<G>>(&mut self, mut worker: Worker<'_, G, O>) -> Steps {
+        let first = self.steps == 0;
+        // A win that the game sees at a glance may come without a move; one expansion then finds it.
+        let judged = if first { worker.at.game.judge() } else { None };
+        let solved = match judged {
+            Some(Verdict::Won(None, _)) | None => worker.visit(&mut self.root, worker.round.steps, true),
+            known => known,
+        };
+        self.proved = solved.map(|verdict| verdict.best().map_or(Proved::Lost, Proved::Won));
+        self.bytes = self.bytes.saturating_add_signed(worker.grown);
+        self.steps += worker.steps.all;
+        if solved.is_some() {
+            self.proof_size = worker.stored_steps().max(self.steps);
+        }
+        for mv in worker.refuted {
+            if !self.refuted.contains(&mv) {
+                self.refuted.push(mv);
+            }
+        }
+        worker.steps
+    }
+}
+
+fn most_searched<G: Game>(node: &Node<G>) -> Option<&Node<G>> {
+    node.children().iter().filter(|child| child.spent > 0.0).max_by(|a, b| a.spent.total_cmp(&b.spent))
+}
+
+impl<G: Playable> AnySearch for Search<G> {
+    fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps {
+        let Seat { at, least_work, explore, scratch } = &mut self.seat;
+        match mode {
+            _ if self.tree.proved.is_some() => Steps::default(),
+            Mode::Prove => self.tree.run(Worker::new(at, least_work, scratch, round)),
+            Mode::Explore => self.tree.run(Worker::new(at, explore, scratch, round)),
+        }
+    }
+
+    fn proved(&self) -> Option<Proved> {
+        self.tree.proved
+    }
+
+    fn lines(&self) -> Vec<Line> {
+        let Some(branch) = &self.tree.root.branch else { return Vec::new() };
+        let line = |child: &Node<G>| Line {
+            moves: std::iter::successors(Some(child), |node| most_searched(node)).map(|node| node.mv).collect(),
+            twins: branch.twins.iter().filter(|twin| twin.like == child.mv).map(|twin| twin.mv).collect(),
+            steps: child.spent as u64,
+            win_rate: 1.0 - child.wins / child.visits,
+        };
+        let mut lines: Vec<Line> = branch.children.iter().map(line).collect();
+        lines.sort_by(|a, b| b.steps.cmp(&a.steps).then(b.win_rate.total_cmp(&a.win_rate)));
+        lines
+    }
+
+    fn refuted(&self) -> &[Move] {
+        &self.tree.refuted
+    }
+
+    fn steps(&self) -> u64 {
+        self.tree.steps
+    }
+
+    fn proof_size(&self) -> u64 {
+        self.tree.proof_size
+    }
+
+    fn expected_work(&self) -> f32 {
+        self.tree.root.win_work.min(self.tree.root.loss_work)
+    }
+
+    fn proof_words(&self) -> usize {
+        G::PROOF_WORDS
+    }
+
+    fn bytes(&self) -> usize {
+        self.tree.bytes
+    }
+
+    fn shrink(&mut self, bytes: usize, give_up: &dyn Fn() -> bool) {
+        self.tree.bytes -= fold(&mut self.tree.root, self.tree.bytes.saturating_sub(bytes), give_up);
+    }
+
+    fn inherit(&mut self, earlier: &mut dyn AnySearch, moves: &[Move]) {
+        let Some(earlier) = (earlier as &mut dyn Any).downcast_mut::<Self>() else { return };
+        let mut game = earlier.seat.at.game.clone();
+        let mut node = &mut earlier.tree.root;
+        for &mv in moves {
+            let Some(branch) = &mut node.branch else { return };
+            let Some(child) = branch.children.iter_mut().find(|child| child.mv == mv) else { return };
+            game.resume(&branch.defence);
+            game.play(mv);
+            node = child;
+        }
+        // The keys differ if the goal does, or if the game's knowledge changed the board on the way.
+        if game.key() == self.seat.at.game.key() && node.branch.is_some() {
+            std::mem::swap(&mut self.tree.root, node);
+            self.tree.bytes = self.tree.root.bytes();
+            earlier.tree.bytes -= self.tree.bytes;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! One spell of searching, and what ends it.
+
+use std::ops::AddAssign;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use super::Table;
+
+/// Work done. A step is an expansion, a table hit on the way down, or in play a simulation.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Steps {
+    pub all: u64,
+    pub expansions: u64,
+}
+
+impl AddAssign for Steps {
+    fn add_assign(&mut self, other: Self) {
+        self.all += other.all;
+        self.expansions += other.expansions;
+    }
+}
+
+/// A round ends at the first of its limits. Between rounds the tree is whole and at rest.
+#[derive(Clone, Copy)]
+pub struct Round<'a> {
+    pub table: Option<&'a Table>,
+    pub steps: u64,
+    /// How far the tree may grow.
+    pub bytes: usize,
+    pub deadline: Option<Instant>,
+    pub interrupt: &'a AtomicBool,
+}
+
+impl Round<'_> {
+    pub fn is_cut_short(&self) -> bool {
+        self.interrupt.load(Ordering::Relaxed) || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+}

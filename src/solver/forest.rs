@@ -1,0 +1,165 @@
+//! The searches that are under way and the table that they share, within one memory limit.
+
+use std::sync::atomic::AtomicBool;
+use std::time::Instant;
+
+use super::games::Goal;
+use super::{Options, Problem, Stop};
+use crate::grid::{Move, Size};
+use crate::search::{AnySearch, Mode, Round, Steps, Table};
+
+/// The table may grow to this share of the memory; the trees have the rest.
+const TABLE_SHARE: f64 = 0.5;
+
+/// Full trees are cut back to this share of their memory.
+const KEPT_SHARE: f64 = 0.75;
+
+/// Names a search in the [`Forest`] until the next [`Forest::focus`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SearchId(usize);
+
+struct Planted {
+    goal: Goal,
+    search: Box<dyn AnySearch>,
+}
+
+#[derive(Default)]
+pub struct Forest {
+    /// The problem that the searches serve.
+    subject: Option<Problem>,
+    searches: Vec<Planted>,
+    /// The searches of the subject before, whose subtrees the new ones may take over.
+    former: Vec<Planted>,
+    /// Keys cover the game, size, rules and goal, so it stays for as long as its entries have the right length.
+    table: Option<(Table, usize)>,
+}
+
+impl Forest {
+    /// Turns to `problem`. Its searches go on where they stopped, if it is the same as last time.
+    pub fn focus(&mut self, problem: &Problem) {
+        if !self.subject.as_ref().is_some_and(|subject| same_position(subject, problem)) {
+            self.subject = Some(problem.clone());
+            self.former = std::mem::take(&mut self.searches);
+        }
+    }
+
+    /// The search of `goal`, new or not.
+    pub fn plant(&mut self, goal: Goal, options: &Options) -> SearchId {
+        if let Some(index) = self.searches.iter().position(|planted| planted.goal == goal) {
+            return SearchId(index);
+        }
+        let mut search = goal.search(options);
+        for earlier in &mut self.former {
+            if let Some(moves) = moves_between(&earlier.goal, &goal).filter(|_| search.bytes() == 0) {
+                search.inherit(earlier.search.as_mut(), &moves);
+            }
+        }
+        self.searches.push(Planted { goal, search });
+        SearchId(self.searches.len() - 1)
+    }
+
+    /// Drops the latest search, and with it the meaning of its id.
+    pub fn uproot(&mut self, id: SearchId) {
+        if id.0 + 1 == self.searches.len() {
+            self.searches.pop();
+        }
+    }
+
+    pub fn search(&self, id: SearchId) -> &dyn AnySearch {
+        self.searches[id.0].search.as_ref()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.tree_bytes() + self.table.as_ref().map_or(0, |(table, _)| table.bytes())
+    }
+
+    fn tree_bytes(&self) -> usize {
+        self.searches.iter().chain(&self.former).map(|planted| planted.search.bytes()).sum()
+    }
+
+    /// Runs one round of at most `steps`, after making room for it.
+    pub fn run(&mut self, id: SearchId, mode: Mode, options: &Options, spell: Spell<'_>) -> Result<Steps, Stop> {
+        let table_bytes = if options.table { (options.memory as f64 * TABLE_SHARE) as usize } else { 0 };
+        let words = self.search(id).proof_words();
+        if options.table && self.table.as_ref().is_none_or(|&(_, held)| held != words) {
+            self.table = None;
+            self.table = Some((Table::new(table_bytes, words), words));
+        }
+        let Spell { steps, deadline, interrupt } = spell;
+        let mut round = Round { table: None, steps, bytes: 0, deadline, interrupt };
+        round.bytes = self.make_room(id, options.memory - table_bytes, &|| round.is_cut_short());
+        if round.is_cut_short() {
+            return Ok(Steps::default());
+        } else if round.bytes == 0 {
+            return Err(Stop::Memory);
+        }
+        round.table = self.table.as_ref().map(|(table, _)| table);
+        Ok(self.searches[id.0].search.run(mode, round))
+    }
+
+    /// Returns the bytes that are free for trees. Other searches give way before the `active` one does.
+    fn make_room(&mut self, active: SearchId, limit: usize, give_up: &dyn Fn() -> bool) -> usize {
+        if self.tree_bytes() >= limit {
+            self.former.clear();
+            let mut excess = self.tree_bytes().saturating_sub((limit as f64 * KEPT_SHARE) as usize);
+            for index in (0..self.searches.len()).filter(|&index| index != active.0).chain([active.0]) {
+                let search = &mut self.searches[index].search;
+                let before = search.bytes();
+                search.shrink(before.saturating_sub(excess), give_up);
+                excess = excess.saturating_sub(before - search.bytes());
+            }
+        }
+        limit.saturating_sub(self.tree_bytes())
+    }
+}
+
+/// When a round must end, memory aside.
+#[derive(Clone, Copy)]
+pub struct Spell<'a> {
+    pub steps: u64,
+    pub deadline: Option<Instant>,
+    pub interrupt: &'a AtomicBool,
+}
+
+/// Whether the two differ in komi at most.
+fn same_position(a: &Problem, b: &Problem) -> bool {
+    match (a, b) {
+        (Problem::Go(a, _), Problem::Go(b, _)) => a == b,
+        _ => a == b,
+    }
+}
+
+/// The moves by which `later` follows from `earlier`, if it plainly does.
+fn moves_between(earlier: &Goal, later: &Goal) -> Option<Vec<Move>> {
+    match (earlier, later) {
+        (Goal::Go { position: earlier, target }, Goal::Go { position: later, target: later_target }) => {
+            let start = earlier.history().len() - 1;
+            if target != later_target || earlier.rules != later.rules || earlier.size() != later.size() {
+                return None;
+            }
+            let mut replayed = earlier.clone();
+            let mut moves = Vec::new();
+            for pair in later.history().get(start..)?.windows(2) {
+                let placed = pair[1].board.occupied() - pair[0].board.occupied();
+                moves.push(placed.first().map_or(Move::Pass, Move::Place));
+                replayed.play(replayed.mover(), *moves.last()?).ok()?;
+            }
+            (replayed == *later).then_some(moves)
+        }
+        (Goal::Hex(earlier), Goal::Hex(later)) => {
+            let mut replayed = *earlier;
+            let mut moves = Vec::new();
+            while let Some(cell) = (later.stones[replayed.mover] & replayed.empty()).first() {
+                replayed.play(replayed.mover, cell);
+                moves.push(Move::Place(cell));
+            }
+            (replayed == *later).then_some(moves)
+        }
+        _ => None,
+    }
+}
+
+/// The steps in a round that no clock ends, so that it is the same in every run: some tens of milliseconds.
+pub fn round_steps(size: Size) -> u64 {
+    ((1 << 22) / size.cells().pow(2) as u64).min(1 << 14)
+}

@@ -1,0 +1,65 @@
+//! Picks the game and the width of its bitboards, once for each search.
+
+use super::{Conjecture, Estimator, Options, Problem};
+use crate::go::Go;
+use crate::grid::{Color, WIDE};
+use crate::hex::BasicHex;
+use crate::search::{AnySearch, Config, Refinements, Search};
+
+/// A problem cut down to two outcomes, as a search needs it.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Goal {
+    /// Black wins with a margin of `target` or more, and otherwise loses.
+    Go { position: crate::go::Position, target: i32 },
+    Hex(crate::hex::Position),
+}
+
+impl Goal {
+    /// The goal that the mover reaches only by winning.
+    pub fn win(problem: &Problem) -> Self {
+        Self::new(problem, problem.mover())
+    }
+
+    /// The goal that the mover reaches by a draw too, if a draw is possible.
+    pub fn draw(problem: &Problem) -> Option<Self> {
+        Some(Self::new(problem, !problem.mover())).filter(|goal| *goal != Self::win(problem))
+    }
+
+    /// The goal under which a draw counts against `must_win`.
+    pub fn new(problem: &Problem, must_win: Color) -> Self {
+        match problem {
+            Problem::Go(position, komi) => {
+                let target = if must_win == Color::Black { komi.winning_margin() } else { komi.drawing_margin() };
+                Goal::Go { position: position.clone(), target }
+            }
+            Problem::Hex(position) => Goal::Hex(*position),
+        }
+    }
+
+    /// A new search of this goal, whose game must not be over.
+    pub fn search(&self, options: &Options) -> Box<dyn AnySearch> {
+        let size = match self {
+            Goal::Go { position, .. } => position.size(),
+            Goal::Hex(position) => position.size,
+        };
+        match size.cells() {
+            ..=64 => self.search_in::<1>(options),
+            65..=128 => self.search_in::<2>(options),
+            _ => self.search_in::<WIDE>(options),
+        }
+    }
+
+    fn search_in<const N: usize>(&self, options: &Options) -> Box<dyn AnySearch> {
+        let conjecture = match options.conjecture {
+            Conjecture::Winner(color) => Some(color),
+            Conjecture::Auto | Conjecture::None => None,
+        };
+        let config = Config { seed: options.seed, threads: options.threads, conjecture, epsilon: options.epsilon };
+        let calibrated = options.estimator != Estimator::Paper;
+        let refinements = Refinements { symmetry: options.symmetry, zones: options.zones, calibrated };
+        match self {
+            Goal::Go { position, target } => Box::new(Search::new(Go::<N>::new(position, *target, refinements), config)),
+            Goal::Hex(position) => Box::new(Search::new(BasicHex::<N>::new(position, refinements), config)),
+        }
+    }
+}
