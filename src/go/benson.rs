@@ -1,6 +1,7 @@
 //! Benson's unconditional life, narrowed so that it also holds when the board is scored as it stands.
 
-use crate::grid::{Grid, PointSet};
+use super::Position;
+use crate::grid::{ByColor, Grid, PointSet, WideSet};
 
 /// Stones that cannot be captured, and the regions that they are sure to own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +44,8 @@ pub fn safe<const N: usize>(grid: &Grid<N>, stones: PointSet<N>, needed: usize) 
         let mut doomed = PointSet::EMPTY;
         for block in grid.components(safe.stones) {
             let near = grid.adjacent(block) & safe.regions;
-            let eyes = if near.has_several() { near - grid.flood(safe.regions - near, safe.regions) } else { near };
+            let eyes =
+                if near.has_several() { near - grid.flood(safe.regions - near, safe.regions) } else { near };
             if !eyes.has_several() || grid.flood(eyes.lowest(), eyes) == eyes {
                 doomed |= block;
             }
@@ -56,6 +58,11 @@ pub fn safe<const N: usize>(grid: &Grid<N>, stones: PointSet<N>, needed: usize) 
     }
 }
 
+/// The points that each side keeps whatever the other does.
+pub fn safe_points(position: &Position) -> ByColor<WideSet> {
+    position.board().stones.map(|stones| safe(position.grid(), stones, 0).map_or(WideSet::EMPTY, Safe::all))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -65,7 +72,11 @@ mod tests {
     fn check(rows: &[&str]) {
         let size = Size::new(rows[0].len(), rows.len()).unwrap();
         let marked = |marks: &str| -> PointSet<1> {
-            size.points().zip(rows.concat().chars()).filter(|&(_, mark)| marks.contains(mark)).map(|(p, _)| p).collect()
+            size.points()
+                .zip(rows.concat().chars())
+                .filter(|&(_, mark)| marks.contains(mark))
+                .map(|(p, _)| p)
+                .collect()
         };
         let expected = Safe { stones: marked("X"), regions: marked("+") };
         let found = safe(&Grid::new(size), marked("Xx"), 0);

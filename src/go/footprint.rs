@@ -20,12 +20,17 @@ pub struct Footprint<const N: usize> {
 
 impl<const N: usize> Footprint<N> {
     /// That of a strategy which places no stone. No board fits it.
-    pub const NONE: Self = Self { kept: PointSet::from_words([u64::MAX; N]), played: PointSet::EMPTY, least: u16::MAX };
+    pub const NONE: Self =
+        Self { kept: PointSet::from_words([u64::MAX; N]), played: PointSet::EMPTY, least: u16::MAX };
 
     /// A summary of the boards of both.
     #[inline(always)]
     pub fn with(self, other: Self) -> Self {
-        Self { kept: self.kept & other.kept, played: self.played | other.played, least: self.least.min(other.least) }
+        Self {
+            kept: self.kept & other.kept,
+            played: self.played | other.played,
+            least: self.least.min(other.least),
+        }
     }
 
     /// Whether the winner's `stones` fit, going by the points named and not by their number.

@@ -50,9 +50,19 @@ impl<const N: usize> Go<N> {
         let group = if refinements.symmetry { Transform::all(size) } else { vec![Transform::IDENTITY] };
         let symmetries = Symmetries::new(size, &group);
         let context = |mover: Color, passed: bool| {
-            let (columns, rows, [low, high]) = (size.columns() as u8, size.rows() as u8, (target as i16).to_le_bytes());
+            let (columns, rows, [low, high]) =
+                (size.columns() as u8, size.rows() as u8, (target as i16).to_le_bytes());
             let rules = rules.ko as u8 | u8::from(rules.suicide) << 1;
-            Key::of_fact(u64::from_le_bytes([b'G', columns, rows, rules, low, high, mover as u8, passed.into()]))
+            Key::of_fact(u64::from_le_bytes([
+                b'G',
+                columns,
+                rows,
+                rules,
+                low,
+                high,
+                mover as u8,
+                passed.into(),
+            ]))
         };
         let contexts = ByColor::from_fn(|mover| [context(mover, false), context(mover, true)]);
         let tables = Tables { zobrist: Zobrist::new(size, &symmetries), symmetries, contexts };
@@ -150,7 +160,8 @@ impl<const N: usize> Game for Go<N> {
         let safe = benson::safe(grid, now.board.stones[!now.mover], self.needed[!now.mover])?;
         let proof = Proof::by_safety(grid, safe);
         let zone = if self.refinements.zones { proof.zone } else { grid.all() };
-        (!proof.footprint.fits_any(!now.mover, self.path.before())).then_some(Verdict::Lost(Proof { zone, ..proof }))
+        (!proof.footprint.fits_any(!now.mover, self.path.before()))
+            .then_some(Verdict::Lost(Proof { zone, ..proof }))
     }
 
     fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
@@ -166,7 +177,12 @@ impl<const N: usize> Game for Go<N> {
 
     fn calibration(&self) -> Calibration {
         if self.refinements.calibrated {
-            Calibration { sharpness: knob("SHARP", 10.0), greed: knob("GREED", 1.0), epsilon: knob("EPS", 0.1), killer: knob("KILLER", 1.0) }
+            Calibration {
+                sharpness: knob("SHARP", 10.0),
+                greed: knob("GREED", 1.0),
+                epsilon: knob("EPS", 0.1),
+                killer: knob("KILLER", 1.0),
+            }
         } else {
             Calibration::PAPER
         }
@@ -227,8 +243,13 @@ impl<const N: usize> Game for Go<N> {
         };
         let footprint = Footprint { kept: set(0), played: set(1), least: words[3 * N] as u16 };
         // The proof was made with the present board in its history and, after a pass, the one before.
-        let earlier = &self.path.before()[..(self.path.ply() - Ply::from(self.path.now.passes)).max(0) as usize];
-        (!footprint.fits_any(winner, earlier)).then(|| Proof { footprint, earliest_ban: Ply::MAX, zone: set(2) })
+        let earlier =
+            &self.path.before()[..(self.path.ply() - Ply::from(self.path.now.passes)).max(0) as usize];
+        (!footprint.fits_any(winner, earlier)).then(|| Proof {
+            footprint,
+            earliest_ban: Ply::MAX,
+            zone: set(2),
+        })
     }
 }
 

@@ -1,13 +1,22 @@
 //! Go with area scoring and superko.
 
 mod assess;
+mod benson;
 mod board;
+mod footprint;
+mod game;
+mod path;
 mod playout;
 mod position;
+mod proof;
+mod rollout;
 mod rules;
+mod zone;
 
 pub use assess::{Assessment, assess};
+pub use benson::{Safe, safe_points};
 pub use board::{Board, Placement};
+pub use game::{Go, knob};
 pub use playout::Playouts;
-pub use position::{IllegalMove, NoLiberty, Position, Situation};
+pub use position::{IllegalMove, Mark, NoLiberty, Position, Situation};
 pub use rules::{KoRule, Komi, Rules};

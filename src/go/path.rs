@@ -28,7 +28,13 @@ impl<const N: usize> State<N> {
         let placement = self.board.place(grid, self.mover, point);
         let mut ever = self.ever;
         ever[self.mover].insert(point);
-        Self { board: placement.board, mover: !self.mover, passes: 0, ko: placement.ko(grid, self.mover, point), ever }
+        Self {
+            board: placement.board,
+            mover: !self.mover,
+            passes: 0,
+            ko: placement.ko(grid, self.mover, point),
+            ever,
+        }
     }
 }
 
@@ -61,7 +67,13 @@ impl<const N: usize> Path<N> {
                 let moved = last.after(grid, Move::Place(point));
                 (moved.board == board && moved.mover == situation.mover).then_some(moved.ko)
             });
-            before.push(State { board, mover: situation.mover, passes: situation.passes, ko: ko.unwrap_or_default(), ever });
+            before.push(State {
+                board,
+                mover: situation.mover,
+                passes: situation.passes,
+                ko: ko.unwrap_or_default(),
+                ever,
+            });
         }
         let now = before.pop().expect("a history is never empty");
         Self { before, now }
@@ -114,7 +126,13 @@ impl<const N: usize> Path<N> {
         if !is_suicide && !self.now.ever[self.now.mover].contains(point) {
             return None;
         }
-        let repeats = |past: &State<N>| past.board == board && (rule == KoRule::Positional || past.mover != self.now.mover);
-        if repeats(&self.now) { Some(self.ply()) } else { self.before.iter().rposition(repeats).map(|ply| ply as Ply) }
+        let repeats = |past: &State<N>| {
+            past.board == board && (rule == KoRule::Positional || past.mover != self.now.mover)
+        };
+        if repeats(&self.now) {
+            Some(self.ply())
+        } else {
+            self.before.iter().rposition(repeats).map(|ply| ply as Ply)
+        }
     }
 }

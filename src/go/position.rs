@@ -27,6 +27,10 @@ pub enum IllegalMove {
 #[error("a block has no liberty")]
 pub struct NoLiberty(pub WideSet);
 
+/// A moment to which a [`Position`] can be rewound.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark(usize, Situation);
+
 #[derive(Clone, Debug)]
 pub struct Position {
     grid: Grid<WIDE>,
@@ -80,6 +84,16 @@ impl Position {
     /// Black's area less White's, as the board stands and before komi.
     pub fn margin(&self) -> i32 {
         self.board().margin(&self.grid)
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark(self.history.len() - 1, *self.now())
+    }
+
+    /// Takes back all that has happened since `mark` was made.
+    pub fn rewind(&mut self, Mark(earlier, then): Mark) {
+        self.history.truncate(earlier);
+        self.history.push(then);
     }
 
     /// Gives the turn to `color`. A side's own pass is not one that it can answer with a second.

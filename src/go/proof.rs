@@ -80,7 +80,11 @@ impl<const N: usize> Defence<N> {
     #[inline(always)]
     pub fn new(grid: &Grid<N>, path: &Path<N>, choices: Choices<N>) -> Self {
         Self {
-            proof: Proof { footprint: Footprint::NONE, earliest_ban: choices.earliest_ban, zone: PointSet::EMPTY },
+            proof: Proof {
+                footprint: Footprint::NONE,
+                earliest_ban: choices.earliest_ban,
+                zone: PointSet::EMPTY,
+            },
             must_play: grid.all(),
             has_idle_move: false,
             unzoned: path.now.board.empty(grid) - choices.legal - choices.suicidal,

@@ -44,7 +44,12 @@ pub fn before_move<const N: usize>(
 
 /// A zone in which a stone of `color` at `point` stays suicide: its block, the wall around it, and another
 /// liberty for each block of the wall.
-pub fn of_suicide<const N: usize>(grid: &Grid<N>, board: &Board<N>, color: Color, point: Point) -> PointSet<N> {
+pub fn of_suicide<const N: usize>(
+    grid: &Grid<N>,
+    board: &Board<N>,
+    color: Color,
+    point: Point,
+) -> PointSet<N> {
     let mut filled = *board;
     filled.stones[color].insert(point);
     let block = grid.flood(PointSet::of(point), filled.stones[color]);

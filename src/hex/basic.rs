@@ -49,9 +49,22 @@ impl<const N: usize> BasicHex<N> {
         let group = [Transform::IDENTITY, Transform::HALF_TURN];
         let symmetries = Symmetries::new(size, &group[..if refinements.symmetry { 2 } else { 1 }]);
         let context = |mover: Color| {
-            Key::of_fact(u64::from_le_bytes([b'H', size.columns() as u8, size.rows() as u8, mover as u8, 0, 0, 0, 0]))
+            Key::of_fact(u64::from_le_bytes([
+                b'H',
+                size.columns() as u8,
+                size.rows() as u8,
+                mover as u8,
+                0,
+                0,
+                0,
+                0,
+            ]))
         };
-        let tables = Tables { zobrist: Zobrist::new(size, &symmetries), symmetries, contexts: ByColor::from_fn(context) };
+        let tables = Tables {
+            zobrist: Zobrist::new(size, &symmetries),
+            symmetries,
+            contexts: ByColor::from_fn(context),
+        };
         let stones = position.stones.map(PointSet::resize);
         Self {
             grid,
@@ -68,7 +81,8 @@ impl<const N: usize> BasicHex<N> {
     /// The empty cells that would join the edges of `color` at once.
     #[inline(always)]
     fn winning_cells(&self, color: Color) -> PointSet<N> {
-        let touching = |edge: PointSet<N>| edge | self.grid.adjacent(self.grid.flood(edge, self.stones[color]));
+        let touching =
+            |edge: PointSet<N>| edge | self.grid.adjacent(self.grid.flood(edge, self.stones[color]));
         let [first, second] = self.grid.edges(color);
         touching(first) & touching(second) & self.grid.empty(self.stones)
     }
@@ -90,7 +104,11 @@ impl<const N: usize> BasicHex<N> {
 #[multiversion(targets("x86_64+popcnt"))]
 fn score_moves(fills: &Fills, moves: &[Move], work: f32, estimates: &mut Vec<Estimate>) {
     for cell in moves.iter().filter_map(|mv| mv.point()) {
-        estimates.push(Estimate { wins: (1.0 - fills.chance(cell)) * FILL_WEIGHT, visits: FILL_WEIGHT, work });
+        estimates.push(Estimate {
+            wins: (1.0 - fills.chance(cell)) * FILL_WEIGHT,
+            visits: FILL_WEIGHT,
+            work,
+        });
     }
 }
 
@@ -151,7 +169,12 @@ impl<const N: usize> Game for BasicHex<N> {
 
     fn calibration(&self) -> Calibration {
         if self.refinements.calibrated {
-            Calibration { sharpness: knob("SHARP", 1.0), greed: knob("GREED", 33.0), epsilon: knob("EPS", 0.1), killer: knob("KILLER", 0.0) }
+            Calibration {
+                sharpness: knob("SHARP", 1.0),
+                greed: knob("GREED", 33.0),
+                epsilon: knob("EPS", 0.1),
+                killer: knob("KILLER", 0.0),
+            }
         } else {
             Calibration::PAPER
         }

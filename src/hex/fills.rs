@@ -54,7 +54,13 @@ impl Fills {
     }
 
     /// Gives each empty cell to either side with equal chance, and finds where `mover` wins.
-    pub fn run<const N: usize>(&mut self, grid: &HexGrid<N>, stones: ByColor<PointSet<N>>, mover: Color, rng: &mut Rng) {
+    pub fn run<const N: usize>(
+        &mut self,
+        grid: &HexGrid<N>,
+        stones: ByColor<PointSet<N>>,
+        mover: Color,
+        rng: &mut Rng,
+    ) {
         fill(self, grid, stones, mover, rng);
     }
 
@@ -68,7 +74,13 @@ impl Fills {
 }
 
 #[multiversion(targets("x86_64+avx512f+avx512vl+bmi1+bmi2", "x86_64+avx2+bmi1+bmi2"))]
-fn fill<const N: usize>(fills: &mut Fills, grid: &HexGrid<N>, stones: ByColor<PointSet<N>>, mover: Color, rng: &mut Rng) {
+fn fill<const N: usize>(
+    fills: &mut Fills,
+    grid: &HexGrid<N>,
+    stones: ByColor<PointSet<N>>,
+    mover: Color,
+    rng: &mut Rng,
+) {
     let Fills { cells, places, stride, order, won } = fills;
     let [first_edge, last_edge] = grid.edges(mover);
     order.clear();
@@ -82,7 +94,8 @@ fn fill<const N: usize>(fills: &mut Fills, grid: &HexGrid<N>, stones: ByColor<Po
             }
         }
         let place = places[point.index()];
-        cells[usize::from(place)] = Cell { held, reached: if first_edge.contains(point) { held } else { NONE } };
+        cells[usize::from(place)] =
+            Cell { held, reached: if first_edge.contains(point) { held } else { NONE } };
         if !(first_edge | stones[!mover]).contains(point) {
             order.push(place);
         }

@@ -48,7 +48,9 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
         let mut open = 0;
         for index in 0..self.scratch.keyed.len() {
             let (mv, key) = self.scratch.keyed[index];
-            if self.round.table.is_some_and(|table| table.may_hold(key)) && self.at.game.is_relevant(defence, mv) {
+            if self.round.table.is_some_and(|table| table.may_hold(key))
+                && self.at.game.is_relevant(defence, mv)
+            {
                 self.enter(mv);
                 let known = self.recall();
                 self.leave();
@@ -88,7 +90,8 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
             // Eight bits of each key rule out most pairs.
             let bits = key.words()[0] as usize;
             let (word, bit) = (&mut seen[bits >> 6 & 3], 1 << (bits & 63));
-            let like = if *word & bit == 0 { None } else { keyed[..index].iter().find(|earlier| earlier.1 == key) };
+            let like =
+                if *word & bit == 0 { None } else { keyed[..index].iter().find(|earlier| earlier.1 == key) };
             *word |= bit;
             match like {
                 Some(&(like, _)) => twins.push(Twin { mv, like }),
@@ -97,7 +100,8 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
         }
         self.scratch.estimates.clear();
         let children = self.order.children(self.at, moves, &mut self.scratch.estimates);
-        let branch = Box::new(Branch { children, twins, defence, credit: 0, ranked: false, shared: Vec::new() });
+        let branch =
+            Box::new(Branch { children, twins, defence, credit: 0, ranked: false, shared: Vec::new() });
         self.grown += branch.bytes() as isize;
         node.branch = Some(branch);
     }
@@ -129,7 +133,11 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
         let orphaned = |twin: &Twin, children: &[Node<G>]| children.iter().all(|child| child.mv != twin.like);
         while let Some(index) = branch.twins.iter().position(|twin| orphaned(twin, &branch.children)) {
             let woken = branch.twins.swap_remove(index);
-            branch.twins.iter_mut().filter(|twin| twin.like == woken.like).for_each(|twin| twin.like = woken.mv);
+            branch
+                .twins
+                .iter_mut()
+                .filter(|twin| twin.like == woken.like)
+                .for_each(|twin| twin.like = woken.mv);
             branch.children.push(Node::new(woken.mv, Estimate::default()));
             branch.ranked = false;
         }

@@ -37,7 +37,8 @@ fn appeal<G: Playable>(child: &Node<G>, shared: Option<&Share>) -> f32 {
     let own = 1.0 - child.wins / child.visits;
     match shared {
         Some(share) if share.visits > 0.0 => {
-            let weight = share.visits / (share.visits + child.visits + share.visits * child.visits / SHARED_EQUIVALENCE);
+            let weight = share.visits
+                / (share.visits + child.visits + share.visits * child.visits / SHARED_EQUIVALENCE);
             weight * share.wins / share.visits + (1.0 - weight) * own
         }
         _ => own,
@@ -53,7 +54,12 @@ impl<G: Playable> Order<G> for Explore {
         young
     }
 
-    fn children(&mut self, at: &mut Sampler<G>, moves: &[Move], estimates: &mut Vec<Estimate>) -> Vec<Node<G>> {
+    fn children(
+        &mut self,
+        at: &mut Sampler<G>,
+        moves: &[Move],
+        estimates: &mut Vec<Estimate>,
+    ) -> Vec<Node<G>> {
         at.game.priors(moves, estimates);
         self.simulate(at);
         moves.iter().zip(estimates.iter()).map(|(&mv, &estimate)| Node::new(mv, estimate)).collect()

@@ -16,7 +16,10 @@ impl Killers {
     const DEPTHS: usize = 256;
 
     pub fn new() -> Self {
-        Self { answers: ByColor::from_fn(|_| vec![None; Size::MAX_CELLS + 1]), by_depth: vec![None; Self::DEPTHS] }
+        Self {
+            answers: ByColor::from_fn(|_| vec![None; Size::MAX_CELLS + 1]),
+            by_depth: vec![None; Self::DEPTHS],
+        }
     }
 
     pub fn note(&mut self, mover: Color, path: &[Move], won_by: Move) {
@@ -27,6 +30,9 @@ impl Killers {
     }
 
     pub fn suggest(&self, mover: Color, path: &[Move]) -> [Option<Move>; 2] {
-        [path.last().and_then(|&last| self.answers[mover][slot(last)]), self.by_depth[path.len() % Self::DEPTHS]]
+        [
+            path.last().and_then(|&last| self.answers[mover][slot(last)]),
+            self.by_depth[path.len() % Self::DEPTHS],
+        ]
     }
 }

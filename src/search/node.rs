@@ -92,7 +92,9 @@ impl<G: Game> Node<G> {
 
     /// The bytes that the subtree holds.
     pub fn bytes(&self) -> usize {
-        self.branch.as_ref().map_or(0, |branch| branch.bytes() + branch.children.iter().map(Self::bytes).sum::<usize>())
+        self.branch
+            .as_ref()
+            .map_or(0, |branch| branch.bytes() + branch.children.iter().map(Self::bytes).sum::<usize>())
     }
 }
 

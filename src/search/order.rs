@@ -21,7 +21,12 @@ pub trait Order<G: Game>: Clone + Send {
     }
 
     /// Makes a node for each of `moves`. `estimates` is empty scratch space.
-    fn children(&mut self, at: &mut Sampler<G>, moves: &[Move], estimates: &mut Vec<Estimate>) -> Vec<Node<G>>;
+    fn children(
+        &mut self,
+        at: &mut Sampler<G>,
+        moves: &[Move],
+        estimates: &mut Vec<Estimate>,
+    ) -> Vec<Node<G>>;
 
     /// Brings the child to search to the front, and says for how many steps.
     fn select(&mut self, at: &Sampler<G>, visits: f32, branch: &mut Branch<G>) -> u32;

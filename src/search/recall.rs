@@ -14,7 +14,10 @@ enum Stored<P> {
     Nothing,
     Sound(Verdict<P>),
     /// Results that the history might spoil: a win by this move, a loss, or both.
-    Doubtful { win: Option<Move>, loss: bool },
+    Doubtful {
+        win: Option<Move>,
+        loss: bool,
+    },
 }
 
 impl<G: Game, O: Order<G>> Worker<'_, G, O> {
@@ -45,7 +48,8 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
 
     /// About how many steps the table's proof of the present position took; 0 if it has none.
     pub fn stored_steps(&mut self) -> u64 {
-        let find = |table: &Table| table.find_map(self.at.game.key().0, &mut [], |entry, _| Some(entry.steps()));
+        let find =
+            |table: &Table| table.find_map(self.at.game.key().0, &mut [], |entry, _| Some(entry.steps()));
         self.round.table.and_then(find).unwrap_or(0)
     }
 
@@ -115,7 +119,9 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
                 let judged = if deep { None } else { self.at.game.judge() };
                 let reply = judged.or_else(|| match self.stored() {
                     Stored::Sound(verdict) => Some(verdict),
-                    Stored::Doubtful { win: Some(answer), .. } if deep => self.replay(Some(answer), false, fuel),
+                    Stored::Doubtful { win: Some(answer), .. } if deep => {
+                        self.replay(Some(answer), false, fuel)
+                    }
                     _ => None,
                 });
                 self.leave();

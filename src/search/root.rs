@@ -114,13 +114,21 @@ impl<G: Game> Search<G> {
         let tuned = game.calibration();
         let calibration = Calibration { epsilon: config.epsilon.unwrap_or(tuned.epsilon), ..tuned };
         let seat = Seat {
-            at: Sampler { game, rng: Rng::seed_from_u64(config.seed), tally: Default::default(), path: Vec::new() },
+            at: Sampler {
+                game,
+                rng: Rng::seed_from_u64(config.seed),
+                tally: Default::default(),
+                path: Vec::new(),
+            },
             least_work: LeastWork::new(calibration, config.conjecture),
             explore: Explore::new(),
             scratch: Scratch::default(),
         };
         let root = Node::new(Move::Pass, Estimate::default());
-        Self { seat, tree: Tree { root, proved: None, refuted: Vec::new(), steps: 0, proof_size: 0, bytes: 0 } }
+        Self {
+            seat,
+            tree: Tree { root, proved: None, refuted: Vec::new(), steps: 0, proof_size: 0, bytes: 0 },
+        }
     }
 }
 
@@ -169,7 +177,9 @@ impl<G: Playable> AnySearch for Search<G> {
     fn lines(&self) -> Vec<Line> {
         let Some(branch) = &self.tree.root.branch else { return Vec::new() };
         let line = |child: &Node<G>| Line {
-            moves: std::iter::successors(Some(child), |node| most_searched(node)).map(|node| node.mv).collect(),
+            moves: std::iter::successors(Some(child), |node| most_searched(node))
+                .map(|node| node.mv)
+                .collect(),
             twins: branch.twins.iter().filter(|twin| twin.like == child.mv).map(|twin| twin.mv).collect(),
             steps: child.spent as u64,
             win_rate: 1.0 - child.wins / child.visits,

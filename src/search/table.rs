@@ -281,7 +281,8 @@ mod tests {
         assert!(table.bytes() < 1 << 16);
         let keys: Vec<Key> = (0..50_000).map(Key::of_fact).collect();
         (0..).zip(&keys).for_each(|(n, &key)| table.insert(key, entry(n), &[n, !n]));
-        let kept = (0..).zip(&keys).filter(|&(n, &key)| get(&table, key) == Some((entry(n), [n, !n]))).count();
+        let kept =
+            (0..).zip(&keys).filter(|&(n, &key)| get(&table, key) == Some((entry(n), [n, !n]))).count();
         assert!(kept > 49_500, "kept {kept}");
         assert!(table.bytes() < 200 * keys.len());
         assert_eq!(get(&table, Key::of_fact(u64::MAX)), None);

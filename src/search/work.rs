@@ -54,14 +54,20 @@ impl LeastWork {
 }
 
 impl<G: Game> Order<G> for LeastWork {
-    fn children(&mut self, at: &mut Sampler<G>, moves: &[Move], estimates: &mut Vec<Estimate>) -> Vec<Node<G>> {
+    fn children(
+        &mut self,
+        at: &mut Sampler<G>,
+        moves: &[Move],
+        estimates: &mut Vec<Estimate>,
+    ) -> Vec<Node<G>> {
         let mover = at.game.mover();
         at.game.estimate(moves, &mut at.rng, estimates);
         let killers = self.killers.suggest(mover, &at.path);
         let child = |(&mv, &estimate): (&Move, &Estimate)| {
             at.tally[!mover] += f64::from(estimate.wins);
             at.tally[mover] += f64::from(estimate.visits - estimate.wins);
-            let favour = self.calibration.killer * killers.iter().filter(|&&killer| killer == Some(mv)).count() as f32;
+            let favour =
+                self.calibration.killer * killers.iter().filter(|&&killer| killer == Some(mv)).count() as f32;
             let mut child = Node::new(mv, estimate);
             child.visits += favour;
             child.loss_work /= 1.0 + favour;

@@ -41,7 +41,16 @@ pub struct Worker<'a, G: Game, O> {
 impl<'a, G: Game, O: Order<G>> Worker<'a, G, O> {
     pub fn new(at: &'a mut Sampler<G>, order: &'a mut O, scratch: &'a mut Scratch, round: Round<'a>) -> Self {
         scratch.words.resize(G::PROOF_WORDS, 0);
-        Self { at, order, scratch, round, steps: Steps::default(), grown: 0, halted: false, refuted: Vec::new() }
+        Self {
+            at,
+            order,
+            scratch,
+            round,
+            steps: Steps::default(),
+            grown: 0,
+            halted: false,
+            refuted: Vec::new(),
+        }
     }
 
     /// Spends up to `budget` steps on `node`, which stands for the present position.

@@ -18,7 +18,13 @@ pub struct Manners {
 const PROVABLE_POINTS: usize = 26;
 
 impl Solver {
-    pub fn choose(&mut self, problem: &Problem, _manners: Manners, limits: &Limits, observer: Observer<'_>) -> Choice {
+    pub fn choose(
+        &mut self,
+        problem: &Problem,
+        _manners: Manners,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> Choice {
         let mut task = Task::new(self, problem, limits, observer);
         let moves = problem.legal_moves();
         let fallback = match problem {
@@ -33,7 +39,8 @@ impl Solver {
         task.show(id, None);
         let mode = if moves.len() <= PROVABLE_POINTS { Mode::Prove } else { Mode::Explore };
         while task.search(id).proved().is_none() && task.round(id, mode, u64::MAX).is_ok() {}
-        let (decision, outcome, win_rate) = match (task.search(id).proved(), task.search(id).lines().first()) {
+        let (decision, outcome, win_rate) = match (task.search(id).proved(), task.search(id).lines().first())
+        {
             (Some(Proved::Won(mv)), _) => (Decision::Play(mv), Some(Outcome::Win(problem.mover())), 1.0),
             (_, Some(line)) => (Decision::Play(line.moves[0]), None, line.win_rate),
             _ => (fallback, None, 0.0),

@@ -78,7 +78,13 @@ impl Forest {
     }
 
     /// Runs one round of at most `steps`, after making room for it.
-    pub fn run(&mut self, id: SearchId, mode: Mode, options: &Options, spell: Spell<'_>) -> Result<Steps, Stop> {
+    pub fn run(
+        &mut self,
+        id: SearchId,
+        mode: Mode,
+        options: &Options,
+        spell: Spell<'_>,
+    ) -> Result<Steps, Stop> {
         let table_bytes = if options.table { (options.memory as f64 * TABLE_SHARE) as usize } else { 0 };
         let words = self.search(id).proof_words();
         if options.table && self.table.as_ref().is_none_or(|&(_, held)| held != words) {

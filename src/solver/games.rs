@@ -10,7 +10,10 @@ use crate::search::{AnySearch, Config, Refinements, Search};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Goal {
     /// Black wins with a margin of `target` or more, and otherwise loses.
-    Go { position: crate::go::Position, target: i32 },
+    Go {
+        position: crate::go::Position,
+        target: i32,
+    },
     Hex(crate::hex::Position),
 }
 
@@ -29,7 +32,8 @@ impl Goal {
     pub fn new(problem: &Problem, must_win: Color) -> Self {
         match problem {
             Problem::Go(position, komi) => {
-                let target = if must_win == Color::Black { komi.winning_margin() } else { komi.drawing_margin() };
+                let target =
+                    if must_win == Color::Black { komi.winning_margin() } else { komi.drawing_margin() };
                 Goal::Go { position: position.clone(), target }
             }
             Problem::Hex(position) => Goal::Hex(*position),
@@ -54,11 +58,14 @@ impl Goal {
             Conjecture::Winner(color) => Some(color),
             Conjecture::Auto | Conjecture::None => None,
         };
-        let config = Config { seed: options.seed, threads: options.threads, conjecture, epsilon: options.epsilon };
+        let config =
+            Config { seed: options.seed, threads: options.threads, conjecture, epsilon: options.epsilon };
         let calibrated = options.estimator != Estimator::Paper;
         let refinements = Refinements { symmetry: options.symmetry, zones: options.zones, calibrated };
         match self {
-            Goal::Go { position, target } => Box::new(Search::new(Go::<N>::new(position, *target, refinements), config)),
+            Goal::Go { position, target } => {
+                Box::new(Search::new(Go::<N>::new(position, *target, refinements), config))
+            }
             Goal::Hex(position) => Box::new(Search::new(BasicHex::<N>::new(position, refinements), config)),
         }
     }

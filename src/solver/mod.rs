@@ -7,6 +7,8 @@ mod games;
 mod question;
 mod score;
 mod task;
+#[cfg(test)]
+mod tests;
 mod variations;
 
 pub use answer::*;
@@ -52,7 +54,12 @@ impl Solver {
     }
 
     /// The result of every legal move.
-    pub fn solve_moves(&mut self, problem: &Problem, limits: &Limits, observer: Observer<'_>) -> MoveOutcomes {
+    pub fn solve_moves(
+        &mut self,
+        problem: &Problem,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> MoveOutcomes {
         let mut task = Task::new(self, problem, limits, observer);
         let stop = task.settle_moves(problem).err();
         let outcome = |mv: Move| task.known.iter().find(|known| known.0 == mv).map(|known| known.1);

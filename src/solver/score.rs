@@ -9,7 +9,12 @@ use crate::search::Proved;
 
 impl Solver {
     /// Bounds on Black's margin, which meet unless a limit is reached.
-    pub fn solve_score(&mut self, position: &go::Position, limits: &Limits, observer: Observer<'_>) -> ScoreBounds {
+    pub fn solve_score(
+        &mut self,
+        position: &go::Position,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> ScoreBounds {
         let problem = Problem::Go(position.clone(), Komi::STANDARD);
         let mut task = Task::new(self, &problem, limits, observer);
         let cells = position.size().cells() as i32;

@@ -30,11 +30,27 @@ pub struct Task<'a> {
 }
 
 impl<'a> Task<'a> {
-    pub fn new(solver: &'a mut Solver, problem: &'a Problem, limits: &'a Limits, observer: Observer<'a>) -> Self {
+    pub fn new(
+        solver: &'a mut Solver,
+        problem: &'a Problem,
+        limits: &'a Limits,
+        observer: Observer<'a>,
+    ) -> Self {
         let start = Instant::now();
         solver.forest.focus(problem);
         let (forest, options, next_report) = (&mut solver.forest, &solver.options, start + REPORT_INTERVAL);
-        Self { forest, options, problem, limits, observer, start, next_report, expansions: 0, known: Vec::new(), shown: None }
+        Self {
+            forest,
+            options,
+            problem,
+            limits,
+            observer,
+            start,
+            next_report,
+            expansions: 0,
+            known: Vec::new(),
+            shown: None,
+        }
     }
 
     pub fn effort(&self) -> Effort {
@@ -104,7 +120,10 @@ impl<'a> Task<'a> {
         let (mover, draw) = (problem.mover(), Goal::draw(problem));
         let loss = Outcome::Win(!mover);
         let failure = draw.is_none().then_some(loss);
-        let goals = [Some((Goal::win(problem), Outcome::Win(mover), failure)), draw.map(|goal| (goal, Outcome::Draw, Some(loss)))];
+        let goals = [
+            Some((Goal::win(problem), Outcome::Win(mover), failure)),
+            draw.map(|goal| (goal, Outcome::Draw, Some(loss))),
+        ];
         for (goal, success, failure) in goals.into_iter().flatten() {
             let id = self.plant(goal);
             if std::ptr::eq(problem, self.problem) {
@@ -134,20 +153,38 @@ impl<'a> Task<'a> {
             let win_rate = outcome.worth(self.problem.mover());
             Candidate { mv, outcome: Some(outcome), visits: 0, win_rate, line: vec![mv] }
         };
-        let mut candidates: Vec<Candidate> = self.known.iter().map(|&(mv, outcome)| proved(mv, outcome)).collect();
+        let mut candidates: Vec<Candidate> =
+            self.known.iter().map(|&(mv, outcome)| proved(mv, outcome)).collect();
         if let Some((id, refuted)) = self.shown {
             let search = self.forest.search(id);
             for line in search.lines() {
                 let (visits, win_rate) = (line.steps, line.win_rate);
-                let twins = line.twins.iter().map(|&mv| Candidate { mv, outcome: None, visits, win_rate, line: vec![mv] });
+                let twins = line.twins.iter().map(|&mv| Candidate {
+                    mv,
+                    outcome: None,
+                    visits,
+                    win_rate,
+                    line: vec![mv],
+                });
                 let twins: Vec<Candidate> = twins.collect();
-                candidates.push(Candidate { mv: line.moves[0], outcome: None, visits, win_rate, line: line.moves });
+                candidates.push(Candidate {
+                    mv: line.moves[0],
+                    outcome: None,
+                    visits,
+                    win_rate,
+                    line: line.moves,
+                });
                 candidates.extend(twins);
             }
             candidates.extend(search.refuted().iter().filter_map(|&mv| Some(proved(mv, refuted?))));
         }
         let mut listed = Vec::new();
-        candidates.retain(|candidate| !listed.contains(&candidate.mv) && { listed.push(candidate.mv); true });
+        candidates.retain(|candidate| {
+            !listed.contains(&candidate.mv) && {
+                listed.push(candidate.mv);
+                true
+            }
+        });
         candidates.sort_by_key(|candidate| candidate.outcome.is_some() && candidate.win_rate == 0.0);
         let progress = Progress { effort: self.effort(), memory: self.forest.bytes(), candidates };
         (self.observer)(&progress);

@@ -9,7 +9,12 @@ use crate::search::Proved;
 
 impl Solver {
     /// The proved game, with the loser resisting longest. A limit may cut the line short.
-    pub fn solve_line(&mut self, problem: &Problem, limits: &Limits, observer: Observer<'_>) -> (Solution, Vec<Move>) {
+    pub fn solve_line(
+        &mut self,
+        problem: &Problem,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> (Solution, Vec<Move>) {
         let mut task = Task::new(self, problem, limits, observer);
         let solution = task.solve(problem);
         let mut line = Vec::new();
@@ -101,7 +106,8 @@ impl Task<'_> {
             let pairs = if now.mover() == speaker {
                 self.keeping_move(&now, outcome).map(|(mv, _)| mv.map(|mv| (mv, None)).into_iter().collect())
             } else {
-                self.defences(&now, outcome).map(|all| all.iter().map(|defence| (defence.mv, defence.answer)).collect())
+                self.defences(&now, outcome)
+                    .map(|all| all.iter().map(|defence| (defence.mv, defence.answer)).collect())
             };
             let Ok::<Vec<(Move, Option<Move>)>, _>(pairs) = pairs else { break };
             // A position shows all of its defences, each with its answer, or none.
@@ -109,7 +115,10 @@ impl Task<'_> {
             if positions > max_positions {
                 break;
             }
-            let answered = |answer: Option<Move>| Variation { outcome, replies: answer.map(|mv| (mv, leaf())).into_iter().collect() };
+            let answered = |answer: Option<Move>| Variation {
+                outcome,
+                replies: answer.map(|mv| (mv, leaf())).into_iter().collect(),
+            };
             variation.replies = pairs.into_iter().map(|(mv, answer)| (mv, answered(answer))).collect();
             for (mv, reply) in &mut variation.replies {
                 let next = now.after(*mv);
