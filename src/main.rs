@@ -1,1 +1,7 @@
-fn main() {}
+//! The `ews` program.
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    ews_engine::run(std::env::args_os())
+}

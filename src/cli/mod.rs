@@ -1,0 +1,173 @@
+//! The command line: GTP by default, and the subcommands.
+
+mod bench;
+mod flags;
+mod progress;
+mod solve;
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, Write};
+use std::panic;
+use std::path::PathBuf;
+use std::process::{self, ExitCode};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+
+use clap::{Parser, Subcommand};
+use flags::SettingFlags;
+
+use crate::engine::{Engine, Kind, Settings, Value};
+use crate::grid::Size;
+use crate::gtp;
+use crate::solver::STACK_BYTES;
+
+/// Proves who wins a position of Go or Hex, by Expected Work Search.
+///
+/// With no command, ews speaks GTP (or HTP, for Hex) on stdin and stdout.
+#[derive(Parser)]
+#[command(name = "ews", version, args_override_self = true, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+
+    /// The game, unless a file or a client says otherwise [default: go]
+    #[arg(long, global = true, value_name = "go|hex", value_parser = Kind::read)]
+    game: Option<Kind>,
+
+    /// The board, as 5 or as columns by rows: 5x4
+    #[arg(long, global = true, value_parser = flags::size)]
+    size: Option<Size>,
+
+    /// Write no logs and no progress
+    #[arg(long, short, global = true)]
+    quiet: bool,
+
+    /// Append logs to this file, not to stderr. RUST_LOG sets their level
+    #[arg(long, global = true, value_name = "FILE")]
+    logfile_name: Option<PathBuf>,
+
+    #[command(flatten)]
+    settings: SettingFlags,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  ews solve --size 4 --komi 1.5       who wins 4x4 Go
+  ews solve --size 3                  the exact score of 3x3 Go
+  ews solve --game hex --size 6 --moves \"a1 c4\"
+  ews solve --json --time-limit 10 *.sgf
+
+Exit status: 0 done, 1 bad input, 2 bad usage, 3 unsolved at a limit.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve a position, or the last position of each SGF file
+    Solve(solve::Arguments),
+    /// Solve a fixed set of positions, and print nodes, time and nodes a second
+    Bench,
+}
+
+/// How a run ended, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Done,
+    Unsolved,
+    BadInput,
+    BadUsage,
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(match status {
+            Status::Done => 0,
+            Status::BadInput => 1,
+            Status::BadUsage => 2,
+            Status::Unsolved => 3,
+        })
+    }
+}
+
+/// Runs `ews` with these arguments, the first being the program's name, on this process's standard streams.
+/// It is meant to be the whole of a program: it leaves its memory for the end of the process to free.
+///
+/// The exit code is 0 when done, 1 for bad input, 2 for bad usage and 3 for a position unsolved at a limit.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let status = match Cli::try_parse_from(arguments) {
+        Ok(cli) => cli.run_on_deep_stack().unwrap_or_else(|error| match error.kind() {
+            // The reader has all that it wanted.
+            io::ErrorKind::BrokenPipe => Status::Done,
+            _ => complain(Status::BadInput, error),
+        }),
+        Err(error) => {
+            let _ = error.print();
+            if error.use_stderr() { Status::BadUsage } else { Status::Done }
+        }
+    };
+    status.into()
+}
+
+impl Cli {
+    /// The search recurses on the thread that calls it.
+    fn run_on_deep_stack(self) -> io::Result<Status> {
+        let thread = thread::Builder::new().name("engine".to_owned()).stack_size(STACK_BYTES);
+        thread.spawn(move || self.run())?.join().unwrap_or_else(|panic| panic::resume_unwind(panic))
+    }
+
+    fn run(&self) -> io::Result<Status> {
+        self.start_logging()?;
+        match &self.command {
+            Some(Command::Solve(arguments)) => solve::run(self, arguments),
+            Some(Command::Bench) => bench::run(self),
+            None => gtp::serve(self.engine(Settings::default())).map(|()| Status::Done),
+        }
+    }
+
+    /// An engine on an empty board, with the flags laid over `defaults`. It is never freed: the process is about
+    /// to end by then, and freeing a tree of gigabytes takes seconds.
+    fn engine(&self, defaults: Settings) -> &'static mut Engine {
+        let kind = self.game.unwrap_or_default();
+        let size = self.size.unwrap_or(kind.standard_size());
+        Box::leak(Box::new(Engine::new(kind, size, self.settings.over(defaults))))
+    }
+
+    /// Every line starts with `[`, so Lizzie, which reads stderr too, takes none for a reply.
+    fn start_logging(&self) -> io::Result<()> {
+        let mut logger = env_logger::Builder::from_env(env_logger::Env::new().default_filter_or("warn"));
+        if let Some(path) = &self.logfile_name {
+            let file = File::options().create(true).append(true).open(path);
+            let file =
+                file.map_err(|cause| io::Error::other(format!("cannot write {}: {cause}", path.display())))?;
+            logger.target(env_logger::Target::Pipe(Box::new(file)));
+        } else if self.quiet {
+            return Ok(());
+        }
+        // A program that calls `run` may have a logger of its own.
+        let _ = logger.format_target(false).try_init();
+        Ok(())
+    }
+}
+
+/// Errors are shown even under `--quiet`.
+fn complain(status: Status, message: impl std::fmt::Display) -> Status {
+    let _ = writeln!(io::stderr(), "error: {message}");
+    status
+}
+
+/// A flag that Ctrl-C or a termination signal sets. A second signal ends the process.
+fn interrupt_on_signal() -> Arc<AtomicBool> {
+    /// What a shell reports for a process ended by Ctrl-C.
+    const INTERRUPTED: i32 = 130;
+    let interrupt = Arc::new(AtomicBool::new(false));
+    let flag = Arc::clone(&interrupt);
+    let handler = move || {
+        if flag.swap(true, Ordering::Relaxed) {
+            process::exit(INTERRUPTED);
+        }
+    };
+    if let Err(error) = ctrlc::set_handler(handler) {
+        log::warn!("Ctrl-C will end the process with no result: {error}");
+    }
+    interrupt
+}

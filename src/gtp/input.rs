@@ -1,0 +1,97 @@
+//! Reads ahead of the running command, to see what should stop it.
+//!
+//! Each command has a stop flag of its own, made when its line is read. So an interrupt that is read before
+//! its command starts is not lost, and one that is read after its command ends touches no other.
+
+use std::io::{self, BufRead, Read};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::sync::{Arc, Weak};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::parse::{self, Line, Request};
+use super::table::{self, Pace};
+
+const MAX_LINE: usize = 1 << 20;
+/// How many commands may wait. This bounds memory when a long script is piped in.
+const READ_AHEAD: usize = 256;
+/// An interrupt after a silence this long comes from someone watching, and not from the same script or write.
+const SILENCE: Duration = Duration::from_millis(50);
+
+/// A command to run. The reader knows that it is unfinished for as long as it lives.
+pub struct Job {
+    pub request: Request,
+    pub too_long: bool,
+    pub stop: Arc<AtomicBool>,
+}
+
+impl Job {
+    fn interrupt(&self) {
+        self.stop.store(true, Ordering::Relaxed);
+    }
+}
+
+/// The commands on standard input, until it ends.
+pub fn spawn() -> io::Result<Receiver<Arc<Job>>> {
+    let (sender, receiver) = mpsc::sync_channel(READ_AHEAD);
+    thread::Builder::new().name("input".to_owned()).spawn(move || read(io::stdin().lock(), &sender))?;
+    Ok(receiver)
+}
+
+fn read(mut input: impl BufRead, jobs: &SyncSender<Arc<Job>>) {
+    let mut searches: Vec<Weak<Job>> = Vec::new();
+    let mut analysis: Option<Arc<Job>> = None;
+    loop {
+        let waiting = Instant::now();
+        let line = read_line(&mut input).inspect_err(|error| log::error!("cannot read a command: {error}"));
+        // Any line ends an analysis, and so does the end of input. A search outlives both.
+        if let Some(analysis) = analysis.take() {
+            analysis.interrupt();
+        }
+        let Ok(Some((line, too_long))) = line else { return };
+        searches.retain(|job| job.upgrade().is_some_and(|job| !job.stop.load(Ordering::Relaxed)));
+        match line {
+            Line::Blank => {}
+            Line::Interrupt => {
+                // Someone watching means the search that is running; a script means the one that it just sent.
+                let meant = if waiting.elapsed() >= SILENCE { searches.first() } else { searches.last() };
+                if let Some(job) = meant.and_then(Weak::upgrade) {
+                    job.interrupt();
+                }
+            }
+            Line::Request(request) => {
+                let pace = table::find(&request.name).map(|command| command.pace);
+                let job = Arc::new(Job { request, too_long, stop: Arc::default() });
+                match pace {
+                    Some(Pace::Search) => searches.push(Arc::downgrade(&job)),
+                    Some(Pace::Analysis) => analysis = Some(Arc::clone(&job)),
+                    Some(Pace::Instant) | None => {}
+                }
+                if jobs.send(job).is_err() {
+                    return;
+                }
+            }
+        }
+    }
+}
+
+/// The next line, and whether it was over the limit; of such a line only the start is kept.
+fn read_line(input: &mut impl BufRead) -> io::Result<Option<(Line, bool)>> {
+    let mut bytes = Vec::new();
+    if input.by_ref().take((MAX_LINE + "\r\n".len()) as u64).read_until(b'\n', &mut bytes)? == 0 {
+        return Ok(None);
+    }
+    let ended = bytes.pop_if(|last| *last == b'\n').is_some();
+    bytes.pop_if(|last| *last == b'\r');
+    let too_long = bytes.len() > MAX_LINE;
+    if too_long && !ended {
+        input.skip_until(b'\n')?;
+    }
+    let line = match parse::line(&bytes) {
+        // A command may lie beyond the padding, and its sender is waiting for a reply.
+        Line::Blank if too_long && !bytes.contains(&b'#') => Line::Request(Request::default()),
+        line => line,
+    };
+    Ok(Some((line, too_long)))
+}

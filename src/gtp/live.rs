@@ -1,0 +1,86 @@
+//! Live graphics: the best line and the settled moves, drawn on a GUI's board during a search.
+
+use std::io::{self, Write};
+use std::time::Duration;
+
+use super::session::send;
+use super::{Client, Session};
+use crate::engine::report::{outcome_letter, pace};
+use crate::engine::{Kind, Notation, initial, join};
+use crate::grid::{Color, Move};
+use crate::solver::Progress;
+
+/// Faster than this, the board flickers.
+const INTERVAL: Duration = Duration::from_millis(250);
+/// A longer line hides the position.
+const LINE_SHOWN: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Screen {
+    /// On stderr.
+    GoGui,
+    /// On stdout, before the reply.
+    HexGui,
+}
+
+/// Wipes what it drew when it is dropped.
+pub struct Graphics {
+    screen: Option<Screen>,
+    notation: Notation,
+    mover: Color,
+    /// The search's time at the last frame.
+    drawn: Option<Duration>,
+}
+
+impl Graphics {
+    pub fn for_play(session: &Session, mover: Color) -> Self {
+        let screen = (session.client == Client::GoGui).then_some(Screen::GoGui);
+        Self { screen, notation: session.engine.notation(), mover, drawn: None }
+    }
+
+    pub fn for_solve(session: &Session, mover: Color) -> Self {
+        let mut graphics = Self::for_play(session, mover);
+        if session.use_guifx && session.engine.game.kind() == Kind::Hex {
+            graphics.screen.get_or_insert(Screen::HexGui);
+        }
+        graphics
+    }
+
+    pub fn show(&mut self, progress: &Progress) {
+        let time = progress.effort.time;
+        if self.screen.is_none() || self.drawn.is_some_and(|drawn| time.abs_diff(drawn) < INTERVAL) {
+            return;
+        }
+        self.drawn = Some(time);
+        let line = progress.candidates.first().map_or(&[][..], |best| &best.line);
+        let colors = [self.mover, !self.mover].into_iter().cycle();
+        let line = colors
+            .zip(line)
+            .take(LINE_SHOWN)
+            .map(|(color, &mv)| format!(" {} {}", initial(color), self.notation.name(mv)));
+        let settled = progress.candidates.iter().filter(|it| it.outcome.is_some() && it.mv != Move::Pass);
+        let labels = settled
+            .map(|it| format!(" {} {}", self.notation.name(it.mv), outcome_letter(it.outcome, self.mover)));
+        self.draw(&join(line, ""), &join(labels, ""), &pace(progress.effort, progress.memory));
+    }
+
+    /// HexGui needs all three keywords, in this order, and some text. A failed write will fail the reply too.
+    fn draw(&self, line: &str, labels: &str, text: &str) {
+        let body = format!("VAR{line}\nLABEL{labels}\nTEXT {text}\n\n");
+        let _ = match self.screen {
+            Some(Screen::GoGui) => io::stderr().write_all(format!("gogui-gfx:\n{body}").as_bytes()),
+            Some(Screen::HexGui) => send(&format!("gogui-gfx:\ndfpn\n{body}")),
+            None => Ok(()),
+        };
+    }
+}
+
+impl Drop for Graphics {
+    fn drop(&mut self) {
+        match self.drawn.and(self.screen) {
+            Some(Screen::GoGui) => drop(io::stderr().write_all(b"gogui-gfx: CLEAR\n")),
+            Some(Screen::HexGui) => self.draw("", "", "The search has ended"),
+            None => {}
+        }
+    }
+}

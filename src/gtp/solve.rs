@@ -1,0 +1,94 @@
+//! The solve commands. None changes the position.
+
+use std::path::Path;
+use std::time::Duration;
+
+use super::{Args, Failure, Reply, Session, live};
+use crate::engine::report::{Report, outcome_letter, stop_name};
+use crate::engine::{Value, join, parse_color};
+use crate::grid::Color;
+use crate::sgf::{self, Destination, SOLUTION_POSITIONS, Solved};
+use crate::solver::{Limits, Observer, Problem, Solver, Stop};
+
+/// A problem, with how long it may take.
+pub struct Question {
+    pub problem: Problem,
+    limits: Limits,
+}
+
+impl Question {
+    fn new(session: &Session, mover: Option<Color>, time: Option<Duration>) -> Self {
+        let problem = session.engine.problem(mover.unwrap_or(session.engine.game.mover()));
+        Self { problem, limits: session.engine.limits(time, &session.stop) }
+    }
+
+    /// Reads `[colour] [seconds]`.
+    pub fn read(session: &Session, args: &mut Args) -> Result<Self, Failure> {
+        let mover = args.next_if(parse_color);
+        let wanted = if mover.is_some() { "seconds, 0 or more" } else { "a colour, or seconds, 0 or more" };
+        let time = args.optional(|args| args.parse(wanted, |word| Duration::read(word).ok()))?;
+        args.finish()?;
+        Ok(Self::new(session, mover, time))
+    }
+
+    /// Puts the question by one of the solver's methods, with live graphics.
+    pub fn ask<T>(
+        &self,
+        session: &mut Session,
+        method: impl FnOnce(&mut Solver, &Problem, &Limits, Observer) -> T,
+    ) -> T {
+        let mut graphics = live::Graphics::for_solve(session, self.problem.mover());
+        method(&mut session.engine.solver, &self.problem, &self.limits, &mut |progress| {
+            graphics.show(progress)
+        })
+    }
+}
+
+/// For commands whose reply has no place for `unknown`.
+pub fn unsolved(stop: Stop) -> Failure {
+    format!("not solved: reason {}", stop_name(stop)).into()
+}
+
+pub fn solve(session: &mut Session, args: &mut Args) -> Reply {
+    let solution = Question::read(session, args)?.ask(session, Solver::solve);
+    Ok(Report::of_solution(&solution, session.engine.notation()).to_string())
+}
+
+pub fn score(session: &mut Session, args: &mut Args) -> Reply {
+    let bounds =
+        Question::read(session, args)?.ask(session, |solver, problem, limits, observer| match problem {
+            Problem::Go(position, _) => Ok(solver.solve_score(position, limits, observer)),
+            Problem::Hex(_) => Err("cannot score"),
+        })?;
+    Ok(Report::of_score(&bounds, session.engine.notation()).to_string())
+}
+
+pub fn moves(session: &mut Session, args: &mut Args) -> Reply {
+    let question = Question::read(session, args)?;
+    let (mover, notation) = (question.problem.mover(), session.engine.notation());
+    let moves = question.ask(session, Solver::solve_moves).moves.into_iter();
+    Ok(join(
+        moves.map(|(mv, outcome)| format!("{} {}", notation.name(mv), outcome_letter(outcome, mover))),
+        " ",
+    ))
+}
+
+pub fn line(session: &mut Session, args: &mut Args) -> Reply {
+    let (solution, line) = Question::read(session, args)?.ask(session, Solver::solve_line);
+    solution.outcome.map_err(unsolved)?;
+    Ok(session.engine.notation().moves(line))
+}
+
+pub fn sgf(session: &mut Session, args: &mut Args) -> Reply {
+    let (path, time) = (Path::new(args.word("a file")?), args.optional(Args::seconds)?);
+    let destination = Destination::new(path)?;
+    let question = Question::new(session, None, time);
+    let (solution, tree) = question.ask(session, |solver, problem, limits, observer| {
+        solver.solve_tree(problem, SOLUTION_POSITIONS, limits, observer)
+    });
+    if let Some(tree) = &tree {
+        let solved = Solved { problem: &question.problem, tree };
+        destination.write(&sgf::write(&session.engine.game, session.engine.full_komi(), Some(solved)))?;
+    }
+    Ok(Report::of_solution(&solution, session.engine.notation()).to_string())
+}

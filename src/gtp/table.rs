@@ -1,0 +1,220 @@
+//! Every command, declared once. Dispatch, `list_commands`, `help` and both analyze menus read this table.
+
+use std::collections::HashMap;
+
+use once_cell::sync::Lazy;
+
+use super::{
+    Args, Failure, Reply, Session, admin, board, clock, files, gogui, handicap, hexgui, lz, mohex, play,
+    score, solve,
+};
+use crate::engine::{Coordinates, Engine, Kind};
+
+type Handler = fn(&mut Session, &mut Args) -> Reply;
+
+pub struct Command {
+    pub name: &'static str,
+    /// The arguments, a word for each. `...` stands for any number.
+    usage: &'static str,
+    pub help: &'static str,
+    pub run: Handler,
+    pub pace: Pace,
+    pub scope: Scope,
+    /// Entries in GoGui's analyze menu, each as `type/label/arguments`.
+    pub gogui: &'static [&'static str],
+    /// The same for HexGui.
+    pub hexgui: &'static [&'static str],
+}
+
+/// What ends a command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pace {
+    Instant,
+    /// Its answer, a limit or `# interrupt`.
+    Search,
+    /// The next line of input.
+    Analysis,
+}
+
+/// The games that a command serves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Any,
+    Go,
+    Hex,
+    /// Hex as GoGui sees it. GoGui hands its board to any engine that lists these, so they are listed only then.
+    Ruler,
+}
+
+impl Scope {
+    pub fn admit(self, engine: &Engine) -> Result<(), Failure> {
+        match (self, engine.game.kind(), engine.settings().coordinates) {
+            (Scope::Any, ..) | (Scope::Go, Kind::Go, _) | (Scope::Hex, Kind::Hex, _) => Ok(()),
+            (Scope::Ruler, Kind::Hex, Coordinates::Go) => Ok(()),
+            (Scope::Go, ..) => Err("this command is for Go, and the game is Hex".into()),
+            (Scope::Hex, ..) => Err("this command is for Hex, and the game is Go (see ews-game)".into()),
+            (Scope::Ruler, ..) => Err("unknown command: it needs --game hex --coordinates go".into()),
+        }
+    }
+}
+
+const fn command(name: &'static str, usage: &'static str, run: Handler, help: &'static str) -> Command {
+    Command { name, usage, help, run, pace: Pace::Instant, scope: Scope::Any, gogui: &[], hexgui: &[] }
+}
+
+impl Command {
+    const fn pace(self, pace: Pace) -> Self {
+        Self { pace, ..self }
+    }
+
+    const fn only(self, scope: Scope) -> Self {
+        Self { scope, ..self }
+    }
+
+    const fn gogui(self, gogui: &'static [&'static str]) -> Self {
+        Self { gogui, ..self }
+    }
+
+    const fn hexgui(self, hexgui: &'static [&'static str]) -> Self {
+        Self { hexgui, ..self }
+    }
+
+    const fn menus(self, entries: &'static [&'static str]) -> Self {
+        self.gogui(entries).hexgui(entries)
+    }
+
+    pub fn synopsis(&self) -> String {
+        format!("{} {}", self.name, self.usage).trim_end().to_owned()
+    }
+
+    pub fn most_arguments(&self) -> usize {
+        if self.usage.contains("...") { usize::MAX } else { self.usage.split_whitespace().count() }
+    }
+
+    pub fn is_listed(&self, engine: &Engine) -> bool {
+        self.scope != Scope::Ruler || self.scope.admit(engine).is_ok()
+    }
+}
+
+pub fn find(name: &str) -> Option<&'static Command> {
+    static BY_NAME: Lazy<HashMap<&str, &Command>> =
+        Lazy::new(|| COMMANDS.iter().map(|command| (command.name, command)).collect());
+    BY_NAME.get(name).copied()
+}
+
+use Pace::{Analysis, Search};
+use Scope::{Go, Hex, Ruler};
+
+/// In the order of the analyze menus.
+#[rustfmt::skip]
+pub static COMMANDS: &[Command] = &[
+    command("solve", "[colour] [seconds]", solve::solve, "Prove who wins")
+        .pace(Search).gogui(&["string/Solve/%m"]),
+    command("dfpn-solve-state", "[colour]", mohex::solve_state, "The winner, or empty if unfinished")
+        .pace(Search).only(Hex).hexgui(&["string/Solve/%m"]),
+    command("dfpn-solver-find-winning", "[colour]", mohex::find_winning, "Every winning cell")
+        .pace(Search).only(Hex).hexgui(&["plist/Winning moves/%m"]),
+    command("solve-score", "[colour] [seconds]", solve::score, "Prove Black's area margin before komi")
+        .pace(Search).only(Go).gogui(&["string/Exact score/%m"]),
+    command("solve-moves", "[colour] [seconds]", solve::moves, "Every legal move as won, lost or drawn")
+        .pace(Search).menus(&["pspairs/Every move/%m"]),
+    command("solve-line", "[colour] [seconds]", solve::line, "The proved game, the loser resisting longest")
+        .pace(Search).menus(&["var/Best line/%m"]),
+    command("ews-safe_points", "", score::safe_points, "The points that each side is sure to own, as GoGui graphics")
+        .only(Go).gogui(&["gfx/Safe points/"]),
+    command("solve-sgf", "FILE [seconds]", solve::sgf, "Solve, and write the solution as SGF variations")
+        .pace(Search).menus(&["string/Save solution/%w"]),
+    command("ews-param", "[key value]", admin::param, "List the settings, or set one")
+        .menus(&["param/Settings/"]),
+    command("ews-game", "[go|hex]", admin::game, "Show or set the game"),
+
+    command("protocol_version", "", admin::protocol_version, "The version of GTP: 2"),
+    command("name", "", admin::name, "The engine's name"),
+    command("version", "", admin::version, "The engine's version"),
+    command("known_command", "command", admin::known_command, "Whether a command exists"),
+    command("list_commands", "", admin::list_commands, "Every command"),
+    command("help", "[command]", admin::help, "One line on each command"),
+    command("quit", "", admin::quit, "End the session"),
+
+    command("boardsize", "columns [rows]", board::boardsize, "Set the size, and clear the board"),
+    command("rectangular_boardsize", "columns [rows]", board::boardsize, "The same as boardsize"),
+    command("clear_board", "", board::clear_board, "Start a new game"),
+    command("komi", "points", board::komi, "Set the komi"),
+    command("get_komi", "", board::get_komi, "The komi"),
+    command("list_stones", "colour", board::list_stones, "One side's stones, top row first"),
+    command("showboard", "", board::showboard, "The board as text").menus(&["string/Board as text/"]),
+
+    command("play", "colour move", play::play, "Make a move"),
+    command("is_legal", "colour move", play::is_legal, "1 if the move is legal, else 0"),
+    command("all_legal_moves", "", play::all_legal_moves, "The moves of the side to move"),
+    command("undo", "", play::undo, "Take back a move"),
+    command("gg-undo", "[count]", play::undo_several, "Take back several moves"),
+    command("genmove", "colour", play::genmove, "Choose a move and make it").pace(Search),
+    command("reg_genmove", "colour", play::reg_genmove, "Choose a move without making it").pace(Search),
+    command("kgs-genmove_cleanup", "colour", play::genmove_cleanup, "Play on until no dead stone is left").pace(Search),
+
+    command("fixed_handicap", "count", handicap::fixed, "Place the standard handicap").only(Go),
+    command("place_free_handicap", "count", handicap::place_free, "Choose and place a handicap").only(Go),
+    command("set_free_handicap", "point...", handicap::set_free, "Place the handicap on these points"),
+
+    command("time_settings", "main period stones", clock::time_settings, "Set the clock, with Canadian overtime"),
+    command("kgs-time_settings", "system [main] [period] [count]", clock::kgs_time_settings,
+        "Set the clock: none, absolute, canadian or byoyomi"),
+    command("time_left", "colour seconds count", clock::time_left, "Correct one side's clock"),
+    command("cputime", "", clock::cputime, "Processor seconds used so far"),
+
+    command("final_score", "", score::final_score, "The result of the game").gogui(&["string/Final score/"]),
+    command("final_status_list", "alive|dead|seki", score::final_status_list, "The chains of one status")
+        .only(Go).gogui(&["plist/Dead stones/dead"]),
+    command("kgs-rules", "chinese|aga|new_zealand", score::kgs_rules, "Take up a server's rules"),
+
+    command("loadsgf", "FILE [move]", files::loadsgf, "Load a game: in Go up to before a move, in Hex after it"),
+    command("printsgf", "[FILE]", files::printsgf, "The game as SGF"),
+
+    command("lz-analyze", "[colour] [centiseconds] ...", lz::analyze, "Report on each move until the next line")
+        .pace(Analysis),
+    command("lz-genmove_analyze", "[colour] [centiseconds] ...", lz::genmove_analyze, "genmove, with reports")
+        .pace(Search),
+
+    command("gogui-analyze_commands", "", gogui::analyze_commands, "GoGui's analyze menu"),
+    command("gogui-interrupt", "", gogui::acknowledge, "A promise that an interrupt comment stops a search"),
+    command("gogui-version", "[version]", gogui::version, "Say that the controller is GoGui"),
+    command("gogui-title", "", gogui::title, "A title for GoGui's window"),
+    command("gogui-setup", "[colour point]...", gogui::setup, "Place stones before the first move"),
+    command("gogui-setup_player", "colour", gogui::setup_player, "Set the side to move"),
+    command("gogui-play_sequence", "[colour move]...", play::play_sequence, "Make all of these moves, or none"),
+    command("gogui-rules_game_id", "", gogui::game_id, "The game's name").only(Ruler),
+    command("gogui-rules_board_size", "", gogui::board_size, "The board's size and shape").only(Ruler),
+    command("gogui-rules_board", "", gogui::board, "The stones, row by row").only(Ruler),
+    command("gogui-rules_legal_moves", "", gogui::legal_moves, "The legal moves; none after a win").only(Ruler),
+    command("gogui-rules_side_to_move", "", gogui::side_to_move, "The side to move").only(Ruler),
+    command("gogui-rules_final_result", "", gogui::final_result, "Who has won").only(Ruler),
+
+    command("hexgui-analyze_commands", "", hexgui::analyze_commands, "Switch to Hex, and list HexGui's analyze menu"),
+
+    command("dfs-solve-state", "[colour]", mohex::solve_state, "The same as dfpn-solve-state").pace(Search).only(Hex),
+    command("dfs-solver-find-winning", "[colour]", mohex::find_winning, "The same as dfpn-solver-find-winning")
+        .pace(Search).only(Hex),
+    command("dfpn-clear-tt", "", mohex::clear_tt, "Forget all searches"),
+    command("dfs-clear-tt", "", mohex::clear_tt, "The same as dfpn-clear-tt"),
+    command("play-game", "move...", play::play_game, "Clear the board, and play alternate moves from Black"),
+    command("param_game", "[key value]", mohex::param_game, "MoHex's allow_swap and game_time"),
+    command("param_dfpn", "[key value]", mohex::param_dfpn, "MoHex's timelimit, threads and use_guifx"),
+    command("param_mohex", "[key value]", mohex::param_mohex, "MoHex's max_time and num_threads"),
+    command("param_solver_ice", "[key value]", mohex::param_solver_ice, "Accepted for MoHex's scripts; no effect"),
+];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_command_is_declared_once_and_is_in_the_manual() {
+        let manual = include_str!("../../docs/commands.md");
+        for command in COMMANDS {
+            assert!(std::ptr::eq(find(command.name).unwrap(), command), "{} is declared twice", command.name);
+            let named = |end: char| manual.contains(&format!("`{}{end}", command.name));
+            assert!(named('`') || named(' '), "{} is not in docs/commands.md", command.name);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! What a file says of its game as a whole, and which program's habits it follows.
+
+use std::borrow::Cow;
+
+use super::Error;
+use super::syntax::{self, Property};
+use crate::engine::{Game, Illegal, Kind, parse_size, quoted};
+use crate::go::Komi;
+use crate::grid::Size;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Go,
+    Hex,
+    /// HexGui up to 0.9 and benzene's `twogtp.py` write `swap-pieces` when the players swap sides.
+    OldHex,
+    /// Hex whose first player is written W, though it joins top to bottom.
+    LittleGolem,
+}
+
+#[derive(Clone, Debug)]
+pub struct Header {
+    pub dialect: Dialect,
+    pub size: Size,
+    pub komi: Option<Komi>,
+    pub handicap: usize,
+    /// Whether the game was played for territory, so that our area count may differ from its own.
+    pub territory: bool,
+}
+
+/// The first of each telling property on the main line that is not empty.
+#[derive(Default)]
+struct Survey<'a> {
+    found: Vec<(Cow<'a, str>, Property<'a>)>,
+    first_move: Option<Property<'a>>,
+    set_up: bool,
+    swapped: bool,
+    /// Fox names itself in a second `AP`.
+    fox: bool,
+    moves: usize,
+}
+
+impl<'a> Survey<'a> {
+    fn note(&mut self, property: Property<'a>) -> Result<(), String> {
+        let name = property.name();
+        self.fox |= name == "AP" && property.words().any(|word| word.to_lowercase().contains("foxwq"));
+        match &*name {
+            "B" | "W" if self.moves == Game::MAX_TURNS => return Err(Illegal::TooLong.to_string()),
+            "B" | "W" => {
+                self.moves += 1;
+                self.first_move.get_or_insert(property);
+                self.swapped |= property.word().eq_ignore_ascii_case("swap");
+            }
+            "AB" | "AW" => self.set_up = true,
+            "GM" | "SZ" | "KM" | "HA" | "RU" | "AP" | "EV" | "GC"
+                if self.get(&name).is_none() && !property.word().is_empty() =>
+            {
+                self.found.push((name, property));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn get(&self, name: &str) -> Option<Property<'a>> {
+        self.found.iter().find(|(found, _)| found == name).map(|&(_, property)| property)
+    }
+
+    /// In lower case, and empty if absent.
+    fn word(&self, name: &str) -> String {
+        self.get(name).map(|property| property.word().to_lowercase()).unwrap_or_default()
+    }
+
+    /// `None` for a game that is neither Go nor Hex.
+    fn dialect(&self, expected: Kind) -> Option<Dialect> {
+        let first = self.first_move.map(|property| (property.name(), property.word()));
+        let white_first = !self.set_up && first.as_ref().is_some_and(|(name, _)| name == "W");
+        let numbered = first.is_some_and(|(_, point)| point.ends_with(|last: char| last.is_ascii_digit()));
+        let event = self.word("EV");
+        let hex_event = event == "hex" || event.starts_with("hex.");
+        let golem = !numbered && (hex_event || self.swapped || (expected == Kind::Hex && white_first));
+        let old_hexgui = self
+            .word("AP")
+            .strip_prefix("hexgui:0.")
+            .is_some_and(|version| version.bytes().take_while(u8::is_ascii_digit).count() == 1);
+        let hex =
+            if old_hexgui || self.word("GC").contains("twogtp.py") { Dialect::OldHex } else { Dialect::Hex };
+        match self.word("GM").as_str() {
+            "" if golem => Some(Dialect::LittleGolem),
+            "" if numbered && (hex_event || expected == Kind::Hex) => Some(hex),
+            "" | "1" => Some(Dialect::Go),
+            "11" if golem && white_first && hex_event => Some(Dialect::LittleGolem),
+            "11" => Some(hex),
+            _ => None,
+        }
+    }
+}
+
+impl Header {
+    pub fn read(text: &str, expected: Kind) -> Result<Self, Error> {
+        let mut survey = Survey::default();
+        syntax::main_line(text, |property| survey.note(property))?;
+        let refuse = |name: &str, wanted: &str| {
+            let place = survey.get(name).map_or(text, |property| property.written);
+            Error::at(text, place, format!("{name} is {}, not {wanted}", quoted(&survey.word(name))))
+        };
+        let dialect = survey.dialect(expected).ok_or_else(|| refuse("GM", "1 (Go) or 11 (Hex)"))?;
+        let size = match survey.word("SZ").as_str() {
+            "" => dialect.kind().standard_size(),
+            size => parse_size(size).ok_or_else(|| refuse("SZ", "a size from 1x1 to 19x19"))?,
+        };
+        let komi = match survey.word("KM").as_str() {
+            komi if komi.is_empty() || dialect != Dialect::Go => None,
+            komi => {
+                let komi = parse_komi(komi, survey.fox);
+                Some(komi.ok_or_else(|| refuse("KM", "a komi from -1000 to 1000"))?)
+            }
+        };
+        let rules = survey.word("RU");
+        Ok(Self {
+            dialect,
+            size,
+            komi,
+            handicap: survey.word("HA").parse().unwrap_or(0),
+            territory: dialect == Dialect::Go
+                && ["jap", "jp", "korea"].iter().any(|name| rules.starts_with(name)),
+        })
+    }
+}
+
+impl Dialect {
+    pub fn kind(self) -> Kind {
+        if self == Dialect::Go { Kind::Go } else { Kind::Hex }
+    }
+}
+
+fn parse_komi(text: &str, fox: bool) -> Option<Komi> {
+    let mut points: f64 = text.replace(',', ".").replace('\u{2212}', "-").parse().ok()?;
+    // Fox writes hundredths, but a file edited since may not.
+    if fox && points % 25.0 == 0.0 {
+        points /= 100.0;
+    }
+    // Only a count in stones, worth two points each, ends in a quarter.
+    if (points % 0.5).abs() == 0.25 {
+        points *= 2.0;
+    }
+    Komi::new(points)
+}

@@ -1,0 +1,40 @@
+//! SGF files of Go and Hex, in and out.
+//!
+//! Reading goes from bytes to text (`charset`), to the properties of the main line (`syntax`), to what they say
+//! of the whole game (`header`) and of each step (`record`). No tree is built, and nothing recurses.
+
+mod charset;
+mod file;
+mod header;
+mod record;
+mod syntax;
+mod writer;
+
+pub use file::{Destination, read_file, read_from};
+pub use record::Record;
+pub use writer::{SOLUTION_POSITIONS, Solved, write};
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+    #[error("an SGF file holds at most 64 MiB")]
+    TooLarge,
+    #[error("the file is compressed; unpack it first")]
+    Compressed,
+    #[error("not SGF: no \"(;\" starts a game")]
+    NoGame,
+    #[error("line {line}: {cause}")]
+    At { line: usize, cause: String },
+    #[error("{0}")]
+    Replay(String),
+}
+
+impl Error {
+    /// An error at the start of `part`, which is a slice of `text`.
+    fn at(text: &str, part: &str, cause: impl ToString) -> Self {
+        let before = &text[..nom::Offset::offset(text, part)];
+        let line = 1 + before.matches('\n').count().max(before.matches('\r').count());
+        Error::At { line, cause: cause.to_string() }
+    }
+}

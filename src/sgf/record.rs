@@ -1,0 +1,213 @@
+//! The main line of a file, as steps that a game can take.
+
+use super::header::{Dialect, Header};
+use super::syntax::{self, Property};
+use super::{Error, charset};
+use crate::engine::{Action, Game, Illegal, Kind, Notation, Setup, Step, parse_color, quoted};
+use crate::go::{Komi, NoLiberty, Rules};
+use crate::grid::{Color, Move, Point, Size, WideSet};
+
+#[derive(Clone, Debug)]
+pub struct Record {
+    header: Header,
+    steps: Vec<Step>,
+}
+
+impl Record {
+    /// `expected` is the game to lean to if the file does not name one.
+    pub fn parse(bytes: &[u8], expected: Kind) -> Result<Self, Error> {
+        let text = charset::decode(bytes)?;
+        let mut record = Self { header: Header::read(&text, expected)?, steps: Vec::new() };
+        let rectangles = Rectangles::new(record.header.size);
+        syntax::main_line(&text, |property| record.take(property, &rectangles))?;
+        record.settle_swap();
+        record.settle_handicap();
+        Ok(record)
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.header.dialect.kind()
+    }
+
+    pub fn komi(&self) -> Option<Komi> {
+        self.header.komi
+    }
+
+    pub fn is_for_territory(&self) -> bool {
+        self.header.territory
+    }
+
+    /// The game after `moves` moves, or after all that there are. A swap is no move.
+    pub fn replay(&self, moves: Option<usize>) -> Result<Game, Error> {
+        let mut game = Game::new(self.kind(), self.header.size, Rules::default());
+        let mut played = 0;
+        for &step in &self.steps {
+            if let Step::Turn(color, action) = step {
+                if moves == Some(played) {
+                    if color != game.mover() {
+                        self.take_step(&mut game, Step::Setup(Setup::turn(color)))?;
+                    }
+                    break;
+                }
+                played += usize::from(matches!(action, Action::Move(_)));
+            }
+            self.take_step(&mut game, step)?;
+        }
+        game.handicap = self.header.handicap;
+        Ok(game)
+    }
+
+    fn take_step(&self, game: &mut Game, step: Step) -> Result<(), Error> {
+        let notation = match self.kind() {
+            Kind::Go => Notation::Go(self.header.size),
+            Kind::Hex => Notation::Hex(self.header.size),
+        };
+        let number = game.turns() + 1;
+        game.record(step).map_err(|cause| {
+            Error::Replay(match (step, cause) {
+                (Step::Turn(color, action), _) => {
+                    format!("move {number}, {color} {}: {cause}", notation.action(action))
+                }
+                (_, Illegal::Setup(NoLiberty(stones))) => {
+                    format!("the setup leaves no liberty to {}", notation.points(stones.first()))
+                }
+                _ => cause.to_string(),
+            })
+        })
+    }
+
+    fn take(&mut self, property: Property, rectangles: &Rectangles) -> Result<(), String> {
+        let inverted = self.header.dialect == Dialect::LittleGolem;
+        let side = |color: Color| if inverted { !color } else { color };
+        match &*property.name() {
+            "B" => self.take_turn(side(Color::Black), &property.word()),
+            "W" => self.take_turn(side(Color::White), &property.word()),
+            "AB" => self.paint(property, Some(side(Color::Black)), rectangles),
+            "AW" => self.paint(property, Some(side(Color::White)), rectangles),
+            "AE" => self.paint(property, None, rectangles),
+            "PL" => {
+                let mover = match &*property.word() {
+                    "" => return Ok(()),
+                    "1" => Color::Black,
+                    "2" => Color::White,
+                    word => parse_color(word).ok_or_else(|| format!("PL is {}, not B or W", quoted(word)))?,
+                };
+                self.edit(|setup| setup.mover = Some(side(mover)));
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn take_turn(&mut self, color: Color, word: &str) -> Result<(), String> {
+        let action = match (self.kind(), word.to_ascii_lowercase().as_str()) {
+            (_, "resign" | "forfeit") => return Ok(()),
+            (_, "" | "pass") | (Kind::Go, "tt") => Action::Move(Move::Pass),
+            (Kind::Hex, "swap" | "swap-pieces") => Action::SwapPieces,
+            (Kind::Hex, "swap-sides") => Action::SwapSides,
+            _ => Action::Move(Move::Place(self.point(word)?)),
+        };
+        self.steps.push(Step::Turn(color, action));
+        Ok(())
+    }
+
+    fn paint(
+        &mut self,
+        property: Property,
+        color: Option<Color>,
+        rectangles: &Rectangles,
+    ) -> Result<(), String> {
+        let mut points = WideSet::EMPTY;
+        for word in property.words().filter(|word| !word.is_empty()) {
+            match word.split_once(':') {
+                Some((from, to)) => points |= rectangles.between(self.point(from)?, self.point(to)?),
+                None => points.insert(self.point(&word)?),
+            }
+        }
+        if !points.is_empty() {
+            self.edit(|setup| setup.paint(points, color));
+        }
+        Ok(())
+    }
+
+    /// Edits with no move between them make one setup, so only its final board has to be legal.
+    fn edit(&mut self, change: impl FnOnce(&mut Setup)) {
+        if let Some(Step::Setup(setup)) = self.steps.last_mut() {
+            return change(setup);
+        }
+        let mut setup = Setup::default();
+        change(&mut setup);
+        self.steps.push(Step::Setup(setup));
+    }
+
+    /// Two letters, column then row; in Hex also a letter and a number.
+    fn point(&self, word: &str) -> Result<Point, String> {
+        let size = self.header.size;
+        // In Go a capital stands for a line beyond the 26th.
+        let index = |letter: u8| match (self.kind(), letter.is_ascii_uppercase()) {
+            (Kind::Go, true) => usize::from(letter - b'A') + 26,
+            _ => usize::from(letter.to_ascii_lowercase() - b'a'),
+        };
+        match *word.as_bytes() {
+            [column, row] if column.is_ascii_alphabetic() && row.is_ascii_alphabetic() => size
+                .point(index(column), index(row))
+                .ok_or_else(|| format!("{} is off the {size} board", quoted(word))),
+            _ if self.kind() == Kind::Hex => {
+                Notation::Hex(size).parse_point(word).map_err(|bad| bad.to_string())
+            }
+            _ => Err(format!(
+                "{} is not a Go point, which is two letters (a Hex file needs GM[11])",
+                quoted(word)
+            )),
+        }
+    }
+
+    /// Programs disagree on what `swap-pieces` means. If the same colour moves again, the stone has stayed.
+    fn settle_swap(&mut self) {
+        let dialect = self.header.dialect;
+        let mut turns = self.steps.iter_mut().filter_map(|step| match step {
+            Step::Turn(color, action) => Some((*color, action)),
+            Step::Setup(_) => None,
+        });
+        if let Some((swapper, swap)) = turns.find(|(_, action)| **action == Action::SwapPieces)
+            && dialect != Dialect::LittleGolem
+            && turns.next().map_or(dialect == Dialect::OldHex, |(next, _)| next == swapper)
+        {
+            *swap = Action::SwapSides;
+        }
+    }
+
+    /// `HA` places nothing, but if the stones are there it gives White the first move.
+    fn settle_handicap(&mut self) {
+        match self.steps.first_mut() {
+            Some(Step::Setup(setup))
+                if (2..=setup.stones[Color::Black].len()).contains(&self.header.handicap)
+                    && self.header.dialect == Dialect::Go =>
+            {
+                setup.mover.get_or_insert(Color::White);
+            }
+            _ => self.header.handicap = 0,
+        }
+    }
+}
+
+/// Makes any rectangle of points in constant time, since a file may hold millions.
+struct Rectangles {
+    size: Size,
+    /// The points left of each column, and above each row.
+    before: Vec<(WideSet, WideSet)>,
+}
+
+impl Rectangles {
+    fn new(size: Size) -> Self {
+        let left_of = |line: usize| size.points().filter(|&point| size.locate(point).0 < line).collect();
+        let above = |line: usize| size.points().filter(|&point| size.locate(point).1 < line).collect();
+        Self { size, before: (0..=Size::MAX_SIDE).map(|line| (left_of(line), above(line))).collect() }
+    }
+
+    fn between(&self, corner: Point, opposite: Point) -> WideSet {
+        let ((x1, y1), (x2, y2)) = (self.size.locate(corner), self.size.locate(opposite));
+        let columns = self.before[x1.max(x2) + 1].0 - self.before[x1.min(x2)].0;
+        columns & (self.before[y1.max(y2) + 1].1 - self.before[y1.min(y2)].1)
+    }
+}

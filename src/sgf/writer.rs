@@ -1,0 +1,167 @@
+//! Writes a game, and after it a solution as variations. Every value is ours, so none needs escaping.
+
+use crate::engine::{Action, Game, Kind, Notation, Setup, Step, initial};
+use crate::go::{KoRule, Komi, Rules};
+use crate::grid::{Color, Move, Point, Size};
+use crate::solver::{Outcome, Problem, Variation};
+
+/// The most positions in a written solution. GoGui and HexGui still open such a file at once.
+pub const SOLUTION_POSITIONS: usize = 10_000;
+
+/// A line is broken at the first node past this many characters.
+const LINE_WIDTH: usize = 72;
+
+/// A solution of the position at the end of a game.
+#[derive(Clone, Copy)]
+pub struct Solved<'a> {
+    pub problem: &'a Problem,
+    pub tree: &'a Variation,
+}
+
+pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
+    let mut writer = Writer { text: "(".to_owned(), line_start: 0, kind: game.kind(), size: game.size() };
+    writer.root(game, komi);
+    for (index, step) in game.steps().iter().enumerate() {
+        match *step {
+            Step::Turn(color, action) => writer.turn(color, action),
+            Step::Setup(setup) => {
+                if index > 0 {
+                    writer.node();
+                }
+                writer.setup(&setup);
+            }
+        }
+    }
+    if let Some(Solved { problem, tree }) = solved {
+        let note = format!(
+            "{} to move. {}, as proved by ews. The variations answer each defence, longest resistance first, \
+             in at most {SOLUTION_POSITIONS} positions.",
+            title(problem.mover()),
+            verdict(tree.outcome),
+        );
+        writer.property("C", &note);
+        writer.variations(problem, tree);
+    }
+    writer.text + ")\n"
+}
+
+fn title(color: Color) -> &'static str {
+    match color {
+        Color::Black => "Black",
+        Color::White => "White",
+    }
+}
+
+fn verdict(outcome: Outcome) -> String {
+    match outcome {
+        Outcome::Win(color) => format!("{} wins", title(color)),
+        Outcome::Draw => "Draw".to_owned(),
+    }
+}
+
+/// The well-known rules that are nearest.
+fn rules_name(rules: Rules) -> &'static str {
+    match (rules.ko, rules.suicide) {
+        (KoRule::Positional, false) => "Chinese",
+        (KoRule::Positional, true) => "Tromp-Taylor",
+        (KoRule::Situational, false) => "AGA",
+        (KoRule::Situational, true) => "NZ",
+    }
+}
+
+struct Writer {
+    text: String,
+    line_start: usize,
+    kind: Kind,
+    size: Size,
+}
+
+impl Writer {
+    fn break_line(&mut self) {
+        self.text.push('\n');
+        self.line_start = self.text.len();
+    }
+
+    fn node(&mut self) {
+        if self.text.len() - self.line_start > LINE_WIDTH {
+            self.break_line();
+        }
+        self.text.push(';');
+    }
+
+    fn property(&mut self, name: &str, value: &str) {
+        self.text.extend([name, "[", value, "]"]);
+    }
+
+    fn point(&self, point: Point) -> String {
+        let (column, row) = self.size.locate(point);
+        match self.kind {
+            Kind::Go => [column, row].iter().map(|&line| char::from(b'a' + line as u8)).collect(),
+            Kind::Hex => Notation::Hex(self.size).point(point),
+        }
+    }
+
+    fn root(&mut self, game: &Game, komi: Komi) {
+        let (columns, rows) = (self.size.columns(), self.size.rows());
+        self.node();
+        self.property("FF", "4");
+        self.property("GM", if self.kind == Kind::Go { "1" } else { "11" });
+        self.property("CA", "UTF-8");
+        self.property("AP", concat!("ews:", env!("CARGO_PKG_VERSION")));
+        self.property("SZ", &if columns == rows { columns.to_string() } else { format!("{columns}:{rows}") });
+        if self.kind == Kind::Go {
+            self.property("KM", &komi.to_string());
+            self.property("RU", rules_name(game.rules()));
+        }
+        if game.handicap > 0 {
+            self.property("HA", &game.handicap.to_string());
+        }
+    }
+
+    fn setup(&mut self, setup: &Setup) {
+        let (black, white) = (setup.stones[Color::Black], setup.stones[Color::White]);
+        for (name, points) in [("AE", setup.cleared - black - white), ("AB", black), ("AW", white)] {
+            for (index, point) in points.iter().enumerate() {
+                self.property(if index == 0 { name } else { "" }, &self.point(point));
+            }
+        }
+        if let Some(mover) = setup.mover {
+            self.property("PL", &initial(mover).to_string());
+        }
+    }
+
+    fn turn(&mut self, color: Color, action: Action) {
+        let value = match action {
+            Action::Move(Move::Place(point)) => &self.point(point),
+            Action::Move(Move::Pass) if self.kind == Kind::Go => "",
+            Action::Move(Move::Pass) => "pass",
+            Action::SwapPieces => "swap-pieces",
+            Action::SwapSides => "swap-sides",
+            Action::Resign => "resign",
+        };
+        self.node();
+        self.property(&initial(color).to_string(), value);
+    }
+
+    fn variations(&mut self, problem: &Problem, tree: &Variation) {
+        let branches = tree.replies.len() > 1;
+        for (mv, reply) in &tree.replies {
+            let next = problem.after(*mv).expect("a solution's moves are legal");
+            if branches {
+                self.break_line();
+                self.text.push('(');
+            }
+            self.turn(problem.mover(), Action::Move(*mv));
+            let ending = match (reply.replies.is_empty(), next.is_over()) {
+                (false, _) => "",
+                (true, true) => ". The game is over.",
+                (true, false) => ". The rest is proved but not shown.",
+            };
+            self.property("C", &(verdict(reply.outcome) + ending));
+            self.variations(&next, reply);
+            if branches {
+                self.text.push(')');
+            }
+        }
+    }
+}
