@@ -12,6 +12,10 @@ use crate::grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, Point, PointSe
 use crate::grid::{Transform, WideSet, Zobrist};
 use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
 
+/// The fewest expansions, changed one at a time, over 4x4, 5x4 and 6x6 positions from games.
+const CALIBRATION: Calibration =
+    Calibration { sharpness: 6.0, greed: 1.0, epsilon: 0.1, killer: 1.0, proof_weight: 8.0 };
+
 pub fn knob(name: &str, default: f32) -> f32 {
     std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
 }
@@ -176,16 +180,7 @@ impl<const N: usize> Game for Go<N> {
     }
 
     fn calibration(&self) -> Calibration {
-        if self.refinements.calibrated {
-            Calibration {
-                sharpness: knob("SHARP", 10.0),
-                greed: knob("GREED", 1.0),
-                epsilon: knob("EPS", 0.1),
-                killer: knob("KILLER", 1.0),
-            }
-        } else {
-            Calibration::PAPER
-        }
+        if self.refinements.calibrated { CALIBRATION } else { Calibration::PAPER }
     }
 
     fn prove_win(&mut self, mv: Move, reply: Proof<N>) -> Proof<N> {

@@ -2,18 +2,21 @@
 
 use std::sync::Arc;
 
-use multiversion::multiversion;
 use rand::RngExt;
 
 use super::fills::Fills;
 use super::{HexGrid, Position, playout};
-use crate::go::knob;
 use crate::grid::{ByColor, Color, Feature, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
 use crate::grid::{Transform, WideSet, Zobrist};
 use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
 
-/// The simulations that a batch of fills counts for.
-const FILL_WEIGHT: f32 = 8.0;
+// These gave the fewest expansions, changed one at a time, on 5x5 (16 seeds) and 6x6 middle games.
+const CALIBRATION: Calibration =
+    Calibration { sharpness: 1.0, greed: 50.0, epsilon: 0.5, killer: 0.0, proof_weight: 8.0 };
+/// The simulations that the fills of one expansion count for.
+const FILL_WEIGHT: f32 = 200.0;
+/// The batches of fills at the root, where a wrong order costs most. Each move deeper halves them.
+const ROOT_BATCHES: u32 = 32;
 
 /// What does not change during a search.
 #[derive(Debug)]
@@ -87,6 +90,11 @@ impl<const N: usize> BasicHex<N> {
         touching(first) & touching(second) & self.grid.empty(self.stones)
     }
 
+    /// Equation 4 for a game that fills the board.
+    fn initial_work(&self) -> f32 {
+        self.grid.empty(self.stones).len().pow(2) as f32 / 2.0
+    }
+
     /// One random game after `cell`, played to its end, as the paper has it.
     fn play_out(&self, cell: Point, rng: &mut Rng) -> Estimate {
         let (mut stones, mut mover, mut work) = (self.stones, self.mover, 0);
@@ -98,17 +106,6 @@ impl<const N: usize> BasicHex<N> {
             stones[mover] |= empty.nth(rng.random_range(0..empty.len())).into_iter().collect();
         }
         Estimate { wins: f32::from(mover != self.mover), visits: 1.0, work: work as f32 }
-    }
-}
-
-#[multiversion(targets("x86_64+popcnt"))]
-fn score_moves(fills: &Fills, moves: &[Move], work: f32, estimates: &mut Vec<Estimate>) {
-    for cell in moves.iter().filter_map(|mv| mv.point()) {
-        estimates.push(Estimate {
-            wins: (1.0 - fills.chance(cell)) * FILL_WEIGHT,
-            visits: FILL_WEIGHT,
-            work,
-        });
     }
 }
 
@@ -141,43 +138,40 @@ impl<const N: usize> Game for BasicHex<N> {
         self.keys ^= self.tables.zobrist.point(cell, Feature::Stone(self.mover));
     }
 
-    /// `study` finds any move that ends the game, so no child is a finished game.
+    /// `study` sees the end of the game coming, so no child is finished or has a move that finishes it.
     #[inline(always)]
     fn judge(&mut self) -> Option<Verdict<PointSet<N>>> {
-        let cell = self.winning_cells(self.mover).first()?;
-        Some(Verdict::Won(Some(Move::Place(cell)), PointSet::of(cell)))
+        None
     }
 
     fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
-        if let Some(verdict) = self.judge() {
-            return Study::Decided(verdict);
+        if let Some(cell) = self.winning_cells(self.mover).first() {
+            return Study::Decided(Verdict::Won(Some(Move::Place(cell)), PointSet::of(cell)));
         }
-        moves.extend(self.grid.empty(self.stones).iter().map(Move::Place));
-        Study::Open(Defence { union: PointSet::EMPTY, intersection: self.grid.all() })
+        // Every move that leaves the opponent a winning cell is refuted by it.
+        let threats = self.winning_cells(!self.mover);
+        if threats.has_several() {
+            return Study::Decided(Verdict::Lost(threats.lowest() | (threats - threats.lowest()).lowest()));
+        }
+        let open = if threats.is_empty() { self.grid.empty(self.stones) } else { threats };
+        moves.extend(open.iter().map(Move::Place));
+        Study::Open(Defence { union: threats, intersection: open })
     }
 
     fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
-        if self.refinements.calibrated {
-            self.fills.run(&self.grid, self.stones, self.mover, rng);
-            // Equation 4 for a game that fills the board.
-            let empty = self.grid.empty(self.stones).len() as f32;
-            score_moves(&self.fills, moves, empty * empty / 2.0, estimates);
-        } else {
-            estimates.extend(moves.iter().filter_map(|mv| mv.point()).map(|cell| self.play_out(cell, rng)));
+        let cells = moves.iter().filter_map(|mv| mv.point());
+        if !self.refinements.calibrated {
+            return estimates.extend(cells.map(|cell| self.play_out(cell, rng)));
         }
+        let batches = ROOT_BATCHES.checked_shr(self.played.len() as u32).unwrap_or(0).max(1);
+        self.fills.run(&self.grid, self.stones, self.mover, batches, rng);
+        let work = self.initial_work();
+        let wins = |cell: Point| (1.0 - self.fills.chance(cell)) * FILL_WEIGHT;
+        estimates.extend(cells.map(|cell| Estimate { wins: wins(cell), visits: FILL_WEIGHT, work }));
     }
 
     fn calibration(&self) -> Calibration {
-        if self.refinements.calibrated {
-            Calibration {
-                sharpness: knob("SHARP", 1.0),
-                greed: knob("GREED", 33.0),
-                epsilon: knob("EPS", 0.1),
-                killer: knob("KILLER", 0.0),
-            }
-        } else {
-            Calibration::PAPER
-        }
+        if self.refinements.calibrated { CALIBRATION } else { Calibration::PAPER }
     }
 
     fn prove_win(&mut self, mv: Move, reply: PointSet<N>) -> PointSet<N> {
@@ -229,7 +223,6 @@ impl<const N: usize> Playable for BasicHex<N> {
 
     fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
         playout::priors(&self.grid, self.stones, self.mover, self.played.last().copied(), moves, estimates);
-        let empty = self.grid.empty(self.stones).len() as f32;
-        estimates.iter_mut().for_each(|estimate| estimate.work = empty * empty / 2.0);
+        estimates.iter_mut().for_each(|estimate| estimate.work = self.initial_work());
     }
 }

@@ -10,7 +10,7 @@ use super::HexGrid;
 use crate::grid::{ByColor, Color, Point, PointSet};
 use crate::search::Rng;
 
-/// One AVX-512 register of simulations. Half or twice as many solve 5x5 and 6x6 boards more slowly.
+/// One AVX-512 register of simulations.
 const WORDS: usize = 8;
 
 type Lanes = [u64; WORDS];
@@ -36,7 +36,9 @@ pub struct Fills {
     stride: usize,
     /// The cells that the mover may hold, nearest to its first edge first.
     order: Vec<u16>,
-    won: Lanes,
+    /// For each point, the fills that the mover won while holding it, out of `held`.
+    wins: Vec<u32>,
+    held: u32,
 }
 
 impl Fills {
@@ -49,31 +51,35 @@ impl Fills {
             places: size.points().map(|point| place(size.locate(point))).collect(),
             stride,
             order: Vec::new(),
-            won: NONE,
+            wins: vec![0; size.cells()],
+            held: 0,
         }
     }
 
-    /// Gives each empty cell to either side with equal chance, and finds where `mover` wins.
+    /// Runs `batches` of fills, in each of which an empty cell goes to either side with equal chance.
     pub fn run<const N: usize>(
         &mut self,
         grid: &HexGrid<N>,
         stones: ByColor<PointSet<N>>,
         mover: Color,
+        batches: u32,
         rng: &mut Rng,
     ) {
-        fill(self, grid, stones, mover, rng);
+        self.wins.fill(0);
+        self.held = batches * 32 * WORDS as u32;
+        for _ in 0..batches {
+            fill(self, grid, stones, mover, rng);
+        }
     }
 
     /// The share of the latest fills that the mover won, among those in which it held the empty `cell`.
     #[inline(always)]
     pub fn chance(&self, cell: Point) -> f32 {
-        let held = &self.cells[usize::from(self.places[cell.index()])].held;
-        let won: u32 = (0..WORDS).map(|i| (held[i] & self.won[i]).count_ones()).sum();
-        (won as f32 + 0.5) / ((32 * WORDS) as f32 + 1.0)
+        (self.wins[cell.index()] as f32 + 0.5) / (self.held as f32 + 1.0)
     }
 }
 
-#[multiversion(targets("x86_64+avx512f+avx512vl+bmi1+bmi2", "x86_64+avx2+bmi1+bmi2"))]
+#[multiversion(targets("x86_64+avx512f+avx512vpopcntdq+popcnt", "x86_64+avx2+popcnt"))]
 fn fill<const N: usize>(
     fills: &mut Fills,
     grid: &HexGrid<N>,
@@ -81,7 +87,7 @@ fn fill<const N: usize>(
     mover: Color,
     rng: &mut Rng,
 ) {
-    let Fills { cells, places, stride, order, won } = fills;
+    let Fills { cells, places, stride, order, wins, .. } = fills;
     let [first_edge, last_edge] = grid.edges(mover);
     order.clear();
     for point in grid.all() {
@@ -121,11 +127,15 @@ fn fill<const N: usize>(
             break;
         }
     }
-    *won = NONE;
+    let mut won = NONE;
     for point in last_edge {
         let reached = cells[usize::from(places[point.index()])].reached;
         for i in 0..WORDS {
             won[i] |= reached[i];
         }
+    }
+    for point in grid.empty(stones) {
+        let held = &cells[usize::from(places[point.index()])].held;
+        wins[point.index()] += (0..WORDS).map(|i| (held[i] & won[i]).count_ones()).sum::<u32>();
     }
 }

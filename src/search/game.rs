@@ -59,11 +59,13 @@ pub struct Calibration {
     pub epsilon: f32,
     /// How far a move that won in a like position is favoured, in simulations won.
     pub killer: f32,
+    /// The simulations that a proof counts for in the win rates above it.
+    pub proof_weight: f32,
 }
 
 impl Calibration {
     /// Equations 1 to 3 as written.
-    pub const PAPER: Self = Self { sharpness: 1.0, greed: 1.0, epsilon: 0.1, killer: 0.0 };
+    pub const PAPER: Self = Self { sharpness: 1.0, greed: 1.0, epsilon: 0.1, killer: 0.0, proof_weight: 0.0 };
 }
 
 /// The refinements that a game, not the search, has to switch.

@@ -23,7 +23,7 @@ const TAG_WORDS: usize = SLOTS / 8;
 const HEAD_WORDS: usize = 3;
 const FIRST_BUCKETS: usize = 16;
 /// The table grows by `SPLITS` buckets whenever an entry lands in a bucket that has `CROWDED` already.
-/// In simulation these lose under 1% of the entries to overflow.
+/// That loses under 1% of the entries to overflow, as a test checks.
 const CROWDED: u32 = 12;
 const SPLITS: usize = 8;
 /// A full bucket gives up the cheapest of this many slots, so a share of the table serves recent entries.
@@ -78,8 +78,9 @@ impl Entry {
 }
 
 pub struct Table {
-    tags: Box<[AtomicU64]>,
-    slots: Box<[AtomicU64]>,
+    /// All the tags, then all the slots. One large block is mapped untouched, where smaller ones are cleared.
+    words: Box<[AtomicU64]>,
+    capacity: usize,
     slot_words: usize,
     /// The buckets in use.
     buckets: AtomicUsize,
@@ -115,15 +116,15 @@ impl Table {
     /// A table of at most `bytes`, or less if the system will not reserve so much.
     pub fn new(bytes: usize, proof_words: usize) -> Self {
         let slot_words = HEAD_WORDS + proof_words;
-        let mut buckets = (bytes / (8 * (TAG_WORDS + SLOTS * slot_words))).max(1);
+        let bucket_words = TAG_WORDS + SLOTS * slot_words;
+        let mut capacity = (bytes / (8 * bucket_words)).max(1);
         loop {
-            let reserve = |words: usize| try_zeroed_slice_box(buckets * words);
-            if let (Ok(slots), Ok(tags)) = (reserve(SLOTS * slot_words), reserve(TAG_WORDS)) {
-                let buckets = AtomicUsize::new(buckets.min(FIRST_BUCKETS));
-                return Self { tags, slots, slot_words, buckets, growing: Mutex::new(()) };
+            if let Ok(words) = try_zeroed_slice_box(capacity * bucket_words) {
+                let buckets = AtomicUsize::new(capacity.min(FIRST_BUCKETS));
+                return Self { words, capacity, slot_words, buckets, growing: Mutex::new(()) };
             }
-            assert!(buckets > 1, "no memory for a table");
-            buckets = buckets.div_ceil(4);
+            assert!(capacity > 1, "no memory for a table");
+            capacity = capacity.div_ceil(4);
         }
     }
 
@@ -183,7 +184,7 @@ impl Table {
     #[inline(always)]
     fn tagged(&self, bucket: usize, tag: u8) -> u32 {
         const LOW_SEVEN: u64 = 0x7f7f_7f7f_7f7f_7f7f;
-        let words = &self.tags[bucket * TAG_WORDS..][..TAG_WORDS];
+        let words = &self.words[bucket * TAG_WORDS..][..TAG_WORDS];
         words.iter().enumerate().fold(0, |bits, (i, word)| {
             let differences = word.load(Relaxed) ^ u64::from_ne_bytes([tag; 8]);
             let zero_bytes = !(((differences & LOW_SEVEN) + LOW_SEVEN) | differences | LOW_SEVEN);
@@ -193,13 +194,14 @@ impl Table {
     }
 
     fn set_tag(&self, bucket: usize, index: usize, tag: u8) {
-        let (word, shift) = (&self.tags[bucket * TAG_WORDS + index / 8], 8 * (index % 8));
+        let (word, shift) = (&self.words[bucket * TAG_WORDS + index / 8], 8 * (index % 8));
         word.store(word.load(Relaxed) & !(0xff << shift) | u64::from(tag) << shift, Relaxed);
     }
 
     #[inline(always)]
     fn slot(&self, bucket: usize, index: usize) -> &[AtomicU64] {
-        &self.slots[(bucket * SLOTS + index) * self.slot_words..][..self.slot_words]
+        &self.words[self.capacity * TAG_WORDS + (bucket * SLOTS + index) * self.slot_words..]
+            [..self.slot_words]
     }
 
     /// `None` if a write was under way at any time during the read.
@@ -239,14 +241,13 @@ impl Table {
 
     /// Adds buckets, each of which takes half of the keys of an old one.
     fn grow(&self) {
-        let capacity = self.tags.len() / TAG_WORDS;
-        if self.buckets.load(Relaxed) == capacity {
+        if self.buckets.load(Relaxed) == self.capacity {
             return;
         }
         let Ok(_only_grower) = self.growing.try_lock() else { return };
         let mut words = vec![0; self.slot_words - HEAD_WORDS];
         let first = self.buckets.load(Relaxed);
-        for new in first..(first + SPLITS).min(capacity) {
+        for new in first..(first + SPLITS).min(self.capacity) {
             let old = new - (1 << new.ilog2());
             let mut moved = 0;
             for index in ones(!self.tagged(old, 0) & ((1 << SLOTS) - 1)) {

@@ -10,9 +10,6 @@ use crate::grid::{Color, Move};
 /// Keeps sums of work finite on the largest boards.
 const MAX_WORK: f32 = 1e30;
 
-/// The simulations that a proof counts for in the win rates above it.
-const PROOF_WEIGHT: f64 = 1.0;
-
 #[derive(Clone)]
 pub struct LeastWork {
     calibration: Calibration,
@@ -112,7 +109,7 @@ impl<G: Game> Order<G> for LeastWork {
     #[inline(always)]
     fn solved(&mut self, at: &mut Sampler<G>, best: Option<Move>) {
         let mover = at.game.mover();
-        at.tally[if best.is_some() { mover } else { !mover }] += PROOF_WEIGHT;
+        at.tally[if best.is_some() { mover } else { !mover }] += f64::from(self.calibration.proof_weight);
         if let Some(mv) = best {
             self.killers.note(mover, &at.path, mv);
         }
