@@ -70,7 +70,26 @@ fn word_end(input: &str) -> Parsed<'_, &str> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn any_bytes_give_words_that_are_safe_to_echo(start in "[ \"#1a]{0,6}", bytes in any::<Vec<u8>>()) {
+            if let Line::Request(Request { id, name, args }) = line(&[start.as_bytes(), &bytes].concat()) {
+                prop_assert!(id.bytes().all(|digit| digit.is_ascii_digit()));
+                prop_assert!(!(name + &args.concat()).contains(|letter: char| letter.is_control() || letter == '#'));
+            }
+        }
+    }
 
     #[test]
     fn a_line_splits_into_id_name_and_arguments() {

@@ -12,6 +12,8 @@ use crate::grid::Size;
 pub enum Dialect {
     Go,
     Hex,
+    /// Our own Hex files, in which each swap means what it says.
+    ExactHex,
     /// HexGui up to 0.9 and benzene's `twogtp.py` write `swap-pieces` when the players swap sides.
     OldHex,
     /// Hex whose first player is written W, though it joins top to bottom.
@@ -83,8 +85,13 @@ impl<'a> Survey<'a> {
             .word("AP")
             .strip_prefix("hexgui:0.")
             .is_some_and(|version| version.bytes().take_while(u8::is_ascii_digit).count() == 1);
-        let hex =
-            if old_hexgui || self.word("GC").contains("twogtp.py") { Dialect::OldHex } else { Dialect::Hex };
+        let hex = if self.word("AP").starts_with("ews:") {
+            Dialect::ExactHex
+        } else if old_hexgui || self.word("GC").contains("twogtp.py") {
+            Dialect::OldHex
+        } else {
+            Dialect::Hex
+        };
         match self.word("GM").as_str() {
             "" if golem => Some(Dialect::LittleGolem),
             "" if numbered && (hex_event || expected == Kind::Hex) => Some(hex),

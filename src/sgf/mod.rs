@@ -8,6 +8,8 @@ mod file;
 mod header;
 mod record;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod writer;
 
 pub use file::{Destination, read_file, read_from};

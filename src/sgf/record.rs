@@ -170,7 +170,7 @@ impl Record {
             Step::Setup(_) => None,
         });
         if let Some((swapper, swap)) = turns.find(|(_, action)| **action == Action::SwapPieces)
-            && dialect != Dialect::LittleGolem
+            && matches!(dialect, Dialect::Hex | Dialect::OldHex)
             && turns.next().map_or(dialect == Dialect::OldHex, |(next, _)| next == swapper)
         {
             *swap = Action::SwapSides;

@@ -1,0 +1,87 @@
+# Hex as MoHex speaks it.
+ews-game hex
+1 showboard
+#? [[0-9a-f]{16}\s+a  b  c  d  e  f  g  h  i  j  k\s+1\\.*\s11\\(\.  ){10}\.\\11\s+a .* k]
+
+boardsize 3 3
+param_solver_ice find_permanently_inferior 0
+param_dfpn timelimit 100
+2 ews-param
+#? [\[string\] time_limit 100\s.*]
+3 dfpn-solver-find-winning black
+#? [c1 a2 b2 c2 a3]
+dfpn-clear-tt
+play b a1
+4 dfpn-solve-state
+#? [white]
+5 dfs-solve-state b
+#? [black]
+6 all_legal_moves
+#? [resign swap-pieces b1 c1 a2 b2 c2 a3 b3 c3]
+7 final_score
+#? [cannot score]
+
+# The swap leaves the stone alone, and White moves again.
+param_game allow_swap 1
+play-game b1
+play w swap-pieces
+8 list_stones b
+#? [b1]
+9 printsgf
+#? [.*;B\[b1\];W\[swap-sides\]\)]
+10 is_legal w swap-pieces
+#? [0]
+undo
+11 is_legal w swap-pieces
+#? [1]
+param_game allow_swap 0
+
+# An undo too many and a resignation do no harm.
+undo
+undo
+play w resign
+12 list_stones b
+#? []
+
+# Play may go on after a win, but the engine gives up.
+play-game b1 a1 b2 a2 b3
+13 final_score
+#? [B\+]
+14 genmove w
+#? [resign]
+play w c3
+15 solve
+#? [result black move none .*]
+
+# A move number counts the moves to play, and a swap is not one of them.
+16 loadsgf ../sgf-samples/hex-5x5-swap.sgf 1
+#? []
+17 list_stones b
+#? [b4]
+loadsgf ../sgf-samples/hex-5x5-swap.sgf 2
+18 list_stones b
+#? [c3]
+19 list_stones w
+#? [d2]
+
+# For GoGui, the same cells go by the names of Go points.
+boardsize 9
+play b i1
+ews-param coordinates go
+20 list_stones b
+#? [J9]
+21 gogui-rules_board_size
+#? [9 hex]
+boardsize 2
+play b B2
+22 gogui-rules_board
+#? [\. X\s\. \.]
+23 gogui-rules_legal_moves
+#? [A2 A1 B1]
+24 gogui-rules_side_to_move
+#? [white]
+gogui-play_sequence w A2 b A1
+25 gogui-rules_legal_moves
+#? []
+26 gogui-rules_final_result
+#? [black wins]
