@@ -2,6 +2,8 @@
 //!
 //! It is an opinion, drawn from simulations, and no proof rests on it.
 
+use std::time::Instant;
+
 use rand::SeedableRng;
 
 use super::{Board, Playouts, Position};
@@ -38,12 +40,17 @@ pub struct Assessment {
 
 /// Looks at the stones alone, so passes and the turn change nothing, and the same board gets the same answer.
 pub fn assess(position: &Position) -> Assessment {
+    assess_until(position, None)
+}
+
+/// As [`assess`], but with fewer simulations if the `deadline` comes first.
+pub fn assess_until(position: &Position, deadline: Option<Instant>) -> Assessment {
     let (grid, board) = (position.grid(), position.board());
-    let mut census = Census::take(grid, board);
+    let mut census = Census::take(grid, board, deadline);
     let mut living = census.survivors(grid, board, CLEARLY_DEAD);
     // Doubtful stones often owe their chances to dead neighbours, so they are judged again without them.
-    if census.survivors(grid, &living, DOUBTFUL) != living {
-        census = Census::take(grid, &living);
+    if census.survivors(grid, &living, DOUBTFUL) != living && !has_passed(deadline) {
+        census = Census::take(grid, &living, deadline);
         living = census.survivors(grid, &living, DEAD);
     }
     let blocks = Color::BOTH.into_iter().flat_map(|color| grid.components(living.stones[color]));
@@ -64,6 +71,10 @@ pub fn assess(position: &Position) -> Assessment {
     }
 }
 
+fn has_passed(deadline: Option<Instant>) -> bool {
+    deadline.is_some_and(|deadline| Instant::now() >= deadline)
+}
+
 /// How the points ended, over simulations that each side began in turn.
 struct Census {
     owned: ByColor<Tally>,
@@ -71,7 +82,7 @@ struct Census {
 }
 
 impl Census {
-    fn take(grid: &Grid<WIDE>, board: &Board<WIDE>) -> Self {
+    fn take(grid: &Grid<WIDE>, board: &Board<WIDE>, deadline: Option<Instant>) -> Self {
         let cells = grid.size().cells();
         let blank = || Tally { rounds: 0, counts: vec![0; cells] };
         let mut census = Self { owned: ByColor::from_fn(|_| blank()), in_seki: blank() };
@@ -85,6 +96,9 @@ impl Census {
             census.in_seki.add(in_seki[Color::Black] | in_seki[Color::White]);
             for color in Color::BOTH {
                 census.owned[color].add(area[color]);
+            }
+            if mover == Color::White && has_passed(deadline) {
+                break;
             }
         }
         census

@@ -13,7 +13,7 @@ mod rollout;
 mod rules;
 mod zone;
 
-pub use assess::{Assessment, assess};
+pub use assess::{Assessment, assess, assess_until};
 pub use benson::{Safe, safe_points};
 pub use board::{Board, Placement};
 pub use game::{Go, knob};

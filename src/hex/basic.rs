@@ -217,6 +217,8 @@ impl<const N: usize> Game for BasicHex<N> {
 }
 
 impl<const N: usize> Playable for BasicHex<N> {
+    const SIMULATIONS_PER_EXPANSION: f32 = 8.0;
+
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
         playout::run(&self.grid, self.stones, self.mover, self.played.last().copied(), rng, first_played)
     }

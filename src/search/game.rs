@@ -147,6 +147,9 @@ pub trait Game: Clone + Send + 'static {
 
 /// A game that can also be played where no proof is in reach.
 pub trait Playable: Game {
+    /// How often a leaf is simulated before it is expanded: enough that the two take about as long.
+    const SIMULATIONS_PER_EXPANSION: f32 = 2.0;
+
     /// Plays the position out once, as well as is cheap, and names the winner.
     /// Adds to `first_played` the points that each side was the first to play.
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color;

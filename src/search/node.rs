@@ -1,6 +1,7 @@
 //! The tree of unsolved positions. A node owns its subtree, so solving it frees all that is below, and a
 //! thread can take a subtree away to work on alone.
 
+use super::explore::Share;
 use super::{Estimate, Game};
 use crate::grid::{ByColor, Color, Move};
 
@@ -33,7 +34,7 @@ pub struct Branch<G: Game> {
     pub credit: u32,
     /// Whether all children but the first are in order of rank.
     pub ranked: bool,
-    /// Each move's record in all simulations from here that held it, by [`slot`]. Empty except in play.
+    /// What play has learned of each move, by [`slot`]. Empty except in play.
     pub shared: Vec<Share>,
 }
 
@@ -42,13 +43,6 @@ pub struct Branch<G: Game> {
 pub struct Twin {
     pub mv: Move,
     pub like: Move,
-}
-
-/// Simulations, and how many the side that made a move won.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Share {
-    pub wins: f32,
-    pub visits: f32,
 }
 
 /// Simulations won by each side.

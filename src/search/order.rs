@@ -29,7 +29,7 @@ pub trait Order<G: Game>: Clone + Send {
     ) -> Vec<Node<G>>;
 
     /// Brings the child to search to the front, and says for how many steps.
-    fn select(&mut self, at: &Sampler<G>, visits: f32, branch: &mut Branch<G>) -> u32;
+    fn select(&mut self, at: &mut Sampler<G>, visits: f32, branch: &mut Branch<G>) -> u32;
 
     /// The search is back from the first child, which is still in place even if it was solved.
     fn returned(&mut self, at: &Sampler<G>, branch: &mut Branch<G>);

@@ -6,7 +6,7 @@ use rand::SeedableRng;
 
 use super::explore::Explore;
 use super::fold::fold;
-use super::node::Node;
+use super::node::{Node, slot};
 use super::order::{Order, Sampler};
 use super::round::{Round, Steps};
 use super::work::LeastWork;
@@ -47,6 +47,8 @@ pub struct Line {
     /// Its symmetric moves, which are not searched.
     pub twins: Vec<Move>,
     pub steps: u64,
+    /// Those of the steps that followed the order for play.
+    pub simulations: u64,
     /// In simulations, for the side that makes the move.
     pub win_rate: f32,
 }
@@ -176,13 +178,17 @@ impl<G: Playable> AnySearch for Search<G> {
 
     fn lines(&self) -> Vec<Line> {
         let Some(branch) = &self.tree.root.branch else { return Vec::new() };
+        let played = |child: &Node<G>| {
+            branch.shared.get(slot(child.mv)).map(|share| share.own).filter(|own| own.visits > 0.0)
+        };
         let line = |child: &Node<G>| Line {
             moves: std::iter::successors(Some(child), |node| most_searched(node))
                 .map(|node| node.mv)
                 .collect(),
             twins: branch.twins.iter().filter(|twin| twin.like == child.mv).map(|twin| twin.mv).collect(),
             steps: child.spent as u64,
-            win_rate: 1.0 - child.wins / child.visits,
+            simulations: played(child).map_or(0, |own| own.visits as u64),
+            win_rate: played(child).map_or(1.0 - child.wins / child.visits, |own| own.wins / own.visits),
         };
         let mut lines: Vec<Line> = branch.children.iter().map(line).collect();
         lines.sort_by(|a, b| b.steps.cmp(&a.steps).then(b.win_rate.total_cmp(&a.win_rate)));

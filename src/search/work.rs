@@ -74,7 +74,7 @@ impl<G: Game> Order<G> for LeastWork {
     }
 
     #[inline(always)]
-    fn select(&mut self, _: &Sampler<G>, _: f32, branch: &mut Branch<G>) -> u32 {
+    fn select(&mut self, _: &mut Sampler<G>, _: f32, branch: &mut Branch<G>) -> u32 {
         self.arrange(branch);
         (branch.children[0].spent * self.calibration.epsilon) as u32
     }

@@ -89,7 +89,9 @@ impl<'a, G: Game, O: Order<G>> Worker<'a, G, O> {
     fn descend(&mut self, branch: &mut Branch<G>, visits: f32, budget: u64) -> Solved<G> {
         let chosen_anew = branch.credit == 0;
         if chosen_anew {
+            let bytes = branch.bytes();
             branch.credit = self.order.select(self.at, visits, branch).max(1);
+            self.grown += (branch.bytes() - bytes) as isize;
         }
         let (start, mv) = (self.steps.all, branch.children[0].mv);
         self.enter(mv);

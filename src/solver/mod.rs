@@ -30,11 +30,12 @@ const PATIENCE_GROWTH: u64 = 2;
 pub struct Solver {
     options: Options,
     forest: Forest,
+    in_hand: choose::InHand,
 }
 
 impl Solver {
     pub fn new(options: Options) -> Self {
-        Self { options, forest: Forest::default() }
+        Self { options, forest: Forest::default(), in_hand: Default::default() }
     }
 
     /// Forgets everything if they differ from the present ones.

@@ -70,6 +70,21 @@ impl<'a> Task<'a> {
         self.shown = Some((id, refuted));
     }
 
+    /// The share of its time or of its nodes that the command has used, whichever is more.
+    pub fn used(&self) -> f32 {
+        let time = self.limits.time.map_or(0.0, |limit| self.start.elapsed().div_duration_f32(limit));
+        let nodes = self.limits.nodes.map_or(0.0, |limit| self.expansions as f32 / limit as f32);
+        time.max(nodes).min(1.0)
+    }
+
+    /// None is left after an interrupt.
+    pub fn time_left(&self) -> Option<Duration> {
+        if self.limits.interrupt.load(Ordering::Relaxed) {
+            return Some(Duration::ZERO);
+        }
+        self.limits.time.map(|limit| limit.saturating_sub(self.start.elapsed()))
+    }
+
     /// The limit that has been reached, if any.
     pub fn check(&self) -> Result<(), Stop> {
         if self.limits.interrupt.load(Ordering::Relaxed) {

@@ -18,6 +18,7 @@ const LIBERTY_FIGHT: f32 = 5.0;
 const NEARNESS: [f32; 3] = [12.0, 11.0, 4.0];
 const OPEN_GROUND: f32 = 15.0;
 const SELF_ATARI: f32 = 15.0;
+const PASS: f32 = 30.0;
 const POINTLESS: f32 = 60.0;
 
 /// A point this many steps from every stone is judged by its line alone.
@@ -96,6 +97,7 @@ impl<'a, const N: usize> Opinion<'a, N> {
             estimate.visits += weight.abs();
         };
         match mv.point().filter(|&point| !self.tactics.is_own_eye(point)) {
+            None if mv == Move::Pass => weigh(-PASS),
             None => weigh(-POINTLESS),
             Some(point) => {
                 self.features.iter().filter(|(set, _)| set.contains(point)).for_each(|&(_, w)| weigh(w));

@@ -1,0 +1,75 @@
+//! Opinions that need no search: how moves look, and how simulated players fare.
+
+use crate::go::Playouts;
+use crate::grid::{ByColor, Color, Move, PointSet, WIDE};
+use crate::hex::{self, HexGrid};
+use crate::search::Rng;
+use crate::solver::Problem;
+
+/// `moves`, the best-looking first.
+pub fn by_prior(problem: &Problem, moves: Vec<Move>) -> Vec<Move> {
+    let mut priors = Vec::new();
+    match problem {
+        Problem::Go(position, _) => {
+            Playouts::new(position.size()).priors(
+                position.board(),
+                position.mover(),
+                [None; 2],
+                &moves,
+                &mut priors,
+            );
+        }
+        Problem::Hex(position) => {
+            let grid = HexGrid::new(position.size);
+            hex::playout::priors(&grid, position.stones, position.mover, None, &moves, &mut priors);
+        }
+    }
+    let mut rated: Vec<_> =
+        moves.into_iter().zip(priors).map(|(mv, prior)| (mv, prior.wins / prior.visits)).collect();
+    rated.sort_by(|a, b| a.1.total_cmp(&b.1));
+    rated.into_iter().map(|(mv, _)| mv).collect()
+}
+
+/// Plays a position out between two fallible players.
+pub struct Sparring {
+    rng: Rng,
+    playouts: Option<Playouts<WIDE>>,
+}
+
+impl Sparring {
+    pub fn new(rng: Rng) -> Self {
+        Self { rng, playouts: None }
+    }
+
+    /// What one game from `problem` is worth to `color`: 1 for a win and a half for a draw.
+    pub fn worth(&mut self, problem: &Problem, color: Color) -> f32 {
+        if let Some(outcome) = problem.final_outcome() {
+            return outcome.worth(color);
+        }
+        let (rng, played) = (&mut self.rng, &mut ByColor::default());
+        let winner = match problem {
+            Problem::Go(position, komi) => {
+                let playouts = self.playouts.get_or_insert_with(|| Playouts::new(position.size()));
+                komi.winner(playouts.run(
+                    position.board(),
+                    position.mover(),
+                    PointSet::EMPTY,
+                    [None; 2],
+                    rng,
+                    played,
+                ))
+            }
+            // Even a poor player sees a win in one.
+            Problem::Hex(position) if super::ending::shortest_paths(position).0 == 1 => Some(position.mover),
+            Problem::Hex(position) => Some(hex::playout::run(
+                &HexGrid::new(position.size),
+                position.stones,
+                position.mover,
+                None,
+                rng,
+                played,
+            )),
+        };
+        winner.map_or(0.5, |winner| f32::from(winner == color))
+    }
+}

@@ -1,0 +1,194 @@
+//! Shares a move's time between the two orders of one search: least work while a proof is in reach, then
+//! win rate and exploration.
+
+use crate::grid::{Move, Size};
+use crate::search::{AnySearch, Mode, Proved};
+use crate::solver::forest::SearchId;
+use crate::solver::games::Goal;
+use crate::solver::task::Task;
+use crate::solver::{Outcome, Problem, Stop};
+
+/// With more empty points than this, the work of a proof is beyond any clock.
+const PROVABLE_GO_POINTS: usize = 30;
+const PROVABLE_HEX_CELLS: usize = 64;
+
+/// The share of the time for a proof: when one is in reach, when the last move had one, and in Hex
+/// otherwise, where connections can settle a game that is far from its end.
+const PROVING_IN_REACH: f32 = 0.6;
+const PROVING_AGAIN: f32 = 0.9;
+const PROVING_LARGE_HEX: f32 = 0.15;
+
+/// A proof is given up once its expected work is this many times the steps that there is time for.
+/// The factor is large because work is counted in moves, and a step covers hundreds.
+const FAR_BEYOND: f32 = 1e5;
+
+/// At this win rate or its complement, more simulations would not change the move's result.
+pub const DECIDED: f32 = 0.97;
+/// The share of the time after which a decided game gets no more.
+const DECIDED_AFTER: f32 = 0.3;
+
+/// The steps of a first round. Each later one adds a quarter to the total, so that no phase runs far over.
+const FIRST_ROUND: u64 = 8;
+
+/// The steps of one turn of each order in an analysis: some tens of milliseconds on small boards.
+const ANALYSIS_TURN: u64 = 2000;
+
+/// What to search for, and for how long.
+pub struct Aim {
+    pub goal: Goal,
+    /// The share of the command's time or nodes by which to be done.
+    pub until: f32,
+    /// The most steps in each order.
+    pub steps: u64,
+    pub proved_before: bool,
+    /// Whether the observer sees its moves.
+    pub shown: bool,
+}
+
+impl Aim {
+    pub fn new(goal: Goal, until: f32) -> Self {
+        Self { goal, until, steps: u64::MAX, proved_before: false, shown: false }
+    }
+}
+
+/// The best move of a position that is not proved.
+#[derive(Clone, Copy, Debug)]
+pub struct Guess {
+    pub mv: Move,
+    pub win_rate: f32,
+    /// Of all moves together.
+    pub simulations: u64,
+    /// How many more it had than the next.
+    lead: u64,
+}
+
+impl Guess {
+    fn of(search: &dyn AnySearch) -> Option<Self> {
+        let mut lines = search.lines();
+        lines.retain(|line| line.simulations > 0);
+        lines.sort_by(|a, b| b.simulations.cmp(&a.simulations).then(b.win_rate.total_cmp(&a.win_rate)));
+        let best = lines.first()?;
+        // Where one move stands out this is its rate; where none does, as in a lost game, their mean.
+        let weights = || lines.iter().map(|line| (line.simulations as f32).powi(2));
+        let weighted: f32 = weights().zip(&lines).map(|(weight, line)| weight * line.win_rate).sum();
+        Some(Self {
+            mv: best.moves[0],
+            win_rate: weighted / weights().sum::<f32>(),
+            simulations: lines.iter().map(|line| line.simulations).sum(),
+            lead: best.simulations - lines.get(1).map_or(0, |next| next.simulations),
+        })
+    }
+}
+
+/// How a goal stands for the side to move.
+#[derive(Clone, Copy, Debug)]
+pub enum Prospect {
+    Won(Move),
+    Lost,
+    /// `None` if there was no time for one simulation.
+    Open(Option<Guess>),
+}
+
+impl Prospect {
+    pub fn win_rate(self) -> f32 {
+        match self {
+            Prospect::Won(_) => 1.0,
+            Prospect::Lost => 0.0,
+            Prospect::Open(guess) => guess.map_or(0.5, |guess| guess.win_rate),
+        }
+    }
+}
+
+fn empty_points(problem: &Problem) -> usize {
+    match problem {
+        Problem::Go(position, _) => position.board().empty(position.grid()).len(),
+        Problem::Hex(position) => position.empty().len(),
+    }
+}
+
+pub fn is_in_reach(problem: &Problem) -> bool {
+    // On a larger Go board a proof must also see every group safe, however few points are empty.
+    let is_small = |size: Size| size.cells() <= 2 * PROVABLE_GO_POINTS;
+    match problem {
+        Problem::Go(..) => {
+            empty_points(problem) <= PROVABLE_GO_POINTS / if is_small(problem.size()) { 1 } else { 2 }
+        }
+        Problem::Hex(_) => empty_points(problem) <= PROVABLE_HEX_CELLS,
+    }
+}
+
+fn proving_share(problem: &Problem) -> f32 {
+    match problem {
+        _ if is_in_reach(problem) => PROVING_IN_REACH,
+        Problem::Go(..) => 0.0,
+        Problem::Hex(_) => PROVING_LARGE_HEX,
+    }
+}
+
+impl Task<'_> {
+    pub fn pursue(&mut self, problem: &Problem, aim: Aim) -> Prospect {
+        let id = self.plant(aim.goal);
+        if aim.shown {
+            self.show(id, None);
+        }
+        let start = self.used();
+        let part = |share: f32| start + (aim.until - start) * share;
+        let proving = if aim.proved_before { PROVING_AGAIN } else { proving_share(problem) };
+        self.phase(id, Mode::Prove, part(proving), aim.steps, |task, steps_left| {
+            !aim.proved_before && task.search(id).expected_work() > FAR_BEYOND * steps_left
+        });
+        self.phase(id, Mode::Explore, aim.until, aim.steps, |task, steps_left| {
+            task.used() > part(DECIDED_AFTER)
+                && Guess::of(task.search(id)).is_some_and(|guess| {
+                    guess.lead as f32 > steps_left || guess.win_rate.max(1.0 - guess.win_rate) > DECIDED
+                })
+        });
+        match self.search(id).proved() {
+            Some(Proved::Won(mv)) => Prospect::Won(mv),
+            Some(Proved::Lost) => Prospect::Lost,
+            None => Prospect::Open(Guess::of(self.search(id))),
+        }
+    }
+
+    /// Searches in one order until the root is proved, the share `until` of the time is used, or
+    /// `is_enough` says so when told how many more steps there is time for.
+    pub fn phase(
+        &mut self,
+        id: SearchId,
+        mode: Mode,
+        until: f32,
+        most_steps: u64,
+        is_enough: impl Fn(&Self, f32) -> bool,
+    ) {
+        let (start, steps_before) = (self.used(), self.search(id).steps());
+        let mut steps = 0;
+        while self.search(id).proved().is_none() && self.used() < until && steps < most_steps {
+            if self.round(id, mode, FIRST_ROUND + steps / 4).is_err() {
+                return;
+            }
+            steps = self.search(id).steps() - steps_before;
+            let used = self.used();
+            if used > start && is_enough(self, steps as f32 * (until - used) / (used - start)) {
+                return;
+            }
+        }
+    }
+
+    /// Takes turns between the orders until the mover's win is proved or refuted.
+    pub fn ponder(&mut self, problem: &Problem) -> Result<(), Stop> {
+        let id = self.plant(Goal::win(problem));
+        let refuted = Goal::draw(problem).is_none().then_some(Outcome::Win(!problem.mover()));
+        self.show(id, refuted);
+        let proving = (proving_share(problem) * ANALYSIS_TURN as f32) as u64;
+        while self.search(id).proved().is_none() {
+            self.round(id, Mode::Explore, ANALYSIS_TURN - proving)?;
+            if proving > 0 {
+                self.round(id, Mode::Prove, proving)?;
+            }
+        }
+        if let Some(Proved::Won(mv)) = self.search(id).proved() {
+            self.known.push((mv, Outcome::Win(problem.mover())));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,216 @@
+//! Whole games, played by `Solver::choose` under node limits so that each run is the same.
+
+use std::time::Duration;
+
+use ews_engine::go::{self, Board, Komi, Rules};
+use ews_engine::grid::{ByColor, Color, Move, Size};
+use ews_engine::hex;
+use ews_engine::solver::{Choice, Decision, Limits, Manners, Options, Outcome, Problem, STACK_BYTES, Solver};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+const POLITE: Manners = Manners { may_resign: true, cleanup: false };
+const STUBBORN: Manners = Manners { may_resign: false, cleanup: false };
+
+fn solver() -> Solver {
+    Solver::new(Options { memory: 256 << 20, ..Options::default() })
+}
+
+fn nodes(nodes: u64) -> Limits {
+    Limits { nodes: Some(nodes), ..Limits::default() }
+}
+
+fn empty_go(side: usize, komi: f64) -> Problem {
+    Problem::Go(go::Position::new(Size::new(side, side).unwrap(), Rules::default()), Komi::new(komi).unwrap())
+}
+
+fn empty_hex(side: usize) -> Problem {
+    Problem::Hex(hex::Position::new(Size::new(side, side).unwrap()))
+}
+
+/// A Go position with Black to move, after a pass by White if `passed`.
+fn go_diagram(diagram: &str, komi: f64, passed: bool) -> Problem {
+    let rows: Vec<&str> = diagram.split_whitespace().collect();
+    let size = Size::new(rows[0].len(), rows.len()).unwrap();
+    let marks = rows.concat().into_bytes();
+    let marked = |mark: u8| size.points().filter(|point| marks[point.index()] == mark).collect();
+    let mut position = go::Position::new(size, Rules::default());
+    position.set_up(Board { stones: ByColor::new(marked(b'X'), marked(b'O')) }).unwrap();
+    if passed {
+        position.play(Color::White, Move::Pass).unwrap();
+    }
+    Problem::Go(position, Komi::new(komi).unwrap())
+}
+
+fn choose(problem: &Problem, manners: Manners, limit: u64) -> Choice {
+    solver().choose(problem, manners, &nodes(limit), &mut |_| {})
+}
+
+fn random_move(problem: &Problem, rng: &mut ChaCha8Rng) -> Move {
+    let moves = problem.legal_moves();
+    moves[rng.random_range(0..moves.len())]
+}
+
+/// Plays to the end and returns the last position with the number of moves. The engine never resigns.
+fn play_out(
+    mut problem: Problem,
+    mut other: impl FnMut(&Problem) -> Option<Move>,
+    limit: u64,
+) -> (Problem, usize) {
+    let mut engines = ByColor::from_fn(|_| solver());
+    let mut moves = 0;
+    while !problem.is_over() {
+        let mv = other(&problem).unwrap_or_else(|| {
+            match engines[problem.mover()].choose(&problem, STUBBORN, &nodes(limit), &mut |_| {}).decision {
+                Decision::Play(mv) => mv,
+                Decision::Resign => panic!("resigned against orders"),
+            }
+        });
+        problem = problem.after(mv).expect("the move is legal");
+        moves += 1;
+    }
+    (problem, moves)
+}
+
+/// From random positions, the side with a proved win or draw gets it against chance and against the engine.
+fn check_results_are_kept(start: impl Fn(&mut ChaCha8Rng) -> Problem + Send, opening: usize, games: u64) {
+    let check = move || {
+        for game in 0..games {
+            let mut rng = ChaCha8Rng::seed_from_u64(game);
+            let mut problem = start(&mut rng);
+            for _ in 0..opening + rng.random_range(0..4) {
+                if !problem.is_over() {
+                    problem = problem.after(random_move(&problem, &mut rng)).unwrap();
+                }
+            }
+            let proved = solver().solve(&problem, &Limits::default(), &mut |_| {}).outcome.unwrap();
+            let keeper = if let Outcome::Win(winner) = proved { winner } else { problem.mover() };
+            for is_random in [true, false] {
+                let other =
+                    |now: &Problem| (is_random && now.mover() != keeper).then(|| random_move(now, &mut rng));
+                let (end, _) = play_out(problem.clone(), other, 2_000_000);
+                assert!(
+                    end.final_outcome().unwrap().worth(keeper) >= proved.worth(keeper),
+                    "game {game}: {end:?}"
+                );
+            }
+        }
+    };
+    std::thread::scope(|scope| {
+        std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, check).unwrap();
+    });
+}
+
+fn any_komi(side: usize) -> impl Fn(&mut ChaCha8Rng) -> Problem {
+    let cells = (side * side) as i32;
+    move |rng| empty_go(side, f64::from(rng.random_range(-2 * cells..=2 * cells)) / 2.0)
+}
+
+#[test]
+fn proved_results_are_kept_in_small_games() {
+    check_results_are_kept(any_komi(3), 0, 20);
+    check_results_are_kept(|_| empty_hex(4), 0, 10);
+}
+
+#[test]
+#[ignore = "takes some minutes"]
+fn proved_results_are_kept_on_4x4_go_and_5x5_hex() {
+    check_results_are_kept(any_komi(3), 0, 200);
+    check_results_are_kept(any_komi(4), 0, 30);
+    check_results_are_kept(|_| empty_hex(5), 0, 30);
+}
+
+#[test]
+fn dead_stones_are_captured_before_the_pass_that_would_win_anyway() {
+    let start = go_diagram(
+        ".O.X...XO.
+         ...X...XOO
+         XXXX...XO.
+         .......XOO
+         .......XO.
+         .......XOO
+         .......XO.",
+        0.5,
+        true,
+    );
+    let (end, moves) = play_out(start, |now| (now.mover() == Color::White).then_some(Move::Pass), 1000);
+    let Problem::Go(position, _) = end else { unreachable!() };
+    assert_eq!((position.margin(), moves), (56 - 14, 7));
+}
+
+#[test]
+fn a_pass_is_answered_by_a_pass_when_nothing_is_in_dispute() {
+    let problem = go_diagram(&"....XO... ".repeat(9), 0.5, true);
+    assert_eq!(choose(&problem, POLITE, 1000).decision, Decision::Play(Move::Pass));
+}
+
+#[test]
+fn a_win_that_counts_dead_stones_is_not_claimed_while_a_real_one_is_left() {
+    // As it stands Black leads by 14 to 9, but its stone on the right is dead, and the gap decides.
+    let problem = go_diagram(
+        "..XO...
+         ..XO...
+         ..X.O.X
+         ..XO...
+         ..XO...",
+        -3.5,
+        true,
+    );
+    let gap = Size::new(7, 5).unwrap().point(3, 2).unwrap();
+    assert_ne!(choose(&problem, POLITE, 3000).decision, Decision::Play(Move::Pass), "{gap:?}");
+}
+
+#[test]
+fn the_engine_finishes_a_game_against_itself_without_filling_the_board() {
+    let (end, moves) = play_out(empty_go(7, 8.5), |_| None, 300);
+    let Problem::Go(position, _) = end else { unreachable!() };
+    assert!(go::assess(&position).dead.is_empty() && moves < 100, "{moves} moves");
+}
+
+#[test]
+fn a_lost_game_is_resigned_only_when_it_is_plain() {
+    let centre =
+        |problem: Problem, at: usize| problem.after(Move::Place(problem.size().point(at, at).unwrap()));
+    for problem in [centre(empty_hex(5), 2).unwrap(), centre(empty_go(3, 8.5), 1).unwrap()] {
+        let choice = choose(&problem, POLITE, 1_000_000);
+        assert_eq!(choice.outcome, Some(Outcome::Win(Color::Black)));
+        assert!(matches!(choice.decision, Decision::Play(Move::Place(_))), "{choice:?}");
+    }
+    let plain = go_diagram(".O.O. OOOOO .O.O.", 0.5, false);
+    assert_eq!(choose(&plain, POLITE, 1000).decision, Decision::Resign);
+    assert_eq!(choose(&plain, STUBBORN, 1000).decision, Decision::Play(Move::Pass));
+}
+
+#[test]
+fn a_won_hex_game_takes_no_more_stones_than_the_shortest_path() {
+    let size = Size::new(7, 7).unwrap();
+    let mut position = hex::Position::new(size);
+    position.stones[Color::Black] =
+        [(4, 1), (3, 3), (2, 5)].into_iter().filter_map(|(x, y)| size.point(x, y)).collect();
+    let corner_first = |now: &Problem| (now.mover() == Color::White).then(|| now.legal_moves()[0]);
+    let (end, moves) = play_out(Problem::Hex(position), corner_first, 20_000);
+    assert_eq!((end.final_outcome(), moves), (Some(Outcome::Win(Color::Black)), 7));
+}
+
+#[test]
+fn a_strong_hex_opening_is_swapped_and_a_weak_one_is_not() {
+    for (side, limit) in [(4, 100_000), (9, 1000)] {
+        let swaps = |column, row| {
+            let mut position = hex::Position::new(Size::new(side, side).unwrap());
+            position.play(Color::Black, position.size.point(column, row).unwrap());
+            solver().wants_swap(&position, &nodes(limit))
+        };
+        assert!(swaps(side / 2, (side - 1) / 2) && !swaps(0, 0), "{side}x{side}");
+    }
+}
+
+#[test]
+fn with_no_time_at_all_the_move_is_still_a_legal_stone() {
+    let limits = Limits { time: Some(Duration::ZERO), ..Limits::default() };
+    for problem in [empty_go(2, 0.5), empty_go(19, 7.0), empty_hex(1), empty_hex(19)] {
+        let Decision::Play(mv) = solver().choose(&problem, POLITE, &limits, &mut |_| {}).decision else {
+            panic!("resigned at the start");
+        };
+        assert!(mv != Move::Pass && problem.after(mv).is_some());
+    }
+}
