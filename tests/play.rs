@@ -9,8 +9,8 @@ use ews_engine::solver::{Choice, Decision, Limits, Manners, Options, Outcome, Pr
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-const POLITE: Manners = Manners { may_resign: true, cleanup: false };
-const STUBBORN: Manners = Manners { may_resign: false, cleanup: false };
+const POLITE: Manners = Manners { may_resign: true, cleanup: false, counts_every_stone: false };
+const STUBBORN: Manners = Manners { may_resign: false, ..POLITE };
 
 fn solver() -> Solver {
     Solver::new(Options { memory: 256 << 20, ..Options::default() })
@@ -156,8 +156,7 @@ fn a_win_that_counts_dead_stones_is_not_claimed_while_a_real_one_is_left() {
         -3.5,
         true,
     );
-    let gap = Size::new(7, 5).unwrap().point(3, 2).unwrap();
-    assert_ne!(choose(&problem, POLITE, 3000).decision, Decision::Play(Move::Pass), "{gap:?}");
+    assert_ne!(choose(&problem, POLITE, 3000).decision, Decision::Play(Move::Pass));
 }
 
 #[test]

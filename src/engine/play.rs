@@ -41,7 +41,8 @@ impl Engine {
         }
         let manners = Manners {
             may_resign: self.settings.resign && purpose == Purpose::Play,
-            cleanup: purpose == Purpose::Cleanup || self.settings.scoring == Scoring::TrompTaylor,
+            cleanup: purpose == Purpose::Cleanup,
+            counts_every_stone: self.settings.scoring == Scoring::TrompTaylor,
         };
         let action = match &problem {
             Problem::Go(..) if problem.is_over() => Action::Move(Move::Pass),

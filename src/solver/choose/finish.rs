@@ -21,6 +21,10 @@ const SLACK: f32 = 0.02;
 /// Once the opponent has passed, a game with this win rate is finished off.
 const WON_AFTER_PASS: f32 = 0.85;
 
+/// Dead stones are captured before a winning pass unless the win rate would fall under this. Capturing
+/// costs nothing by area, but simulations doubt every large territory.
+const SAFE_TO_CAPTURE: f32 = 0.7;
+
 /// What a move must be shown to keep.
 #[derive(Clone, Copy)]
 enum Bar {
@@ -37,8 +41,11 @@ impl Task<'_> {
         proved: Move,
         manners: Manners,
     ) -> Move {
-        let ending = self.ending(problem);
         let ends_game = proved == Move::Pass && ending::follows_pass(problem);
+        if ends_game && manners.counts_every_stone && !manners.cleanup {
+            return proved;
+        }
+        let ending = self.ending(problem);
         if ends_game
             && !manners.cleanup
             && (ending.judged_winner == Some(must_win)) != (must_win == problem.mover())
@@ -51,7 +58,7 @@ impl Task<'_> {
             Problem::Go(..) if ends_game && !ending.has_prisoners => return proved,
             // Only the opponent's pass has made this a proof; a proof for any other move is out of reach.
             Problem::Go(..) if ends_game && !pursue::is_in_reach(problem) => {
-                (ending.chores, Bar::WinRate(DECIDED))
+                (ending.chores, Bar::WinRate(SAFE_TO_CAPTURE))
             }
             Problem::Go(..) if proved == Move::Pass => (ending.chores, Bar::Proof),
             Problem::Go(..) if ending.chores.is_empty() => (vec![Move::Pass], Bar::Proof),

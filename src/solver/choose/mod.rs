@@ -29,8 +29,10 @@ const SEARCH_AFTER_PASS: f32 = 0.6;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Manners {
     pub may_resign: bool,
-    /// The last board will be scored as it stands: no stone on it will count as dead.
+    /// The players dispute the dead stones, so they must be captured even at some risk.
     pub cleanup: bool,
+    /// The last board is scored as it stands, so a pass that wins needs no captures first.
+    pub counts_every_stone: bool,
 }
 
 /// The position in which each side last chose a move, and its result, if that was proved.
