@@ -101,7 +101,7 @@ gogui-play_sequence b pass w pass
 28 reg_genmove b
 #? [pass]
 29 kgs-genmove_cleanup b
-#? [[AC][1-3]]*
+#? [[AC][1-3]]
 
 boardsize 3 2
 play b A1

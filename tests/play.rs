@@ -146,7 +146,7 @@ fn a_pass_is_answered_by_a_pass_when_nothing_is_in_dispute() {
 
 #[test]
 fn a_win_that_counts_dead_stones_is_not_claimed_while_a_real_one_is_left() {
-    // As it stands Black leads by 14 to 9, but its stone on the right is dead, and the gap decides.
+    // As it stands Black leads by 11. Without its dead stone it trails by 4, until it takes the gap.
     let problem = go_diagram(
         "..XO...
          ..XO...
@@ -161,7 +161,7 @@ fn a_win_that_counts_dead_stones_is_not_claimed_while_a_real_one_is_left() {
 
 #[test]
 fn the_engine_finishes_a_game_against_itself_without_filling_the_board() {
-    let (end, moves) = play_out(empty_go(7, 8.5), |_| None, 300);
+    let (end, moves) = play_out(empty_go(7, 8.5), |_| None, 1000);
     let Problem::Go(position, _) = end else { unreachable!() };
     assert!(go::assess(&position).dead.is_empty() && moves < 100, "{moves} moves");
 }

@@ -94,6 +94,7 @@ impl<const N: usize> Blocks<N> {
         }
     }
 
+    #[inline(always)]
     pub fn load(&mut self, geometry: &Geometry<N>, board: &Board<N>, ko: PointSet<N>) {
         let grid = &geometry.grid;
         (self.board, self.empty, self.in_atari, self.ko) = (*board, board.empty(grid), PointSet::EMPTY, ko);

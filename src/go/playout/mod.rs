@@ -6,6 +6,8 @@ mod policy;
 mod priors;
 mod shapes;
 
+use multiversion::multiversion;
+
 use super::Board;
 use crate::grid::{ByColor, Color, Move, Point, PointSet, Size, WideSet};
 use crate::search::{Estimate, Rng};
@@ -38,7 +40,7 @@ impl<const N: usize> Playouts<N> {
         rng: &mut Rng,
         first_played: &mut ByColor<WideSet>,
     ) -> i32 {
-        let first = self.play_out(board, mover, ko, last_moves, rng);
+        let first = play_out(self, board, mover, ko, last_moves, rng);
         for color in Color::BOTH {
             first_played[color] |= first[color].resize();
         }
@@ -47,7 +49,7 @@ impl<const N: usize> Playouts<N> {
 
     /// The last board of one game.
     pub fn finish(&mut self, board: &Board<N>, mover: Color, rng: &mut Rng) -> Board<N> {
-        self.play_out(board, mover, PointSet::EMPTY, [None; 2], rng);
+        play_out(self, board, mover, PointSet::EMPTY, [None; 2], rng);
         *self.blocks.board()
     }
 
@@ -64,37 +66,39 @@ impl<const N: usize> Playouts<N> {
         let opinion = priors::Opinion::new(&self.geometry, &self.blocks, mover, last_moves[0]);
         out.extend(moves.iter().map(|&mv| opinion.of(mv)));
     }
+}
 
-    fn play_out(
-        &mut self,
-        board: &Board<N>,
-        mut mover: Color,
-        ko: PointSet<N>,
-        mut last_moves: [Option<Point>; 2],
-        rng: &mut Rng,
-    ) -> ByColor<PointSet<N>> {
-        let Self { geometry, blocks } = self;
-        blocks.load(geometry, board, ko);
-        let mut first = ByColor::<PointSet<N>>::default();
-        let mut passes = 0;
-        for _ in 0..MOVES_PER_POINT * geometry.grid.size().cells() {
-            let choice = policy::choose(geometry, blocks, mover, last_moves, rng);
-            if let Some(point) = choice {
-                blocks.place(geometry, mover, point);
-                let unplayed = PointSet::of(point) - first[!mover];
-                first[mover] |= unplayed;
-                passes = 0;
-            } else {
-                // A pass that lifts a ko ban is not the first of the two that end the game.
-                passes += u8::from(blocks.ko().is_empty());
-                blocks.pass();
-                if passes == 2 {
-                    break;
-                }
+/// Returns the points that each side was the first to play.
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
+fn play_out<const N: usize>(
+    playouts: &mut Playouts<N>,
+    board: &Board<N>,
+    mut mover: Color,
+    ko: PointSet<N>,
+    mut last_moves: [Option<Point>; 2],
+    rng: &mut Rng,
+) -> ByColor<PointSet<N>> {
+    let Playouts { geometry, blocks } = playouts;
+    blocks.load(geometry, board, ko);
+    let mut first = ByColor::<PointSet<N>>::default();
+    let mut passes = 0;
+    for _ in 0..MOVES_PER_POINT * geometry.grid.size().cells() {
+        let choice = policy::choose(geometry, blocks, mover, last_moves, rng);
+        if let Some(point) = choice {
+            blocks.place(geometry, mover, point);
+            let unplayed = PointSet::of(point) - first[!mover];
+            first[mover] |= unplayed;
+            passes = 0;
+        } else {
+            // A pass that lifts a ko ban is not the first of the two that end the game.
+            passes += u8::from(blocks.ko().is_empty());
+            blocks.pass();
+            if passes == 2 {
+                break;
             }
-            last_moves = [choice, last_moves[0]];
-            mover = !mover;
         }
-        first
+        last_moves = [choice, last_moves[0]];
+        mover = !mover;
     }
+    first
 }

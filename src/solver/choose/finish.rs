@@ -25,6 +25,9 @@ const WON_AFTER_PASS: f32 = 0.85;
 /// costs nothing by area, but simulations doubt every large territory.
 const SAFE_TO_CAPTURE: f32 = 0.7;
 
+/// On a Go board of up to this many points, a proved win is never traded for a likely one.
+const ALWAYS_PROVABLE_CELLS: usize = 20;
+
 /// What a move must be shown to keep.
 #[derive(Clone, Copy)]
 enum Bar {
@@ -56,9 +59,10 @@ impl Task<'_> {
             _ if ending.chores.contains(&proved) => return proved,
             Problem::Hex(_) => (ending.chores, Bar::Proof),
             Problem::Go(..) if ends_game && !ending.has_prisoners => return proved,
-            // Only the opponent's pass has made this a proof; a proof for any other move is out of reach.
-            Problem::Go(..) if ends_game && !pursue::is_in_reach(problem) => {
-                (ending.chores, Bar::WinRate(SAFE_TO_CAPTURE))
+            // Only the opponent's pass has made this a proof; one for any other move may be out of reach.
+            Problem::Go(..) if ends_game && problem.size().cells() > ALWAYS_PROVABLE_CELLS => {
+                let least = if pursue::is_in_reach(problem) { WON_AFTER_PASS } else { SAFE_TO_CAPTURE };
+                (ending.chores, Bar::WinRate(least))
             }
             Problem::Go(..) if proved == Move::Pass => (ending.chores, Bar::Proof),
             Problem::Go(..) if ending.chores.is_empty() => (vec![Move::Pass], Bar::Proof),
