@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::engine::report::{outcome_letter, pace};
+use crate::engine::report::{best_line, pace, settled};
 use crate::engine::{Notation, join};
 use crate::grid::Color;
 use crate::solver::Progress;
@@ -36,14 +36,13 @@ impl Meter {
     }
 
     fn describe(&self, progress: &Progress) -> String {
-        let line = progress.candidates.first().map_or(&[][..], |best| &best.line);
-        let settled: Vec<String> = (progress.candidates.iter().filter(|it| it.outcome.is_some()))
-            .map(|it| format!("{} {}", self.notation.name(it.mv), outcome_letter(it.outcome, self.mover)))
+        let settled: Vec<String> = settled(progress, self.mover)
+            .map(|(mv, letter)| format!("{} {letter}", self.notation.name(mv)))
             .collect();
         format!(
             "{}\n  best line: {}\n  settled {} of {}: {}",
             pace(progress.effort, progress.memory),
-            self.notation.moves(line.iter().copied().take(LINE_SHOWN)),
+            self.notation.moves(best_line(progress).iter().copied().take(LINE_SHOWN)),
             settled.len(),
             progress.candidates.len(),
             join(settled, ", "),

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::{Notation, join};
 use crate::grid::{Color, Move};
-use crate::solver::{Effort, Outcome, ScoreBounds, Solution, Stop};
+use crate::solver::{Effort, Outcome, Progress, ScoreBounds, Solution, Stop};
 
 #[derive(Clone, Debug)]
 enum Field {
@@ -110,4 +110,16 @@ pub fn pace(effort: Effort, memory: usize) -> String {
 /// Nodes a second.
 pub fn rate(effort: Effort) -> f64 {
     effort.nodes as f64 / effort.time.max(Duration::from_micros(1)).as_secs_f64()
+}
+
+/// The line of the most promising move that is still being searched.
+pub fn best_line(progress: &Progress) -> &[Move] {
+    let open = progress.candidates.iter().find(|candidate| candidate.outcome.is_none());
+    open.map_or(&[], |candidate| &candidate.line)
+}
+
+/// The moves whose results are proved, each with its letter for `mover`.
+pub fn settled(progress: &Progress, mover: Color) -> impl Iterator<Item = (Move, char)> {
+    let proved = progress.candidates.iter().filter(|candidate| candidate.outcome.is_some());
+    proved.map(move |candidate| (candidate.mv, outcome_letter(candidate.outcome, mover)))
 }

@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use super::session::send;
 use super::{Client, Session};
-use crate::engine::report::{outcome_letter, pace};
+use crate::engine::report::{best_line, pace, settled};
 use crate::engine::{Kind, Notation, initial, join};
-use crate::grid::{Color, Move};
+use crate::grid::Color;
 use crate::solver::Progress;
 
 /// Faster than this, the board flickers.
@@ -52,15 +52,11 @@ impl Graphics {
             return;
         }
         self.drawn = Some(time);
-        let line = progress.candidates.first().map_or(&[][..], |best| &best.line);
         let colors = [self.mover, !self.mover].into_iter().cycle();
-        let line = colors
-            .zip(line)
-            .take(LINE_SHOWN)
-            .map(|(color, &mv)| format!(" {} {}", initial(color), self.notation.name(mv)));
-        let settled = progress.candidates.iter().filter(|it| it.outcome.is_some() && it.mv != Move::Pass);
-        let labels = settled
-            .map(|it| format!(" {} {}", self.notation.name(it.mv), outcome_letter(it.outcome, self.mover)));
+        let line = colors.zip(best_line(progress)).take(LINE_SHOWN);
+        let line = line.map(|(color, &mv)| format!(" {} {}", initial(color), self.notation.name(mv)));
+        let labels = settled(progress, self.mover)
+            .filter_map(|(mv, letter)| Some(format!(" {} {letter}", self.notation.point(mv.point()?))));
         self.draw(&join(line, ""), &join(labels, ""), &pace(progress.effort, progress.memory));
     }
 

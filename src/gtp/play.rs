@@ -8,20 +8,27 @@ use crate::grid::Color;
 /// In HTP a swap leaves the stone where it is, whatever its name says.
 fn read_action(session: &Session, args: &mut Args) -> Result<Action, Failure> {
     let word = args.word("a move")?;
-    // HexGui lets its user swap without asking the engine.
-    let may_swap = session.engine.settings().swap || matches!(session.client, Client::HexGui { .. });
     match (session.engine.game.kind(), word.to_ascii_lowercase().as_str()) {
         (Kind::Hex, "resign") => Ok(Action::Resign),
-        (Kind::Hex, "swap" | "swap-pieces") if may_swap => Ok(Action::SwapSides),
-        (Kind::Hex, "swap" | "swap-pieces") => Err(Failure::illegal("the swap setting is off")),
+        (Kind::Hex, "swap" | "swap-pieces") => Ok(Action::SwapSides),
         (Kind::Hex, "swap-sides") => Err(Failure::illegal("the swap is called swap-pieces")),
         _ => session.engine.notation().parse_move(word).map(Action::Move).map_err(bad_point),
     }
 }
 
+/// HexGui lets its user swap without asking the engine, so it needs no setting.
+fn check_setting(session: &Session, action: Action) -> Result<Action, Failure> {
+    let may_swap = session.engine.settings().swap || matches!(session.client, Client::HexGui { .. });
+    if action == Action::SwapSides && !may_swap {
+        Err(Failure::illegal("the swap setting is off"))
+    } else {
+        Ok(action)
+    }
+}
+
 pub fn play(session: &mut Session, args: &mut Args) -> Reply {
     let color = args.color()?;
-    let action = read_action(session, args)?;
+    let action = check_setting(session, read_action(session, args)?)?;
     session.engine.game.play(color, action).map_err(Failure::illegal)?;
     DONE
 }
@@ -34,7 +41,7 @@ fn play_all(
     color: impl Fn(&Game, &mut Args) -> Result<Color, Failure>,
 ) -> Result<Game, Failure> {
     while !args.is_empty() {
-        let (color, action) = (color(&game, args)?, read_action(session, args)?);
+        let (color, action) = (color(&game, args)?, check_setting(session, read_action(session, args)?)?);
         game.play(color, action).map_err(|cause| {
             Failure::illegal(format!("{color} {}: {cause}", session.engine.notation().action(action)))
         })?;
@@ -56,7 +63,8 @@ pub fn play_game(session: &mut Session, args: &mut Args) -> Reply {
 pub fn is_legal(session: &mut Session, args: &mut Args) -> Reply {
     let color = args.color()?;
     let action = read_action(session, args)?;
-    Ok(u8::from(session.engine.game.check(color, action).is_ok()).to_string())
+    let legal = check_setting(session, action).is_ok() && session.engine.game.check(color, action).is_ok();
+    Ok(u8::from(legal).to_string())
 }
 
 pub fn all_legal_moves(session: &mut Session, _: &mut Args) -> Reply {

@@ -49,7 +49,7 @@ pub fn safe_points(session: &mut Session, _: &mut Args) -> Reply {
     let safe = go::safe_points(go_position(session)?);
     let (black, white, notation) = (safe[Color::Black], safe[Color::White], session.engine.notation());
     Ok(format!(
-        "BLACK {}\nWHITE {}\nTEXT Safe points: Black {}, White {}",
+        "BLACK {}\nWHITE {}\nTEXT Black {}, White {}",
         notation.points(black),
         notation.points(white),
         black.len(),

@@ -117,13 +117,20 @@ pub static COMMANDS: &[Command] = &[
     command("solve-score", "[colour] [seconds]", solve::score, "Prove Black's area margin before komi")
         .pace(Search).only(Go).gogui(&["string/Exact score/%m"]),
     command("solve-moves", "[colour] [seconds]", solve::moves, "Every legal move as won, lost or drawn")
-        .pace(Search).menus(&["pspairs/Every move/%m"]),
+        .pace(Search).gogui(&["pspairs/Every move/%m"]),
     command("solve-line", "[colour] [seconds]", solve::line, "The proved game, the loser resisting longest")
-        .pace(Search).menus(&["var/Best line/%m"]),
+        .pace(Search).gogui(&["var/Best line/%m"]),
     command("ews-safe_points", "", score::safe_points, "The points that each side is sure to own, as GoGui graphics")
         .only(Go).gogui(&["gfx/Safe points/"]),
     command("solve-sgf", "FILE [seconds]", solve::sgf, "Solve, and write the solution as SGF variations")
-        .pace(Search).menus(&["string/Save solution/%w"]),
+        .pace(Search).gogui(&["string/Save solution/%w"]),
+    // HexGui enables its Stop button only for a command whose name starts like one of MoHex's solvers.
+    command("dfpn-solve-state-moves", "[colour]", solve::moves, "solve-moves, for HexGui")
+        .pace(Search).only(Hex).hexgui(&["pspairs/Every move/%m"]),
+    command("dfpn-solve-state-line", "[colour]", solve::line, "solve-line, for HexGui")
+        .pace(Search).only(Hex).hexgui(&["var/Best line/%m"]),
+    command("dfpn-solve-state-sgf", "FILE", solve::sgf, "solve-sgf, for HexGui")
+        .pace(Search).only(Hex).hexgui(&["string/Save solution/%w"]),
     command("ews-param", "[key value]", admin::param, "List the settings, or set one")
         .menus(&["param/Settings/"]),
     command("ews-game", "[go|hex]", admin::game, "Show or set the game"),

@@ -31,7 +31,8 @@ fn run(suite: &str, flags: &[&str]) {
                 failures.push(format!("{suite}.tst:{number}: {command} gave {reply:?}, not{expectation}"));
             }
         } else if !line.is_empty() && !line.starts_with('#') {
-            if let Some((command, Err(error))) = last.replace((line, engine.send(line))) {
+            let unchecked = last.replace((line, engine.send(line)));
+            if let Some((command, Err(error))) = unchecked {
                 failures.push(format!("{suite}.tst: {command}, before line {number}, failed: {error}"));
             }
         }
