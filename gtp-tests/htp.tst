@@ -34,54 +34,65 @@ play w swap-pieces
 undo
 11 is_legal w swap-pieces
 #? [1]
+
+# The engine takes a winning opening, and leaves a losing one.
+play-game b2
+12 genmove w
+#? [swap-pieces]
+play-game a1
+13 genmove w
+#? [b2]
+undo
 param_game allow_swap 0
+14 is_legal w swap-pieces
+#? [0]
 
 # An undo too many and a resignation do no harm.
 undo
 undo
 play w resign
-12 list_stones b
+15 list_stones b
 #? []
 
 # Play may go on after a win, but the engine gives up.
 play-game b1 a1 b2 a2 b3
-13 final_score
+16 final_score
 #? [B\+]
-14 genmove w
+17 genmove w
 #? [resign]
 play w c3
-15 solve
+18 solve
 #? [result black move none .*]
 
 # A move number counts the moves to play, and a swap is not one of them.
-16 loadsgf ../sgf-samples/hex-5x5-swap.sgf 1
+19 loadsgf ../sgf-samples/hex-5x5-swap.sgf 1
 #? []
-17 list_stones b
+20 list_stones b
 #? [b4]
 loadsgf ../sgf-samples/hex-5x5-swap.sgf 2
-18 list_stones b
+21 list_stones b
 #? [c3]
-19 list_stones w
+22 list_stones w
 #? [d2]
 
 # For GoGui, the same cells go by the names of Go points.
 boardsize 9
 play b i1
 ews-param coordinates go
-20 list_stones b
+23 list_stones b
 #? [J9]
-21 gogui-rules_board_size
+24 gogui-rules_board_size
 #? [9 hex]
 boardsize 2
 play b B2
-22 gogui-rules_board
+25 gogui-rules_board
 #? [\. X\s\. \.]
-23 gogui-rules_legal_moves
+26 gogui-rules_legal_moves
 #? [A2 A1 B1]
-24 gogui-rules_side_to_move
+27 gogui-rules_side_to_move
 #? [white]
 gogui-play_sequence w A2 b A1
-25 gogui-rules_legal_moves
+28 gogui-rules_legal_moves
 #? []
-26 gogui-rules_final_result
+29 gogui-rules_final_result
 #? [black wins]

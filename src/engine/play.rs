@@ -44,9 +44,15 @@ impl Engine {
             cleanup: purpose == Purpose::Cleanup,
             counts_every_stone: self.settings.scoring == Scoring::TrompTaylor,
         };
+        let may_swap = self.settings.swap && color == Color::White && self.game.can_swap(color);
+        // The swap gets half of the time, so that some is left for a move.
+        let swap_limits = Limits { time: Some((budget / 2).max(SHORTEST_SEARCH)), ..limits() };
         let action = match &problem {
             Problem::Go(..) if problem.is_over() => Action::Move(Move::Pass),
             Problem::Hex(_) if problem.is_over() => Action::Resign,
+            Problem::Hex(position) if may_swap && self.solver.wants_swap(position, &swap_limits) => {
+                Action::SwapSides
+            }
             _ => {
                 let choice = self.solver.choose(&problem, manners, &limits(), observer);
                 log::info!("{color}: {choice:?}");
