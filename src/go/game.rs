@@ -13,8 +13,14 @@ use crate::grid::{Transform, WideSet, Zobrist};
 use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
 
 /// The fewest expansions, changed one at a time, over 4x4, 5x4 and 6x6 positions from games.
-const CALIBRATION: Calibration =
-    Calibration { sharpness: 6.0, greed: 1.0, epsilon: 0.1, killer: 1.0, proof_weight: 8.0 };
+const CALIBRATION: Calibration = Calibration {
+    sharpness: 6.0,
+    greed: 1.0,
+    epsilon: 0.1,
+    killer: 1.0,
+    proof_weight: 8.0,
+    ..Calibration::PAPER
+};
 
 pub fn knob(name: &str, default: f32) -> f32 {
     std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)

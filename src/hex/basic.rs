@@ -11,8 +11,14 @@ use crate::grid::{Transform, WideSet, Zobrist};
 use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
 
 // These gave the fewest expansions, changed one at a time, on 5x5 (16 seeds) and 6x6 middle games.
-const CALIBRATION: Calibration =
-    Calibration { sharpness: 1.0, greed: 50.0, epsilon: 0.5, killer: 0.0, proof_weight: 8.0 };
+const CALIBRATION: Calibration = Calibration {
+    sharpness: 1.0,
+    greed: 50.0,
+    epsilon: 0.5,
+    killer: 0.0,
+    proof_weight: 8.0,
+    ..Calibration::PAPER
+};
 /// The simulations that the fills of one expansion count for.
 const FILL_WEIGHT: f32 = 200.0;
 /// The batches of fills at the root, where a wrong order costs most. Each move deeper halves them.

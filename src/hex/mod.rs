@@ -1,11 +1,19 @@
 //! Hex, without the swap rule.
 
+mod analysis;
 mod basic;
 mod board;
 mod fills;
+mod full;
+mod knowledge;
+mod model;
 pub mod playout;
 mod position;
 
+pub use analysis::{Analysis, Connection, Inferior, Terminal};
 pub use basic::BasicHex;
 pub use board::HexGrid;
+pub use full::{Aids, FullHex};
+#[doc(hidden)]
+pub use model::{Course, train};
 pub use position::Position;

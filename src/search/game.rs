@@ -61,11 +61,28 @@ pub struct Calibration {
     pub killer: f32,
     /// The simulations that a proof counts for in the win rates above it.
     pub proof_weight: f32,
+    pub backup: Backup,
+}
+
+/// Where the win rate of an expanded position comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backup {
+    /// All the simulations below it, as in the paper.
+    Mean,
+    /// Its best move, which suits estimates of perfect play.
+    Best,
 }
 
 impl Calibration {
     /// Equations 1 to 3 as written.
-    pub const PAPER: Self = Self { sharpness: 1.0, greed: 1.0, epsilon: 0.1, killer: 0.0, proof_weight: 0.0 };
+    pub const PAPER: Self = Self {
+        sharpness: 1.0,
+        greed: 1.0,
+        epsilon: 0.1,
+        killer: 0.0,
+        proof_weight: 0.0,
+        backup: Backup::Mean,
+    };
 }
 
 /// The refinements that a game, not the search, has to switch.

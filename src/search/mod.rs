@@ -19,7 +19,8 @@ mod table;
 mod work;
 mod worker;
 
-pub use game::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+pub use game::{Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+pub(crate) use math::{exp2, log2};
 pub use root::{AnySearch, Config, Line, Mode, Proved, Search};
 pub use round::{Round, Steps};
 pub use table::Table;

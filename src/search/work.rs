@@ -4,7 +4,7 @@ use super::killers::Killers;
 use super::math::{exp2, log2};
 use super::node::{Branch, Node};
 use super::order::{Order, Sampler};
-use super::{Calibration, Estimate, Game};
+use super::{Backup, Calibration, Estimate, Game};
 use crate::grid::{Color, Move};
 
 /// Keeps sums of work finite on the largest boards.
@@ -96,6 +96,12 @@ impl<G: Game> Order<G> for LeastWork {
             win_work += reached * child.loss_work;
             // Flushed to zero, since subnormal products are slow.
             reached = if reached > 1e-12 { reached * child.chance.max(1e-12) } else { 0.0 };
+        }
+        if self.calibration.backup == Backup::Best {
+            let best = branch.children.iter().min_by(|a, b| a.chance.total_cmp(&b.chance));
+            if let Some(best) = best {
+                (node.wins, node.visits) = (best.visits - best.wins, best.visits);
+            }
         }
         (node.loss_work, node.win_work) = match self.conjecture {
             None => (loss_work, win_work),

@@ -1,9 +1,9 @@
 //! Picks the game and the width of its bitboards, once for each search.
 
-use super::{Conjecture, Estimator, Options, Problem};
+use super::{Conjecture, Estimator, Knowledge, Options, Problem};
 use crate::go::Go;
 use crate::grid::{Color, WIDE};
-use crate::hex::BasicHex;
+use crate::hex::{Aids, BasicHex, FullHex};
 use crate::search::{AnySearch, Config, Refinements, Search};
 
 /// A problem cut down to two outcomes, as a search needs it.
@@ -65,6 +65,10 @@ impl Goal {
         match self {
             Goal::Go { position, target } => {
                 Box::new(Search::new(Go::<N>::new(position, *target, refinements), config))
+            }
+            Goal::Hex(position) if options.knowledge == Knowledge::Full => {
+                let aids = Aids { learned: options.estimator == Estimator::Auto, lemmas: options.table };
+                Box::new(Search::new(FullHex::<N>::new(position, refinements, aids), config))
             }
             Goal::Hex(position) => Box::new(Search::new(BasicHex::<N>::new(position, refinements), config)),
         }

@@ -1,0 +1,385 @@
+//! Hex with all of its knowledge: the search sees filled boards, and only the moves that could matter.
+
+use std::sync::Arc;
+
+use super::knowledge::{Analyst, Filled, Goal, Lemma, Lemmas, Match, MustPlay};
+use super::model::{Forecast, Model};
+use super::{BasicHex, Position, playout};
+use crate::grid::{
+    ByColor, Color, Feature, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry, Transform, WideSet,
+    Zobrist,
+};
+use crate::search::{Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+
+/// Sets this game's keys apart from those of any other in the same table.
+const KEY_TAG: u64 = u64::from_be_bytes(*b"hexF\0\0\0\0");
+
+const GREED: f32 = 2.0;
+const EPSILON: f32 = 0.25;
+const OPTIMISM: f32 = 1.0;
+const KILLER: f32 = 0.0;
+const LEMMAS: usize = 16384;
+const LEARN: usize = 1;
+const MIRROR: usize = 0;
+/// The simulations that a forecast counts for: enough to drown the search's one win in two.
+const CONFIDENCE: f32 = 10_000.0;
+
+/// What may be switched off, beside the [`Refinements`].
+#[derive(Clone, Copy, Debug)]
+pub struct Aids {
+    /// Estimates come from the model, not from simulations.
+    pub learned: bool,
+    /// Proofs are kept, to serve in other positions.
+    pub lemmas: bool,
+}
+
+/// One position on the path from the root.
+#[derive(Clone, Copy, Debug)]
+struct Frame<const N: usize> {
+    /// The stones that were really played.
+    real: ByColor<PointSet<N>>,
+    /// The board that is searched and keyed, and the cells that the last move let each side capture.
+    filled: Filled<N>,
+    /// The winner if filling joins its edges. The board is then left unfilled, so that it has a move.
+    winner: Option<Color>,
+    mover: Color,
+    last: Option<Point>,
+    keys: Keys<2>,
+}
+
+#[derive(Debug)]
+struct Tables<const N: usize> {
+    symmetries: Symmetries<N>,
+    zobrist: Zobrist<2>,
+    /// The keys of the empty board, by mover.
+    base: ByColor<Key>,
+}
+
+/// A proof is a zone (see [`MustPlay`]) on the board as it was before the last fill.
+#[derive(Clone)]
+pub struct FullHex<const N: usize> {
+    now: Frame<N>,
+    past: Vec<Frame<N>>,
+    tables: Arc<Tables<N>>,
+    analyst: Analyst<N>,
+    /// The board that `analyst` last examined to the end, and its must-play region.
+    examined: Option<(ByColor<PointSet<N>>, Color, PointSet<N>)>,
+    lemmas: Option<ByColor<Lemmas<N, ()>>>,
+    found: Vec<Match<N, ()>>,
+    zones: bool,
+    /// The same game without knowledge, if its simulations are to stand in for the model.
+    simulator: Option<BasicHex<N>>,
+    pub(super) model: Model<N>,
+}
+
+impl<const N: usize> FullHex<N> {
+    pub fn new(position: &Position, refinements: Refinements, aids: Aids) -> Self {
+        let size = position.size;
+        let group = [Transform::IDENTITY, Transform::HALF_TURN];
+        let symmetries = Symmetries::new(size, &group[..if refinements.symmetry { 2 } else { 1 }]);
+        let zobrist = Zobrist::new(size, &symmetries);
+        let fact = |mover: Color| (size.columns() << 16 | size.rows() << 8 | mover as usize) as u64;
+        let base = ByColor::from_fn(|mover| Key::of_fact(KEY_TAG | fact(mover)));
+        let (real, mover) = (position.stones.map(PointSet::resize), position.mover);
+        let mut game = Self {
+            now: Frame {
+                real,
+                filled: Filled::default(),
+                winner: None,
+                mover,
+                last: None,
+                keys: Keys::EMPTY,
+            },
+            past: Vec::new(),
+            tables: Arc::new(Tables { symmetries, zobrist, base }),
+            analyst: Analyst::new(size),
+            examined: None,
+            lemmas: (refinements.zones && aids.lemmas).then(|| ByColor::from_fn(|_| Lemmas::new(LEMMAS))),
+            found: Vec::new(),
+            zones: refinements.zones,
+            simulator: (!aids.learned).then(|| BasicHex::new(position, refinements)),
+            model: Model::new(size),
+        };
+        game.fill(real);
+        game
+    }
+
+    #[inline(always)]
+    fn stones(&self) -> ByColor<PointSet<N>> {
+        self.now.filled.stones
+    }
+
+    #[inline(always)]
+    fn empty(&self) -> PointSet<N> {
+        self.analyst.grid.empty(self.stones())
+    }
+
+    /// The board that proofs of the present position speak of.
+    #[cfg(test)]
+    pub(super) fn before_fill(&self) -> ByColor<PointSet<N>> {
+        let Some(parent) = self.past.last() else { return self.now.real };
+        let mut stones = parent.filled.stones;
+        stones[parent.mover] |= self.now.last.into_iter().collect();
+        stones
+    }
+
+    /// Makes the filled form of `stones` the present board.
+    fn fill(&mut self, stones: ByColor<PointSet<N>>) {
+        let mut filled = self.analyst.patterns.fill(stones);
+        let joined = |&color: &Color| self.analyst.grid.joins(color, filled.stones[color]);
+        self.now.winner = Color::BOTH.into_iter().find(joined);
+        if self.now.winner.is_some() {
+            filled.stones = stones;
+        }
+        for color in Color::BOTH {
+            let changed = filled.stones[color] ^ self.stones()[color];
+            self.tables.zobrist.toggle(&mut self.now.keys, changed, Feature::Stone(color));
+        }
+        self.now.filled = filled;
+    }
+
+    /// The proof of a win on `zone` of the filled board, by moving first on `key` or else moving second.
+    fn conclude(
+        &mut self,
+        winner: Color,
+        zone: PointSet<N>,
+        key: Option<Point>,
+        searched: bool,
+    ) -> PointSet<N> {
+        // The key is played before trimming. Else it might go as a cell that the loser has captured, and
+        // leave a win by moving first on no one knows what.
+        let played = key.map(PointSet::of).unwrap_or_default();
+        let owned = self.stones()[winner] | played;
+        let [first, second] =
+            self.analyst.grid.edges(winner).map(|edge| self.analyst.grid.flood(edge, owned | zone));
+        let (mut stones, mut zone) = (owned & first & second, (zone - played) & first & second);
+        self.analyst.patterns.trim(winner, &mut stones, &mut zone);
+        if let Some(lemmas) = &mut self.lemmas {
+            lemmas[winner].add(Lemma { stones, zone, claim: () });
+            if MIRROR > 0 {
+                let s = self.tables.symmetries.iter().last().unwrap();
+                lemmas[winner].add(Lemma {
+                    stones: self.tables.symmetries.set(s, stones),
+                    zone: self.tables.symmetries.set(s, zone),
+                    claim: (),
+                });
+            }
+            if searched && LEARN > 0 {
+                self.analyst.templates[winner].learn(&self.analyst.grid, stones, zone);
+            }
+        }
+        self.unfill(winner, zone | played & stones)
+    }
+
+    /// The winner keeps what it captured only if those cells are left to it. Dead cells it does not need.
+    #[inline(always)]
+    fn unfill(&self, winner: Color, zone: PointSet<N>) -> PointSet<N> {
+        zone & self.empty() | self.now.filled.captured[winner]
+    }
+
+    /// Leaves in `found` the lemmas by which `color` wins here, the smallest zone first.
+    fn find_lemmas(&mut self, color: Color) {
+        self.found.clear();
+        let stones = self.stones();
+        if let Some(lemmas) = &self.lemmas {
+            lemmas[color].find(stones[color], stones[!color], &mut self.found);
+        }
+        self.found.sort_by_key(|lemma| lemma.carrier.len());
+    }
+
+    /// A win by `key` or, if the mover needs no move to win on `zone`, by one that brings the end nearer.
+    fn win_by(&self, key: Option<Point>, zone: PointSet<N>, proof: PointSet<N>) -> Verdict<PointSet<N>> {
+        let cell = key.or(zone.first()).or(self.empty().first());
+        Verdict::Won(cell.map(Move::Place), proof)
+    }
+
+    /// The empty cells of one chain that would join the mover's edges, the captured cells first.
+    fn missing_links(&self) -> PointSet<N> {
+        let (mover, empty) = (self.now.mover, self.empty());
+        let captured = self.now.filled.captured[mover];
+        (empty - captured).iter().chain(captured).fold(empty, |needed, cell| {
+            let rest = needed - PointSet::of(cell);
+            if self.analyst.grid.joins(mover, self.stones()[mover] | rest) { rest } else { needed }
+        })
+    }
+
+    /// The result, or else the must-play region.
+    fn examine(&mut self) -> Result<MustPlay<N>, Verdict<PointSet<N>>> {
+        let (mover, stones) = (self.now.mover, self.stones());
+        self.examined = None;
+        match self.judge() {
+            Some(Verdict::Won(_, proof)) => return Err(self.win_by(None, self.missing_links(), proof)),
+            Some(lost) => return Err(lost),
+            None => {}
+        }
+        self.find_lemmas(mover);
+        if let Some(&Match { carrier: zone, key, .. }) = self.found.first() {
+            return Err(self.win_by(key, zone, self.unfill(mover, zone)));
+        }
+        self.find_lemmas(!mover);
+        if let Some(lemma) = self.found.iter().find(|lemma| lemma.key.is_none()) {
+            return Err(Verdict::Lost(self.unfill(!mover, lemma.carrier)));
+        }
+        let mut must_play = MustPlay::new(self.empty());
+        self.found.iter().for_each(|lemma| must_play.add_threat(lemma.carrier));
+        if must_play.region().is_empty() {
+            return Ok(must_play);
+        }
+
+        let ours = self.analyst.connect(mover, stones, Goal::Semi);
+        let semis = ours.threats().iter().map(|semi| (Some(semi.key), semi.carrier));
+        let wins = semis.chain(ours.win().map(|carrier| (None, carrier)));
+        if let Some((key, zone)) = wins.min_by_key(|(_, carrier)| carrier.len()) {
+            let proof = self.conclude(mover, zone, key, false);
+            return Err(self.win_by(key, zone, proof));
+        }
+        let theirs = self.analyst.connect(!mover, stones, Goal::Full);
+        if let Some(zone) = theirs.win() {
+            return Err(Verdict::Lost(self.conclude(!mover, zone, None, false)));
+        }
+        theirs.threats().iter().for_each(|semi| must_play.add_threat(semi.carrier));
+        self.examined = Some((stones, mover, must_play.region()));
+        Ok(must_play)
+    }
+
+    /// What the model expects of each of `moves`.
+    pub(super) fn forecast(&mut self, moves: &[Move]) -> impl Iterator<Item = Forecast> {
+        let (stones, mover) = (self.stones(), self.now.mover);
+        let region = match self.examined {
+            Some((board, side, region)) if (board, side) == (stones, mover) => region,
+            _ => {
+                self.examined = None;
+                for color in Color::BOTH {
+                    self.analyst.connect(color, stones, Goal::Full);
+                }
+                self.empty()
+            }
+        };
+        let cells = moves.iter().filter_map(|mv| mv.point());
+        self.model.run(&self.analyst, stones, mover, region, cells.clone().collect());
+        cells.map(|cell| self.model.forecast(cell))
+    }
+}
+
+impl<const N: usize> Game for FullHex<N> {
+    type Proof = PointSet<N>;
+    type Defence = MustPlay<N>;
+
+    const PROOF_WORDS: usize = N;
+
+    fn mover(&self) -> Color {
+        self.now.mover
+    }
+
+    fn play(&mut self, mv: Move) {
+        let (cell, mover) = (mv.point().map(PointSet::of).unwrap_or_default(), self.now.mover);
+        self.past.push(self.now);
+        // The search plays neither on a filled cell nor after a result, but its caller may.
+        let is_plain = self.now.winner.is_none() && cell.is_subset(self.empty());
+        let mut stones = if is_plain { self.stones() } else { self.now.real };
+        stones[mover] |= cell;
+        self.now.real[mover] |= cell;
+        (self.now.mover, self.now.last) = (!mover, mv.point());
+        self.fill(stones);
+        self.simulator.iter_mut().for_each(|simulator| simulator.play(mv));
+    }
+
+    fn undo(&mut self) {
+        self.now = self.past.pop().expect("there is a move to undo");
+        self.simulator.iter_mut().for_each(BasicHex::undo);
+    }
+
+    fn judge(&mut self) -> Option<Verdict<Self::Proof>> {
+        let winner = self.now.winner?;
+        let zone = self.now.filled.captured[winner];
+        Some(if winner == self.now.mover { Verdict::Won(None, zone) } else { Verdict::Lost(zone) })
+    }
+
+    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
+        let mut must_play = match self.examine() {
+            Ok(must_play) => must_play,
+            Err(verdict) => return Study::Decided(verdict),
+        };
+        let mut open = must_play.region();
+        if !open.is_empty() {
+            open = self
+                .analyst
+                .prune(self.stones(), self.now.mover, open, |cell, flaw| must_play.excuse(cell, flaw));
+        }
+        if open.is_empty() {
+            return Study::Decided(Verdict::Lost(self.prove_loss(&must_play)));
+        }
+        moves.extend(open.iter().map(Move::Place));
+        Study::Open(must_play)
+    }
+
+    fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
+        if let Some(simulator) = &mut self.simulator {
+            return simulator.estimate(moves, rng, estimates);
+        }
+        estimates.extend(self.forecast(moves).map(|forecast| Estimate {
+            wins: CONFIDENCE * (1.0 - forecast.chance()),
+            visits: CONFIDENCE,
+            work: crate::search::exp2(OPTIMISM * forecast.size),
+        }));
+    }
+
+    fn calibration(&self) -> Calibration {
+        let learned = Calibration {
+            sharpness: 1.0,
+            greed: GREED,
+            epsilon: EPSILON,
+            killer: KILLER,
+            backup: Backup::Best,
+            ..Calibration::PAPER
+        };
+        self.simulator.as_ref().map_or(learned, BasicHex::calibration)
+    }
+
+    fn prove_win(&mut self, mv: Move, reply: Self::Proof) -> Self::Proof {
+        let zone = reply | mv.point().map(PointSet::of).unwrap_or_default();
+        self.conclude(self.now.mover, zone & self.empty(), mv.point(), true)
+    }
+
+    fn refute(&mut self, defence: &mut Self::Defence, _: Move, reply: Self::Proof) {
+        defence.add_threat(reply);
+    }
+
+    fn is_relevant(&self, defence: &Self::Defence, mv: Move) -> bool {
+        !self.zones || mv.point().is_some_and(|cell| defence.region().contains(cell))
+    }
+
+    fn prove_loss(&mut self, defence: &Self::Defence) -> Self::Proof {
+        let zone = defence.zone().expect("every move is refuted or excused");
+        self.conclude(!self.now.mover, zone & self.empty(), None, true)
+    }
+
+    fn key(&self) -> (Key, Symmetry) {
+        let (key, symmetry) = self.now.keys.canonical();
+        (key ^ self.tables.base[self.now.mover], symmetry)
+    }
+
+    fn map_move(&self, mv: Move, symmetry: Symmetry, _: bool) -> Move {
+        // A half turn is its own inverse.
+        self.tables.symmetries.mv(symmetry, mv)
+    }
+
+    fn pack(&self, proof: &Self::Proof, symmetry: Symmetry, words: &mut [u64]) {
+        words.copy_from_slice(&self.tables.symmetries.set(symmetry, *proof & self.empty()).words());
+    }
+
+    fn unpack(&self, winner: Color, symmetry: Symmetry, words: &[u64]) -> Option<Self::Proof> {
+        let zone = PointSet::from_words(std::array::from_fn(|i| words[i]));
+        Some(self.unfill(winner, self.tables.symmetries.set(symmetry, zone)))
+    }
+}
+
+impl<const N: usize> Playable for FullHex<N> {
+    fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
+        playout::run(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, rng, first_played)
+    }
+
+    fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
+        playout::priors(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, moves, estimates);
+    }
+}

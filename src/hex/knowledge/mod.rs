@@ -1,0 +1,65 @@
+//! What can be proved about a Hex position without searching it.
+
+mod fill;
+mod graph;
+mod hsearch;
+mod inferior;
+mod lemmas;
+mod links;
+mod mustplay;
+mod templates;
+#[cfg(test)]
+mod tests;
+
+pub use fill::{Filled, Patterns};
+pub use graph::{EDGES, Graph};
+pub use hsearch::{Connections, End, Goal};
+pub use inferior::Flaw;
+pub use lemmas::{Lemma, Lemmas, Match};
+pub use mustplay::MustPlay;
+
+use self::templates::Templates;
+use super::HexGrid;
+use crate::grid::{ByColor, Color, Point, PointSet, Size};
+
+/// Each side's graph and connections, for the last board that it was asked about.
+#[derive(Clone, Debug)]
+pub struct Analyst<const N: usize> {
+    pub grid: HexGrid<N>,
+    pub patterns: Patterns<N>,
+    pub templates: ByColor<Templates<N>>,
+    pub graphs: ByColor<Graph<N>>,
+    pub connections: ByColor<Connections<N>>,
+}
+
+impl<const N: usize> Analyst<N> {
+    pub fn new(size: Size) -> Self {
+        let grid = HexGrid::new(size);
+        Self {
+            grid,
+            patterns: Patterns::new(size),
+            templates: ByColor::from_fn(|color| Templates::new(&grid, color)),
+            graphs: ByColor::from_fn(|_| Graph::new(&grid)),
+            connections: ByColor::from_fn(|_| Connections::new(&grid)),
+        }
+    }
+
+    /// The connections of `color`, on a board where neither side has joined its edges.
+    pub fn connect(&mut self, color: Color, stones: ByColor<PointSet<N>>, goal: Goal) -> &Connections<N> {
+        self.graphs[color].build(&self.grid, color, stones[color], self.grid.empty(stones));
+        let templates = self.templates[color].find(stones[color], stones[!color]);
+        self.connections[color].search(&self.graphs[color], templates, goal);
+        &self.connections[color]
+    }
+
+    /// [`inferior::prune`], once both sides have been through [`Analyst::connect`] on this board.
+    pub fn prune(
+        &self,
+        stones: ByColor<PointSet<N>>,
+        mover: Color,
+        candidates: PointSet<N>,
+        note: impl FnMut(Point, Flaw<N>),
+    ) -> PointSet<N> {
+        inferior::prune(&self.patterns, &self.graphs, stones, mover, candidates, note)
+    }
+}

@@ -1,0 +1,289 @@
+//! Every kind of claim, checked against brute force.
+
+use std::collections::HashMap;
+
+use rand::{RngExt, SeedableRng};
+
+use super::templates::{FOURTH_ROW, Template, halves, placements};
+use super::*;
+use crate::grid::Move;
+use crate::hex::{Aids, FullHex, Position};
+use crate::search::{Game, Refinements, Rng, Study, Verdict};
+
+type Set = PointSet<1>;
+type Stones = ByColor<Set>;
+
+/// Knows only the rules.
+struct Oracle {
+    grid: HexGrid<1>,
+    /// What the side must join.
+    ends: [Set; 2],
+    known: HashMap<(Set, Set, bool), bool>,
+}
+
+impl Oracle {
+    fn new(grid: HexGrid<1>, color: Color) -> Self {
+        Self { grid, ends: grid.edges(color), known: HashMap::new() }
+    }
+
+    fn joins(&self, stones: Set) -> bool {
+        self.grid.flood(self.ends[0], stones).intersects(self.ends[1])
+    }
+
+    /// Whether the side joins its ends with `stones` and what it gets of `empty`.
+    fn wins(&mut self, stones: Set, empty: Set, moves_first: bool) -> bool {
+        if self.joins(stones) || !self.joins(stones | empty) {
+            return self.joins(stones);
+        } else if let Some(&wins) = self.known.get(&(stones, empty, moves_first)) {
+            return wins;
+        }
+        // Both sides must take a cell that decides the game.
+        let mut cells = empty.iter().map(Set::of);
+        let decisive = cells.find(|&cell| self.joins(stones | cell) || !self.joins(stones | (empty - cell)));
+        let mut cells = decisive.unwrap_or(empty).iter().map(Set::of);
+        let wins = match moves_first {
+            true => cells.any(|cell| self.wins(stones | cell, empty - cell, false)),
+            false => cells.all(|cell| self.wins(stones, empty - cell, true)),
+        };
+        self.known.insert((stones, empty, moves_first), wins);
+        wins
+    }
+
+    /// Whether the side wins on `carrier`, by moving first on `key` or else moving second.
+    fn confirms(&mut self, stones: Set, carrier: Set, key: Option<Point>) -> bool {
+        let key = key.map(Set::of).unwrap_or_default();
+        self.wins(stones | key, carrier - key, false)
+    }
+}
+
+/// Undecided boards of many shapes, with at most `most_empty` empty cells. `EWS_SAMPLES` scales `count`.
+fn boards(count: u64, most_empty: usize) -> impl Iterator<Item = (Size, Stones)> {
+    let scale = std::env::var("EWS_SAMPLES").ok().and_then(|scale| scale.parse().ok()).unwrap_or(1.0);
+    let board = move |seed: u64| {
+        let mut rng = Rng::seed_from_u64(seed);
+        let mut side =
+            || if rng.random_ratio(1, 8) { rng.random_range(1..=7) } else { rng.random_range(4..=5) };
+        let size = Size::new(side(), side())?;
+        let (grid, mut stones) = (HexGrid::<1>::new(size), Stones::default());
+        for turn in 0..size.cells().saturating_sub(most_empty - rng.random_range(0..4)) {
+            let empty = grid.empty(stones);
+            stones[Color::BOTH[turn % 2]].insert(empty.nth(rng.random_range(..empty.len()))?);
+        }
+        Color::BOTH.iter().all(|&color| !grid.joins(color, stones[color])).then_some((size, stones))
+    };
+    (0..).filter_map(board).take((count as f64 * scale) as usize)
+}
+
+#[test]
+fn filling_keeps_the_winner_and_needs_only_the_winners_captures() {
+    let mut filled_cells = 0;
+    for (size, stones) in boards(600, 12) {
+        let (grid, filled) = (HexGrid::new(size), Patterns::new(size).fill(stones));
+        filled_cells += grid.empty(stones).len() - grid.empty(filled.stones).len();
+        for color in Color::BOTH {
+            let (mut oracle, left) = (Oracle::new(grid, color), grid.empty(filled.stones));
+            for first in [false, true] {
+                let wins = oracle.wins(filled.stones[color], left, first);
+                assert_eq!(oracle.wins(stones[color], grid.empty(stones), first), wins, "{size} {stones:?}");
+                assert_eq!(oracle.wins(stones[color], left | filled.captured[color], first), wins);
+            }
+        }
+    }
+    assert!(filled_cells > 1000);
+}
+
+#[test]
+fn connections_hold_on_their_carriers() {
+    let mut checked = 0;
+    for (size, stones) in boards(300, 16) {
+        let mut analyst = Analyst::new(size);
+        for color in Color::BOTH {
+            let mut oracle = Oracle::new(analyst.grid, color);
+            let found = analyst.connect(color, stones, Goal::Full);
+            let semis = found.threats().iter().map(|semi| (Some(semi.key), semi.carrier));
+            for (key, carrier) in semis.chain(found.win().map(|carrier| (None, carrier))) {
+                assert!(!carrier.intersects(stones[color] | stones[!color]));
+                assert!(
+                    oracle.confirms(stones[color], carrier, key),
+                    "{size} {stones:?} {color} {carrier:?}"
+                );
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 500);
+}
+
+#[test]
+fn pruning_leaves_a_winning_move_and_gives_true_reasons() {
+    let mut pruned = 0;
+    for (size, stones) in boards(600, 12) {
+        let mut analyst = Analyst::new(size);
+        let empty = analyst.grid.empty(stones);
+        for color in Color::BOTH {
+            analyst.connect(color, stones, Goal::Full);
+        }
+        for mover in Color::BOTH {
+            let mut oracle = Oracle::new(analyst.grid, mover);
+            let winning: Set =
+                empty.iter().filter(|&cell| oracle.confirms(stones[mover], empty, Some(cell))).collect();
+            let kept = analyst.prune(stones, mover, empty, |cell, flaw| {
+                pruned += 1;
+                let holds = match flaw {
+                    Flaw::Dead => oracle.wins(stones[mover], empty, false),
+                    Flaw::Dominated(better) => winning.contains(better),
+                    Flaw::Vulnerable { carrier, .. } => {
+                        oracle.wins(stones[mover], empty - carrier - Set::of(cell), true)
+                    }
+                };
+                assert!(holds || !winning.contains(cell), "{size} {stones:?} {mover} {cell:?} {flaw:?}");
+            });
+            assert_eq!(kept.intersects(winning), !winning.is_empty(), "{size} {stones:?} {mover}");
+        }
+    }
+    assert!(pruned > 3000);
+}
+
+/// Solves depth first, and checks the result, the move and the zone of every position on the way.
+fn solve_and_check(game: &mut FullHex<1>, oracles: &mut ByColor<Oracle>, real: Stones) -> Verdict<Set> {
+    let (mover, mut moves) = (game.mover(), Vec::new());
+    let verdict = match game.study(&mut moves) {
+        Study::Decided(verdict) => verdict,
+        Study::Open(mut defence) => 'search: {
+            for mv in moves {
+                if game.is_relevant(&defence, mv) {
+                    let mut after = real;
+                    after[mover].insert(mv.point().unwrap());
+                    game.play(mv);
+                    let reply = game.judge().unwrap_or_else(|| solve_and_check(game, oracles, after));
+                    game.undo();
+                    match reply {
+                        Verdict::Lost(proof) => {
+                            break 'search Verdict::Won(Some(mv), game.prove_win(mv, proof));
+                        }
+                        Verdict::Won(_, proof) => game.refute(&mut defence, mv, proof),
+                    }
+                }
+            }
+            Verdict::Lost(game.prove_loss(&defence))
+        }
+    };
+    let (winner, Verdict::Won(_, zone) | Verdict::Lost(zone)) =
+        (if verdict.best().is_some() { mover } else { !mover }, verdict);
+    let (before, empty) = (game.before_fill(), oracles[winner].grid.empty(real));
+    if zone.len() <= 11 {
+        assert!(oracles[winner].wins(before[winner], zone, winner == mover), "{real:?} {mover} {verdict:?}");
+    }
+    if let Some(cell) = verdict.best().and_then(Move::point) {
+        assert!(empty.contains(cell));
+        assert!(
+            empty.len() > 9 || oracles[mover].confirms(real[mover], empty, Some(cell)),
+            "{real:?} {mover}"
+        );
+    }
+    verdict
+}
+
+#[test]
+fn every_zone_of_a_search_with_lemmas_is_enough_to_win_on() {
+    let mut wins = 0;
+    for (index, (size, stones)) in boards(150, 22).enumerate() {
+        let position = Position { size, stones: stones.map(Set::resize), mover: Color::BOTH[index % 2] };
+        let refinements = Refinements { symmetry: true, zones: true, calibrated: true };
+        let mut game = FullHex::new(&position, refinements, Aids { learned: true, lemmas: true });
+        let mut oracles = ByColor::from_fn(|color| Oracle::new(HexGrid::new(size), color));
+        wins += usize::from(solve_and_check(&mut game, &mut oracles, stones).best().is_some());
+    }
+    assert!(wins > 40);
+}
+
+fn holds(grid: HexGrid<1>, color: Color, template: Template<1>) -> bool {
+    let mut oracle = Oracle::new(grid, color);
+    oracle.ends = [template.claim.chain, grid.edges(color)[usize::from(template.claim.edge)]];
+    oracle.wins(template.stones, template.zone, false)
+}
+
+#[test]
+fn the_halves_of_a_trimmed_win_are_templates() {
+    let mut checked = 0;
+    for (size, stones) in boards(1500, 18) {
+        let mut analyst = Analyst::new(size);
+        for color in Color::BOTH {
+            let Some(mut zone) = analyst.connect(color, stones, Goal::Full).win() else { continue };
+            let mut needed = stones[color];
+            analyst.patterns.trim(color, &mut needed, &mut zone);
+            assert!(Oracle::new(analyst.grid, color).wins(needed, zone, false), "{size} {stones:?}");
+            for half in halves(&analyst.grid, color, needed, zone) {
+                assert!(holds(analyst.grid, color, half), "{size} {stones:?} {half:?}");
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 100, "{checked}");
+}
+
+/// As [`Oracle::wins`], with the cells that the winner needs, since a move elsewhere cannot help the loser.
+/// That brings twenty empty cells within reach.
+fn wins_on(
+    oracle: &Oracle,
+    known: &mut HashMap<(Set, Set), (bool, Set)>,
+    (stones, empty): (Set, Set),
+    moves_first: bool,
+) -> (bool, Set) {
+    if oracle.joins(stones) || !oracle.joins(stones | empty) {
+        return (oracle.joins(stones), Set::EMPTY);
+    } else if let Some(&result) = known.get(&(stones, empty)) {
+        return result;
+    }
+    let front = oracle.grid.adjacent(oracle.grid.flood(oracle.ends[0], stones));
+    let decisive = |&cell: &Point| {
+        oracle.joins(stones | Set::of(cell)) || !oracle.joins(stones | (empty - Set::of(cell)))
+    };
+    let (mut open, mut result) = (empty, (!moves_first, Set::EMPTY));
+    while let Some(cell) = open.iter().find(decisive).or((open & front).first()).or(open.first()).map(Set::of)
+    {
+        let (wins, zone) = wins_on(
+            oracle,
+            known,
+            (if moves_first { stones | cell } else { stones }, empty - cell),
+            !moves_first,
+        );
+        if wins == moves_first {
+            result = (wins, zone | cell);
+            break;
+        }
+        open &= zone;
+        result.1 |= zone;
+    }
+    known.insert((stones, empty), result);
+    result
+}
+
+#[test]
+fn the_fourth_row_templates_hold_and_are_placed_alike_at_every_edge() {
+    let size = Size::new(8, 8).unwrap();
+    let grid = HexGrid::<1>::new(size);
+    for (drawing, count) in FOURTH_ROW.iter().zip([8, 4]) {
+        let all = ByColor::from_fn(|color| placements(&grid, color, drawing).collect::<Vec<_>>());
+        let Template { stones, zone, claim } = all[Color::Black][0];
+        let mut oracle = Oracle::new(grid, Color::Black);
+        oracle.ends = [claim.chain, grid.edges(Color::Black)[usize::from(claim.edge)]];
+        assert!(wins_on(&oracle, &mut HashMap::new(), (stones, zone), false).0, "{drawing:?}");
+
+        // Each placement has as many cells at each distance from its stone, and as many on its edge.
+        let shape = |color: Color, template: &Template<1>| {
+            let spread = |&set: &Set| Some((set | grid.adjacent(set)) & template.zone);
+            let rings: Vec<_> =
+                std::iter::successors(Some(template.stones), spread).take(7).map(Set::len).collect();
+            (rings, (template.zone & grid.edges(color)[usize::from(template.claim.edge)]).len())
+        };
+        for color in Color::BOTH {
+            assert_eq!(all[color].len(), count);
+            assert!(
+                all[color]
+                    .iter()
+                    .all(|other| shape(color, other) == shape(Color::Black, &all[Color::Black][0]))
+            );
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! A small learned model that orders moves. It never decides a result.
+
+mod features;
+mod gradient;
+mod net;
+mod train;
+mod weights;
+
+use std::sync::Arc;
+
+use multiversion::multiversion;
+pub use train::{Course, train};
+
+use self::features::{Encoder, Input};
+use self::net::Pass;
+use self::weights::Weights;
+use super::knowledge::Analyst;
+use crate::grid::{ByColor, Color, Point, PointSet, Size};
+use crate::search::exp2;
+
+/// What is expected of a move.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Forecast {
+    /// `log2` of the odds that it wins.
+    pub odds: f32,
+    /// `log2` of the positions in the proof that it wins or loses.
+    pub size: f32,
+}
+
+impl Forecast {
+    pub fn chance(self) -> f32 {
+        1.0 / (1.0 + exp2(-self.odds))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Model<const N: usize> {
+    weights: Arc<Weights>,
+    encoder: Encoder<N>,
+    input: Input,
+    pass: Pass,
+}
+
+impl<const N: usize> Model<N> {
+    pub fn new(size: Size) -> Self {
+        Self {
+            weights: Weights::built_in(),
+            encoder: Encoder::new(size),
+            input: Input::default(),
+            pass: Pass::default(),
+        }
+    }
+
+    /// Looks at the board that `analyst` has just searched for both sides, with this must-play `region`.
+    pub fn run(
+        &mut self,
+        analyst: &Analyst<N>,
+        stones: ByColor<PointSet<N>>,
+        mover: Color,
+        region: PointSet<N>,
+        moves: PointSet<N>,
+    ) {
+        encode(self, analyst, stones, mover, region, moves);
+        net::forward(&self.weights, &self.input, &mut self.pass);
+    }
+
+    /// For one of the moves of the last [`Model::run`].
+    pub fn forecast(&self, cell: Point) -> Forecast {
+        self.pass.forecasts.get(self.encoder.index(cell)).copied().unwrap_or_default()
+    }
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
+fn encode<const N: usize>(
+    model: &mut Model<N>,
+    analyst: &Analyst<N>,
+    stones: ByColor<PointSet<N>>,
+    mover: Color,
+    region: PointSet<N>,
+    moves: PointSet<N>,
+) {
+    model.encoder.encode(analyst, stones, mover, region, moves, &mut model.input);
+}
