@@ -9,7 +9,7 @@ use crate::grid::Move;
 impl<G: Game, O: Order<G>> Worker<'_, G, O> {
     /// Gives `node` a child for each move that is still open, unless one look ahead solves it.
     pub fn expand(&mut self, node: &mut Node<G>) -> Solved<G> {
-        self.steps.expansions += 1;
+        self.harvest.steps.expansions += 1;
         let mut moves = std::mem::take(&mut self.scratch.moves);
         moves.clear();
         let solved = match self.at.game.study(&mut moves) {
@@ -102,7 +102,7 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
         let children = self.order.children(self.at, moves, &mut self.scratch.estimates);
         let branch =
             Box::new(Branch { children, twins, defence, credit: 0, ranked: false, shared: Vec::new() });
-        self.grown += branch.bytes() as isize;
+        self.harvest.grown += branch.bytes() as isize;
         node.branch = Some(branch);
     }
 

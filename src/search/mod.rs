@@ -16,6 +16,7 @@ mod recall;
 mod root;
 mod round;
 mod table;
+mod team;
 mod work;
 mod worker;
 

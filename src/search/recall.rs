@@ -3,7 +3,7 @@
 use super::order::Order;
 use super::table::Entry;
 use super::worker::{Solved, Worker};
-use super::{Game, Study, Table, Verdict};
+use super::{Game, Study, Verdict};
 use crate::grid::Move;
 
 /// The positions that one replay may walk before the search takes over.
@@ -44,13 +44,6 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
             Stored::Sound(verdict) => Some(verdict),
             Stored::Doubtful { win, loss } => self.replay(win, loss, &mut { REPLAY_LIMIT }),
         }
-    }
-
-    /// About how many steps the table's proof of the present position took; 0 if it has none.
-    pub fn stored_steps(&mut self) -> u64 {
-        let find =
-            |table: &Table| table.find_map(self.at.game.key().0, &mut [], |entry, _| Some(entry.steps()));
-        self.round.table.and_then(find).unwrap_or(0)
     }
 
     fn stored(&mut self) -> Stored<G::Proof> {

@@ -1,16 +1,18 @@
 //! A search of one position, from round to round.
 
 use std::any::Any;
+use std::time::{Duration, Instant};
 
 use rand::SeedableRng;
 
 use super::explore::Explore;
 use super::fold::fold;
 use super::node::{Node, slot};
-use super::order::{Order, Sampler};
+use super::order::Sampler;
 use super::round::{Round, Steps};
+use super::team::{self, Teamwork};
 use super::work::LeastWork;
-use super::worker::{Scratch, Worker};
+use super::worker::{Harvest, Scratch, Worker};
 use super::{Calibration, Estimate, Game, Playable, Rng, Verdict};
 use crate::grid::{Color, Move};
 
@@ -88,6 +90,9 @@ pub trait AnySearch: Any + Send {
     fn inherit(&mut self, earlier: &mut dyn AnySearch, moves: &[Move]);
 }
 
+/// How long a new search runs on one thread. Most small problems are solved before others could start.
+const SOLO_START: Duration = Duration::from_millis(1);
+
 /// What one thread keeps between rounds.
 struct Seat<G> {
     at: Sampler<G>,
@@ -96,9 +101,24 @@ struct Seat<G> {
     scratch: Scratch,
 }
 
+impl<G: Game> Seat<G> {
+    fn new(game: G, config: Config, rng: Rng) -> Self {
+        let tuned = game.calibration();
+        let calibration = Calibration { epsilon: config.epsilon.unwrap_or(tuned.epsilon), ..tuned };
+        Self {
+            at: Sampler { game, rng, tally: Default::default(), path: Vec::new() },
+            least_work: LeastWork::new(calibration, config.conjecture),
+            explore: Explore::new(),
+            scratch: Scratch::default(),
+        }
+    }
+}
+
 /// The search of one position in which the game is not over.
 pub struct Search<G: Game> {
-    seat: Seat<G>,
+    config: Config,
+    /// One at first, and one for each thread once the search has proved to need them.
+    seats: Vec<Seat<G>>,
     tree: Tree<G>,
 }
 
@@ -113,48 +133,61 @@ struct Tree<G: Game> {
 
 impl<G: Game> Search<G> {
     pub fn new(game: G, config: Config) -> Self {
-        let tuned = game.calibration();
-        let calibration = Calibration { epsilon: config.epsilon.unwrap_or(tuned.epsilon), ..tuned };
-        let seat = Seat {
-            at: Sampler {
-                game,
-                rng: Rng::seed_from_u64(config.seed),
-                tally: Default::default(),
-                path: Vec::new(),
-            },
-            least_work: LeastWork::new(calibration, config.conjecture),
-            explore: Explore::new(),
-            scratch: Scratch::default(),
-        };
         let root = Node::new(Move::Pass, Estimate::default());
-        Self {
-            seat,
-            tree: Tree { root, proved: None, refuted: Vec::new(), steps: 0, proof_size: 0, bytes: 0 },
+        let tree = Tree { root, proved: None, refuted: Vec::new(), steps: 0, proof_size: 0, bytes: 0 };
+        Self { config, seats: vec![Seat::new(game, config, Rng::seed_from_u64(config.seed))], tree }
+    }
+
+    /// Seats the other threads, or shortens the round if it is too early for them.
+    fn gather<'a>(&mut self, round: Round<'a>) -> Round<'a> {
+        if self.config.threads > 1 && self.tree.steps == 0 {
+            let solo = Instant::now() + SOLO_START;
+            return Round {
+                deadline: Some(round.deadline.map_or(solo, |deadline| deadline.min(solo))),
+                ..round
+            };
         }
+        while self.seats.len() < self.config.threads {
+            let Sampler { game, rng, .. } = &mut self.seats[0].at;
+            let seat = Seat::new(game.clone(), self.config, Rng::from_rng(rng));
+            self.seats.push(seat);
+        }
+        round
     }
 }
 
 impl<G: Game> Tree<G> {
-    fn run<O: Order<G>>(&mut self, mut worker: Worker<'_, G, O>) -> Steps {
-        let first = self.steps == 0;
+    fn run<'a, O: Teamwork<G> + 'a>(
+        &mut self,
+        workers: impl Iterator<Item = Worker<'a, G, O>>,
+        round: Round<'a>,
+    ) -> Steps {
+        let mut workers: Vec<_> = workers.collect();
+        let game = &mut workers[0].at.game;
+        let key = game.key().0;
         // A win that the game sees at a glance may come without a move; one expansion then finds it.
-        let judged = if first { worker.at.game.judge() } else { None };
-        let solved = match judged {
-            Some(Verdict::Won(None, _)) | None => worker.visit(&mut self.root, worker.round.steps, true),
-            known => known,
+        let judged = if self.steps == 0 { game.judge() } else { None };
+        let (solved, harvest) = match (judged, &mut workers[..]) {
+            (Some(Verdict::Won(None, _)) | None, [alone]) => {
+                (alone.visit(&mut self.root, round.steps, true), std::mem::take(&mut alone.harvest))
+            }
+            (Some(Verdict::Won(None, _)) | None, _) => team::run(&mut self.root, workers, round),
+            (known, _) => (known, Harvest::default()),
         };
         self.proved = solved.map(|verdict| verdict.best().map_or(Proved::Lost, Proved::Won));
-        self.bytes = self.bytes.saturating_add_signed(worker.grown);
-        self.steps += worker.steps.all;
+        self.bytes = self.bytes.saturating_add_signed(harvest.grown);
+        self.steps += harvest.steps.all;
         if solved.is_some() {
-            self.proof_size = worker.stored_steps().max(self.steps);
+            let stored =
+                round.table.and_then(|table| table.find_map(key, &mut [], |entry, _| Some(entry.steps())));
+            self.proof_size = stored.unwrap_or(0).max(self.steps);
         }
-        for mv in worker.refuted {
+        for mv in harvest.refuted {
             if !self.refuted.contains(&mv) {
                 self.refuted.push(mv);
             }
         }
-        worker.steps
+        harvest.steps
     }
 }
 
@@ -164,12 +197,23 @@ fn most_searched<G: Game>(node: &Node<G>) -> Option<&Node<G>> {
 
 impl<G: Playable> AnySearch for Search<G> {
     fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps {
-        let Seat { at, least_work, explore, scratch } = &mut self.seat;
-        match mode {
-            _ if self.tree.proved.is_some() => Steps::default(),
-            Mode::Prove => self.tree.run(Worker::new(at, least_work, scratch, round)),
-            Mode::Explore => self.tree.run(Worker::new(at, explore, scratch, round)),
+        if self.tree.proved.is_some() {
+            return Steps::default();
         }
+        let round = self.gather(round);
+        let seats = self.seats.iter_mut();
+        let steps = match mode {
+            Mode::Prove => self
+                .tree
+                .run(seats.map(|s| Worker::new(&mut s.at, &mut s.least_work, &mut s.scratch, round)), round),
+            Mode::Explore => self
+                .tree
+                .run(seats.map(|s| Worker::new(&mut s.at, &mut s.explore, &mut s.scratch, round)), round),
+        };
+        if self.tree.proved.is_some() {
+            self.seats.truncate(1);
+        }
+        steps
     }
 
     fn proved(&self) -> Option<Proved> {
@@ -225,7 +269,7 @@ impl<G: Playable> AnySearch for Search<G> {
 
     fn inherit(&mut self, earlier: &mut dyn AnySearch, moves: &[Move]) {
         let Some(earlier) = (earlier as &mut dyn Any).downcast_mut::<Self>() else { return };
-        let mut game = earlier.seat.at.game.clone();
+        let mut game = earlier.seats[0].at.game.clone();
         let mut node = &mut earlier.tree.root;
         for &mv in moves {
             let Some(branch) = &mut node.branch else { return };
@@ -235,7 +279,7 @@ impl<G: Playable> AnySearch for Search<G> {
             node = child;
         }
         // The keys differ if the goal does, or if the game's knowledge changed the board on the way.
-        if game.key() == self.seat.at.game.key() && node.branch.is_some() {
+        if game.key() == self.seats[0].at.game.key() && node.branch.is_some() {
             std::mem::swap(&mut self.tree.root, node);
             self.tree.bytes = self.tree.root.bytes();
             earlier.tree.bytes -= self.tree.bytes;

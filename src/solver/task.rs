@@ -103,11 +103,10 @@ impl<'a> Task<'a> {
         self.check()?;
         let mut steps = steps.min(self.limits.nodes.map_or(u64::MAX, |limit| limit - self.expansions));
         let mut deadline = self.limits.time.and_then(|limit| self.start.checked_add(limit));
+        // A proof on one thread has to repeat exactly, so its rounds must not depend on the clock.
         if mode == Mode::Prove && self.options.threads == 1 {
             steps = steps.min(round_steps(self.problem.size()));
-        }
-        // A search that has to repeat exactly must not depend on the clock.
-        if self.limits.time.is_some() || self.options.threads > 1 || steps == u64::MAX {
+        } else {
             deadline = Some(deadline.map_or(self.next_report, |deadline| deadline.min(self.next_report)));
         }
         let spell = Spell { steps, deadline, interrupt: &self.limits.interrupt };

@@ -131,3 +131,22 @@ fn a_table_from_other_games_misleads_no_later_one() {
     }
     assert!(compared > scaled(400), "only {compared} compared");
 }
+
+/// Problems that outlast the solo start, so that subtrees are lent, cut off and folded.
+#[test]
+fn many_threads_agree_with_one() {
+    let mut shared = 0;
+    for seed in 0..scaled(30) {
+        let problem = match seed % 2 {
+            0 => go_problem(&[(4, 2), (4, 3), (4, 4)], &mut rng(seed)),
+            _ => hex_problem(&[(5, 5)], 30, &mut rng(seed)),
+        };
+        let Ok(truth) = solve(&problem, basic(), 10_000).outcome else { continue };
+        for (threads, memory) in [(2, 64 << 20), (16, 300_000)] {
+            let found = solve(&problem, Options { threads, memory, ..basic() }, 20_000);
+            let proved = check(&problem, found, truth, |next| solve(next, basic(), 10_000).outcome.ok());
+            shared += u32::from(proved && found.effort.nodes > 1_000);
+        }
+    }
+    assert!(shared >= 8, "only {shared} were large enough to share");
+}
