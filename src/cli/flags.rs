@@ -1,5 +1,7 @@
 //! The flags that are made from the table of settings, and the values of the others.
 
+use std::time::Duration;
+
 use clap::{Arg, ArgMatches, Command};
 
 use crate::engine::{Form, SETTINGS, Setting, Settings, parse_color};
@@ -11,6 +13,11 @@ use crate::grid::{Color, Size};
 pub struct SettingFlags(Vec<(&'static Setting, String)>);
 
 impl SettingFlags {
+    /// Keys and values.
+    pub fn given(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        self.0.iter().map(|(setting, value)| (setting.key, value.as_str()))
+    }
+
     pub fn over(&self, mut settings: Settings) -> Settings {
         for (setting, value) in &self.0 {
             (setting.set)(&mut settings, value).expect("clap has checked the value");
@@ -68,4 +75,9 @@ pub fn komi(text: &str) -> Result<Komi, &'static str> {
 
 pub fn color(text: &str) -> Result<Color, &'static str> {
     parse_color(text).ok_or("expected black or white")
+}
+
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.filter(|time| *time >= Duration::from_millis(1)).ok_or("expected a number of seconds, from 0.001 up")
 }

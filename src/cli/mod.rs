@@ -1,7 +1,9 @@
 //! The command line: GTP by default, and the subcommands.
 
 mod bench;
+mod cluster;
 mod flags;
+mod position;
 mod progress;
 mod solve;
 
@@ -58,6 +60,8 @@ Examples:
   ews solve --size 3                  the exact score of 3x3 Go
   ews solve --game hex --size 6 --moves \"a1 c4\"
   ews solve --json --time-limit 10 *.sgf
+  ews solve --game hex --size 9 --moves e5 --checkpoint e5.ews
+  ews cluster work --size 5 --komi 24.5 --backend slurm --jobs 256
 
 Exit status: 0 done, 1 bad input, 2 bad usage, 3 unsolved at a limit.";
 
@@ -65,6 +69,8 @@ Exit status: 0 done, 1 bad input, 2 bad usage, 3 unsolved at a limit.";
 enum Command {
     /// Solve a position, or the last position of each SGF file
     Solve(solve::Arguments),
+    /// Spread one solve over processes, GNU parallel or Slurm
+    Cluster(cluster::Arguments),
     /// Solve a fixed set of positions, and print nodes, time and nodes a second
     Bench,
 }
@@ -119,6 +125,7 @@ impl Cli {
         self.start_logging()?;
         match &self.command {
             Some(Command::Solve(arguments)) => solve::run(self, arguments),
+            Some(Command::Cluster(arguments)) => cluster::run(self, arguments),
             Some(Command::Bench) => bench::run(self),
             None => gtp::serve(self.engine(Settings::default())).map(|()| Status::Done),
         }

@@ -1,19 +1,21 @@
 //! `ews solve`.
 
-use std::error::Error;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
+use super::position::{Fallible, PositionFlags};
 use super::progress::Meter;
 use super::{Cli, Status, complain, flags, interrupt_on_signal};
+use crate::cluster::{Finding, JobReport, Ticket};
 use crate::engine::report::Report;
-use crate::engine::{Action, Engine, Kind, Settings, Setup, Step, parse_color};
+use crate::engine::{Engine, Settings};
 use crate::go::Komi;
 use crate::grid::Color;
 use crate::sgf::{self, Destination, SOLUTION_POSITIONS, Solved};
-use crate::solver::{Limits, Problem, ScoreBounds, Solution};
+use crate::solver::{Limits, Problem, ScoreBounds, Solution, Subject};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -21,17 +23,8 @@ pub struct Arguments {
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
 
-    /// Overrides a file's komi. With no komi anywhere, a Go position is solved for its exact score
-    #[arg(long, allow_negative_numbers = true, value_parser = flags::komi)]
-    komi: Option<Komi>,
-
-    /// Moves to play first, by turns: "B2 C3 pass". A colour may precede any: "w B2"
-    #[arg(long, default_value = "", hide_default_value = true)]
-    moves: String,
-
-    /// The side to move, if not the one whose turn it is
-    #[arg(long, value_name = "COLOUR", value_parser = flags::color)]
-    to_move: Option<Color>,
+    #[command(flatten)]
+    position: PositionFlags,
 
     /// Print each result as a line of JSON
     #[arg(long)]
@@ -40,9 +33,23 @@ pub struct Arguments {
     /// Write the solution to this file, as SGF variations
     #[arg(long, value_name = "FILE")]
     sgf: Option<PathBuf>,
-}
 
-type Fallible<T> = Result<T, Box<dyn Error>>;
+    /// Save the search here as it goes and when it stops, and go on from here if the file is there
+    #[arg(long, value_name = "FILE")]
+    checkpoint: Option<PathBuf>,
+
+    /// Seconds between saves [default: a tenth of the time so far, from a second to half an hour]
+    #[arg(long, value_name = "S", requires = "checkpoint", value_parser = flags::seconds)]
+    checkpoint_interval: Option<Duration>,
+
+    /// For `ews cluster`: the checkpoint of the position one move earlier, to start from if there is no other
+    #[arg(long, hide = true, requires = "checkpoint")]
+    parent_checkpoint: Option<PathBuf>,
+
+    /// For `ews cluster`: the job's ticket, beside which it leaves its report
+    #[arg(long, hide = true, conflicts_with = "sgf")]
+    ticket: Option<PathBuf>,
+}
 
 pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     if let Some(misuse) = arguments.misuse(cli) {
@@ -50,13 +57,18 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     }
     let engine = cli.engine(Settings { time_limit: Duration::ZERO, ..Settings::default() });
     let limits = engine.limits(None, &interrupt_on_signal());
-    let mut job = Job { cli, arguments, limits, engine };
+    let ticket = arguments
+        .ticket
+        .as_deref()
+        .map(|path| Ticket::take(path, Arc::clone(&limits.interrupt)))
+        .transpose()?;
+    let mut job = Job { cli, arguments, limits, engine, ticket };
     let files = arguments.files.iter().map(|file| Some(file.as_path()));
     let mut status = Status::Done;
     for file in files.chain(cli.size.map(|_| None)) {
         let name = file.map(Path::to_string_lossy);
         let lead = name.as_ref().map(|name| name.replace(char::is_control, "?"));
-        status = status.max(match (job.answer(file), lead) {
+        status = status.max(match (job.answer(file).inspect_err(|cause| job.report_failure(cause)), lead) {
             (Err(cause), Some(lead)) => complain(Status::BadInput, format!("{lead}: {cause}")),
             (Err(cause), None) => complain(Status::BadInput, cause),
             (Ok(report), lead) => {
@@ -65,7 +77,11 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
                     Some(lead) if arguments.files.len() > 1 => writeln!(io::stdout(), "{lead} {report}")?,
                     _ => writeln!(io::stdout(), "{report}")?,
                 }
-                if report.finished { Status::Done } else { Status::Unsolved }
+                match job.engine.solver.save() {
+                    Err(cause) => complain(Status::BadInput, cause),
+                    Ok(()) if report.finished => Status::Done,
+                    Ok(()) => Status::Unsolved,
+                }
             }
         });
     }
@@ -75,11 +91,20 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
 impl Arguments {
     fn misuse(&self, cli: &Cli) -> Option<&'static str> {
         let real = |path: &PathBuf| fs::canonicalize(path).ok();
+        let is_same = |one: &PathBuf, other: &PathBuf| real(one).is_some() && real(one) == real(other);
         match (&self.files[..], cli.size, &self.sgf) {
             ([], None, _) => Some("give --size or an SGF file, as in: ews solve --size 4 --komi 1.5"),
             ([_, ..], Some(_), _) => Some("give --size or SGF files, not both: a file has its own size"),
             ([_, _, ..], _, Some(_)) => Some("--sgf holds one solution, so give one file"),
-            ([input], _, Some(output)) if real(input).is_some() && real(input) == real(output) => {
+            ([_, _, ..], ..) if self.checkpoint.is_some() => {
+                Some("--checkpoint holds one solve, so give one file")
+            }
+            (_, _, Some(output))
+                if self.checkpoint.as_ref().is_some_and(|it| it == output || is_same(it, output)) =>
+            {
+                Some("--sgf and --checkpoint need a file each")
+            }
+            ([input], _, Some(output)) if is_same(input, output) => {
                 Some("--sgf would replace the file being solved, and lose its comments and variations")
             }
             _ => None,
@@ -92,16 +117,15 @@ struct Job<'a> {
     arguments: &'a Arguments,
     limits: Limits,
     engine: &'a mut Engine,
+    ticket: Option<Ticket>,
 }
 
 impl Job<'_> {
     /// Solves a file's position, or else the engine's empty board, after the moves given.
     fn answer(&mut self, file: Option<&Path>) -> Fallible<Report> {
-        let recorded_komi = file.map(|file| self.load(file)).transpose()?.flatten();
-        self.play_moves()?;
+        let komi = self.arguments.position.set_up(self.cli, self.engine, file)?;
         let destination = self.arguments.sgf.as_deref().map(Destination::new).transpose()?;
-        let komi = self.arguments.komi.or(recorded_komi);
-        self.engine.komi = komi.unwrap_or(Komi::STANDARD);
+        self.take_up_checkpoint(komi.is_none())?;
         let (notation, mover) = (self.engine.notation(), self.engine.game.mover());
         let meter = Meter::new(self.cli.quiet, notation, mover);
         let observer = &mut |progress: &_| meter.show(progress);
@@ -117,42 +141,40 @@ impl Job<'_> {
             }
             (_, Some(destination)) => Ok(Report::of_solution(&self.save(&destination, &meter)?, notation)),
             (problem, None) => {
-                Ok(Report::of_solution(&self.engine.solver.solve(&problem, &self.limits, observer), notation))
+                let solution = self.engine.solver.solve(&problem, &self.limits, observer);
+                if let Some(ticket) = &self.ticket {
+                    // The next job starts from the checkpoint as soon as the report is in.
+                    let solver = &mut self.engine.solver;
+                    if solution.outcome.is_ok() {
+                        solver.forget()
+                    } else {
+                        solver.save()?
+                    }
+                    ticket.hand_in(&JobReport::new(&solution, &problem, solver, notation))?;
+                }
+                Ok(Report::of_solution(&solution, notation))
             }
         }
     }
 
-    /// Returns the file's komi.
-    fn load(&mut self, file: &Path) -> Fallible<Option<Komi>> {
-        let expected = self.cli.game.unwrap_or(Kind::Go);
-        let record = match file.to_str() {
-            Some("-") => sgf::read_from(io::stdin().lock(), expected)?,
-            _ => sgf::read_file(file, expected)?,
-        };
-        self.engine.start(record.replay(None)?);
-        if record.is_for_territory() {
-            log::warn!("{} has territory rules, but ews solves it by area", file.display());
+    fn take_up_checkpoint(&mut self, exact: bool) -> Fallible<()> {
+        let Some(path) = &self.arguments.checkpoint else { return Ok(()) };
+        let subject = Subject { problem: self.engine.problem(self.engine.game.mover()), exact };
+        if !self.engine.solver.resume(path, &subject)?
+            && let Some(parent) = &self.arguments.parent_checkpoint
+        {
+            let mut game = self.engine.game.clone();
+            game.undo(1);
+            let problem = game.problem(game.mover(), self.engine.full_komi());
+            self.engine.solver.resume(parent, &Subject { problem, exact })?;
         }
-        Ok(record.komi())
+        Ok(self.engine.solver.save_to(path, subject, self.arguments.checkpoint_interval)?)
     }
 
-    fn play_moves(&mut self) -> Fallible<()> {
-        let (notation, game) = (self.engine.notation(), &mut self.engine.game);
-        let words = self.arguments.moves.split(|letter: char| letter.is_whitespace() || letter == ',');
-        let mut words = words.filter(|word| !word.is_empty());
-        while let Some(word) = words.next() {
-            let (color, word) = match parse_color(word) {
-                Some(color) => (color, words.next().ok_or("--moves: no move follows the last colour")?),
-                None => (game.mover(), word),
-            };
-            let mv = notation.parse_move(word).map_err(|cause| format!("--moves: {cause}"))?;
-            game.play(color, Action::Move(mv))
-                .map_err(|cause| format!("--moves: illegal move {color} {}: {cause}", notation.name(mv)))?;
-        }
-        if let Some(mover) = self.arguments.to_move {
-            game.record(Step::Setup(Setup::turn(mover)))?;
-        }
-        Ok(())
+    fn report_failure(&self, cause: impl ToString) {
+        let report = JobReport { nodes: 0, finding: Finding::Failed(cause.to_string()) };
+        // The driver also learns of a job that ends with no report.
+        drop(self.ticket.as_ref().map(|ticket| ticket.hand_in(&report)));
     }
 
     /// Solves, and writes the solution if there is one.

@@ -83,10 +83,7 @@ impl Engine {
     }
 
     pub fn notation(&self) -> Notation {
-        match (self.game.kind(), self.settings.coordinates) {
-            (Kind::Hex, Coordinates::Native) => Notation::Hex(self.game.size()),
-            _ => Notation::Go(self.game.size()),
-        }
+        Notation::new(self.game.kind(), self.game.size(), self.settings.coordinates)
     }
 
     /// All the points that White receives: komi, and any compensation for a handicap.

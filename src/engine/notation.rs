@@ -5,6 +5,7 @@ use nom::combinator::all_consuming;
 use nom::{IResult, Parser};
 
 use super::Action;
+use super::{Coordinates, Kind};
 use crate::grid::{Color, Move, Point, Size};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +25,10 @@ pub enum BadPoint {
 }
 
 impl Notation {
+    pub fn new(kind: Kind, size: Size, coordinates: Coordinates) -> Self {
+        if kind == Kind::Hex && coordinates == Coordinates::Native { Self::Hex(size) } else { Self::Go(size) }
+    }
+
     pub fn size(self) -> Size {
         let (Notation::Go(size) | Notation::Hex(size)) = self;
         size

@@ -27,6 +27,11 @@ impl Report {
         Self::new(result, solution.best, solution.effort, solution.outcome.err(), notation)
     }
 
+    /// A solve that is still under way.
+    pub fn of_unfinished(effort: Effort, notation: Notation) -> Self {
+        Self::new(vec![("result", Field::Text(outcome_name(None)))], None, effort, None, notation)
+    }
+
     pub fn of_score(bounds: &ScoreBounds, notation: Notation) -> Self {
         let result = [("low", bounds.low), ("high", bounds.high)];
         let result = result.map(|(key, bound)| (key, Field::Number(bound.to_string())));

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use multiversion::multiversion;
+use rand::RngExt;
 
 use super::footprint::Footprint;
 use super::path::{Path, Ply};
@@ -10,7 +11,7 @@ use super::proof::{Defence, Proof};
 use super::{Playouts, Position, Rules, benson, rollout};
 use crate::grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
 use crate::grid::{Transform, WideSet, Zobrist};
-use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict};
 
 /// The fewest expansions, changed one at a time, over 4x4, 5x4 and 6x6 positions from games.
 const CALIBRATION: Calibration = Calibration {
@@ -22,9 +23,9 @@ const CALIBRATION: Calibration = Calibration {
     ..Calibration::PAPER
 };
 
-pub fn knob(name: &str, default: f32) -> f32 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
+/// On boards of over 128 points an expansion simulates no more moves than this, so that it takes
+/// milliseconds and limits hold.
+const MOST_ROLLOUTS: usize = 24;
 
 /// What does not change during a search.
 #[derive(Debug)]
@@ -114,7 +115,15 @@ impl<const N: usize> Go<N> {
 
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt", "x86_64+popcnt"))]
 fn simulate_moves<const N: usize>(go: &Go<N>, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
-    for &mv in moves {
+    let (stride, first) = match moves.len().div_ceil(MOST_ROLLOUTS) {
+        stride if N > 2 => (stride, rng.random_range(0..stride)),
+        _ => (1, 0),
+    };
+    for (index, &mv) in moves.iter().enumerate() {
+        if index % stride != first {
+            estimates.push(Estimate { work: (moves.len() * moves.len() / 2) as f32, ..Estimate::default() });
+            continue;
+        }
         let child = go.path.now.after(&go.grid, mv);
         let rollout = if go.refinements.calibrated {
             rollout::run::<N, false>(&go.grid, &child, rng)
@@ -157,6 +166,12 @@ impl<const N: usize> Game for Go<N> {
     #[inline(always)]
     fn judge(&mut self) -> Option<Verdict<Proof<N>>> {
         let (grid, now) = (&self.grid, &self.path.now);
+        // With a komi beyond the size of the board, one side need only keep passing.
+        if self.needed[now.mover] == 0 {
+            return Some(Verdict::Won((now.passes < 2).then_some(Move::Pass), Proof::by_score(grid)));
+        } else if self.needed[!now.mover] == 0 {
+            return Some(Verdict::Lost(Proof::by_score(grid)));
+        }
         // This comes before safety: a second pass scores the board with its dead stones on it.
         if now.passes > 0 {
             let is_over = now.passes >= 2;
@@ -251,6 +266,18 @@ impl<const N: usize> Game for Go<N> {
             earliest_ban: Ply::MAX,
             zone: set(2),
         })
+    }
+}
+
+impl<const N: usize> Storable for Go<N> {
+    const FORMAT: &'static str = "go";
+
+    fn pack_defence(defence: &Defence<N>, words: &mut Vec<u64>) {
+        defence.pack(words);
+    }
+
+    fn unpack_defence(words: &[u64]) -> Option<Defence<N>> {
+        Defence::unpack(words)
     }
 }
 

@@ -16,7 +16,7 @@ mod zone;
 pub use assess::{Assessment, assess, assess_until};
 pub use benson::{Safe, safe_points};
 pub use board::{Board, Placement};
-pub use game::{Go, knob};
+pub use game::Go;
 pub use playout::Playouts;
 pub use position::{IllegalMove, Mark, NoLiberty, Position, Situation};
 pub use rules::{KoRule, Komi, Rules};

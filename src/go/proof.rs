@@ -142,4 +142,24 @@ impl<const N: usize> Defence<N> {
         let footprint = Footprint { played: self.proof.footprint.played & zone, ..self.proof.footprint };
         Proof { footprint, earliest_ban: Ply::MAX, zone }
     }
+
+    pub fn pack(&self, words: &mut Vec<u64>) {
+        let Proof { footprint: Footprint { kept, played, least }, earliest_ban, zone } = self.proof;
+        words.push(
+            u64::from(earliest_ban as u32) << 32 | u64::from(self.has_idle_move) << 16 | u64::from(least),
+        );
+        words.extend(
+            [kept, played, zone, self.must_play, self.unzoned, self.suicidal]
+                .iter()
+                .flat_map(|set| set.words()),
+        );
+    }
+
+    pub fn unpack(words: &[u64]) -> Option<Self> {
+        let (&head, sets) = words.split_first()?;
+        let [kept, played, zone, must_play, unzoned, suicidal] = PointSet::array_from_words(sets)?;
+        let footprint = Footprint { kept, played, least: head as u16 };
+        let proof = Proof { footprint, earliest_ban: (head >> 32) as Ply, zone };
+        Some(Self { proof, must_play, has_idle_move: head >> 16 & 1 == 1, unzoned, suicidal })
+    }
 }

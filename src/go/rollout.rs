@@ -51,7 +51,9 @@ pub fn run<const N: usize, const EXACT: bool>(grid: &Grid<N>, start: &State<N>, 
 }
 
 fn playable<const N: usize>(grid: &Grid<N>, board: &Board<N>, mover: Color, open: PointSet<N>) -> u32 {
-    open.iter().filter(|&point| board.place(grid, mover, point).lost.is_empty()).count() as u32
+    let enclosed = open - grid.adjacent(board.empty(grid));
+    (open.len() - enclosed.iter().filter(|&point| !board.place(grid, mover, point).lost.is_empty()).count())
+        as u32
 }
 
 #[inline(always)]

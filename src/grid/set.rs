@@ -45,6 +45,12 @@ impl<const N: usize> PointSet<N> {
         self.0
     }
 
+    /// `K` sets from their words laid end to end; `None` unless there are just enough.
+    pub fn array_from_words<const K: usize>(words: &[u64]) -> Option<[Self; K]> {
+        (words.len() == K * N)
+            .then(|| std::array::from_fn(|k| Self(std::array::from_fn(|i| words[k * N + i]))))
+    }
+
     /// The same set in another width, which must hold all of its members.
     pub fn resize<const M: usize>(self) -> PointSet<M> {
         debug_assert!(self.0.iter().skip(M).all(|&word| word == 0));

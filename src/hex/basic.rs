@@ -8,7 +8,7 @@ use super::fills::Fills;
 use super::{HexGrid, Position, playout};
 use crate::grid::{ByColor, Color, Feature, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
 use crate::grid::{Transform, WideSet, Zobrist};
-use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict};
 
 // These gave the fewest expansions, changed one at a time, on 5x5 (16 seeds) and 6x6 middle games.
 const CALIBRATION: Calibration = Calibration {
@@ -219,6 +219,18 @@ impl<const N: usize> Game for BasicHex<N> {
 
     fn unpack(&self, _: Color, symmetry: Symmetry, words: &[u64]) -> Option<PointSet<N>> {
         Some(self.tables.symmetries.set(symmetry, PointSet::from_words(std::array::from_fn(|i| words[i]))))
+    }
+}
+
+impl<const N: usize> Storable for BasicHex<N> {
+    const FORMAT: &'static str = "hex basic";
+
+    fn pack_defence(defence: &Defence<N>, words: &mut Vec<u64>) {
+        words.extend([defence.union, defence.intersection].iter().flat_map(|set| set.words()));
+    }
+
+    fn unpack_defence(words: &[u64]) -> Option<Defence<N>> {
+        PointSet::array_from_words(words).map(|[union, intersection]| Defence { union, intersection })
     }
 }
 

@@ -9,7 +9,9 @@ use crate::grid::{
     ByColor, Color, Feature, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry, Transform, WideSet,
     Zobrist,
 };
-use crate::search::{Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+use crate::search::{
+    Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict,
+};
 
 /// Sets this game's keys apart from those of any other in the same table.
 const KEY_TAG: u64 = u64::from_be_bytes(*b"hexF\0\0\0\0");
@@ -371,6 +373,18 @@ impl<const N: usize> Game for FullHex<N> {
     fn unpack(&self, winner: Color, symmetry: Symmetry, words: &[u64]) -> Option<Self::Proof> {
         let zone = PointSet::from_words(std::array::from_fn(|i| words[i]));
         Some(self.unfill(winner, self.tables.symmetries.set(symmetry, zone)))
+    }
+}
+
+impl<const N: usize> Storable for FullHex<N> {
+    const FORMAT: &'static str = "hex full";
+
+    fn pack_defence(must_play: &MustPlay<N>, words: &mut Vec<u64>) {
+        must_play.pack(words);
+    }
+
+    fn unpack_defence(words: &[u64]) -> Option<MustPlay<N>> {
+        MustPlay::unpack(words)
     }
 }
 

@@ -114,14 +114,18 @@ impl<G: Game, O: Order<G>> Worker<'_, G, O> {
     pub fn refute_twins(&mut self, branch: &mut Branch<G>, mv: Move, reply: G::Proof) {
         let winner = !self.at.game.mover();
         self.at.game.play(mv);
-        self.at.game.pack(&reply, self.at.game.key().1, &mut self.scratch.words);
+        let (key, symmetry) = self.at.game.key();
+        self.at.game.pack(&reply, symmetry, &mut self.scratch.words);
         self.at.game.undo();
         branch.twins.retain(|twin| {
             if twin.like != mv {
                 return true;
             }
             self.at.game.play(twin.mv);
-            let image = self.at.game.unpack(winner, self.at.game.key().1, &self.scratch.words);
+            // The keys differ if the tree is from a checkpoint, and symmetry has since been turned off.
+            let (twin_key, symmetry) = self.at.game.key();
+            let image =
+                self.at.game.unpack(winner, symmetry, &self.scratch.words).filter(|_| twin_key == key);
             self.at.game.undo();
             image.map(|proof| self.refute(&mut branch.defence, twin.mv, proof)).is_none()
         });

@@ -12,6 +12,7 @@ mod killers;
 mod math;
 mod node;
 mod order;
+mod persist;
 mod recall;
 mod root;
 mod round;
@@ -22,7 +23,8 @@ mod worker;
 
 pub use game::{Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
 pub(crate) use math::{exp2, log2};
-pub use root::{AnySearch, Config, Line, Mode, Proved, Search};
+pub use persist::{Sink, Source, Storable, malformed};
+pub use root::{AnySearch, Config, Line, Mode, Outlook, Proved, Search};
 pub use round::{Round, Steps};
 pub use table::Table;
 

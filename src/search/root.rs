@@ -1,6 +1,7 @@
 //! A search of one position, from round to round.
 
 use std::any::Any;
+use std::io;
 use std::time::{Duration, Instant};
 
 use rand::SeedableRng;
@@ -9,6 +10,7 @@ use super::explore::Explore;
 use super::fold::fold;
 use super::node::{Node, slot};
 use super::order::Sampler;
+use super::persist::{Sink, Source, Storable, read_tree, write_tree};
 use super::round::{Round, Steps};
 use super::team::{self, Teamwork};
 use super::work::LeastWork;
@@ -55,6 +57,17 @@ pub struct Line {
     pub win_rate: f32,
 }
 
+/// What the search expects of an unsolved position, for the side to move in it.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Outlook {
+    /// The calibrated win rate.
+    pub chance: f64,
+    pub loss_work: f64,
+    pub win_work: f64,
+    /// The exponent with which it is ordered among its siblings; see [`Calibration::greed`].
+    pub greed: f64,
+}
+
 /// A [`Search`] of any game, on a board of any width.
 pub trait AnySearch: Any + Send {
     /// Searches until the root is solved or the round ends.
@@ -76,6 +89,17 @@ pub trait AnySearch: Any + Send {
 
     /// The lesser of the expected work of a win and of a loss.
     fn expected_work(&self) -> f32;
+
+    /// The outlook of the root or, if it is among [`AnySearch::lines`], of the position `after` a move.
+    fn outlook(&self, after: Option<Move>) -> Outlook;
+
+    /// See [`Storable::FORMAT`].
+    fn format(&self) -> &'static str;
+
+    fn write(&self, sink: &mut Sink<'_>) -> io::Result<()>;
+
+    /// Replaces the tree with a written one, of which it keeps no more than `room` bytes.
+    fn read(&mut self, source: &mut Source<'_>, room: usize) -> io::Result<()>;
 
     /// The words of a proof in the table.
     fn proof_words(&self) -> usize;
@@ -195,7 +219,7 @@ fn most_searched<G: Game>(node: &Node<G>) -> Option<&Node<G>> {
     node.children().iter().filter(|child| child.spent > 0.0).max_by(|a, b| a.spent.total_cmp(&b.spent))
 }
 
-impl<G: Playable> AnySearch for Search<G> {
+impl<G: Playable + Storable> AnySearch for Search<G> {
     fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps {
         if self.tree.proved.is_some() {
             return Steps::default();
@@ -253,6 +277,46 @@ impl<G: Playable> AnySearch for Search<G> {
 
     fn expected_work(&self) -> f32 {
         self.tree.root.win_work.min(self.tree.root.loss_work)
+    }
+
+    fn outlook(&self, after: Option<Move>) -> Outlook {
+        let root = &self.tree.root;
+        let node = root.children().iter().find(|child| Some(child.mv) == after).unwrap_or(root);
+        let Calibration { sharpness, greed, .. } = self.seats[0].at.game.calibration();
+        let odds_against = f64::from((node.visits - node.wins).max(0.0) / node.wins).powf(sharpness.into());
+        let (loss_work, win_work) = (node.loss_work.into(), node.win_work.into());
+        Outlook { chance: 1.0 / (1.0 + odds_against), loss_work, win_work, greed: greed.into() }
+    }
+
+    fn format(&self) -> &'static str {
+        G::FORMAT
+    }
+
+    fn write(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let Tree { root, proved, refuted, steps, proof_size, .. } = &self.tree;
+        sink.words(&[*steps, *proof_size, refuted.len() as u64])?;
+        refuted.iter().try_for_each(|&mv| sink.mv(mv))?;
+        match proved {
+            None => sink.word(0).and_then(|()| write_tree(root, sink, &mut Vec::new())),
+            Some(Proved::Lost) => sink.word(1),
+            Some(Proved::Won(mv)) => sink.word(2).and_then(|()| sink.mv(*mv)),
+        }
+    }
+
+    fn read(&mut self, source: &mut Source<'_>, mut room: usize) -> io::Result<()> {
+        let tree = &mut self.tree;
+        (tree.steps, tree.proof_size) = (source.count(usize::MAX / 2)? as u64, source.word()?);
+        tree.refuted =
+            (0..source.count(source.cells + 1)?).map(|_| source.mv()).collect::<io::Result<_>>()?;
+        match source.count(2)? {
+            0 => tree.root = read_tree(source, &mut room, 0)?,
+            1 => tree.proved = Some(Proved::Lost),
+            _ => tree.proved = Some(Proved::Won(source.mv()?)),
+        }
+        tree.bytes = tree.root.bytes();
+        // The same simulations again would teach nothing.
+        self.seats[0].at.rng = Rng::seed_from_u64(self.config.seed.wrapping_add(tree.steps));
+        Ok(())
     }
 
     fn proof_words(&self) -> usize {

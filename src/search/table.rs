@@ -7,6 +7,7 @@
 //! Each bucket has sixteen one-byte tags, kept apart so that a miss reads little memory. Tags are only
 //! hints, and a race may lose an entry. It cannot tear one: each slot is a sequence lock.
 
+use std::io;
 use std::sync::Mutex;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU64, AtomicUsize, fence};
@@ -15,6 +16,7 @@ use bytemuck::allocation::try_zeroed_slice_box;
 
 use super::math::{exp2, log2};
 use super::node::slot;
+use super::persist::{Sink, Source, malformed};
 use crate::grid::{Key, Move, Point};
 
 const SLOTS: usize = 16;
@@ -175,6 +177,43 @@ impl Table {
         }
     }
 
+    /// Writes every entry, while no thread is searching.
+    pub fn write_to(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let buckets = self.buckets.load(Relaxed);
+        sink.word((0..buckets).map(|bucket| self.taken(bucket).count() as u64).sum())?;
+        let mut words = vec![0; self.slot_words - HEAD_WORDS];
+        for (bucket, index) in
+            (0..buckets).flat_map(|bucket| self.taken(bucket).map(move |index| (bucket, index)))
+        {
+            let (key, entry) = self.read(bucket, index, &mut words).expect("no thread is writing");
+            sink.word(Header(0).next(entry).0 & (Header::TICK - 1))?;
+            sink.words(&key.words())?;
+            sink.words(&words)?;
+        }
+        Ok(())
+    }
+
+    /// Adds written entries to a new table. If it is smaller, it keeps the costlier ones.
+    pub fn read_from(&mut self, source: &mut Source<'_>) -> io::Result<()> {
+        let count = source.count(usize::MAX)?;
+        // They come in the order of their buckets, which would overflow a table that grew as they came.
+        *self.buckets.get_mut() = count.div_ceil(SLOTS / 4).max(FIRST_BUCKETS).min(self.capacity);
+        let mut words = vec![0; self.slot_words];
+        for _ in 0..count {
+            words.iter_mut().try_for_each(|word| source.word().map(|read| *word = read))?;
+            let entry = Header(words[0]).entry();
+            if entry.best.is_some_and(|mv| slot(mv) > source.cells) {
+                return Err(malformed());
+            }
+            self.insert(Key::from_words([words[1], words[2]]), entry, &words[HEAD_WORDS..]);
+        }
+        Ok(())
+    }
+
+    fn taken(&self, bucket: usize) -> impl Iterator<Item = usize> + use<> {
+        ones(!self.tagged(bucket, 0) & ((1 << SLOTS) - 1))
+    }
+
     #[inline(always)]
     fn bucket(&self, key: Key) -> usize {
         bucket_of(key, self.buckets.load(Relaxed))
@@ -250,7 +289,7 @@ impl Table {
         for new in first..(first + SPLITS).min(self.capacity) {
             let old = new - (1 << new.ilog2());
             let mut moved = 0;
-            for index in ones(!self.tagged(old, 0) & ((1 << SLOTS) - 1)) {
+            for index in self.taken(old) {
                 if let Some((key, entry)) = self.read(old, index, &mut words)
                     && bucket_of(key, new + 1) == new
                 {

@@ -10,7 +10,7 @@ use super::{Estimate, Game, Verdict};
 use crate::grid::{Key, Move};
 
 /// No line is followed deeper, which keeps the recursion inside [`super::STACK_BYTES`].
-const MAX_DEPTH: usize = 5000;
+pub const MAX_DEPTH: usize = 5000;
 
 /// A result, if the position has been solved.
 pub type Solved<G> = Option<Verdict<<G as Game>::Proof>>;

@@ -1,12 +1,15 @@
 //! The searches that are under way and the table that they share, within one memory limit.
 
+use std::io;
 use std::sync::atomic::AtomicBool;
 use std::time::Instant;
 
+use super::checkpoint::Refusal;
 use super::games::Goal;
 use super::{Options, Problem, Stop};
+use crate::go::Komi;
 use crate::grid::{Move, Size};
-use crate::search::{AnySearch, Mode, Round, Steps, Table};
+use crate::search::{AnySearch, Mode, Round, Sink, Source, Steps, Table, malformed};
 
 /// The table may grow to this share of the memory; the trees have the rest.
 const TABLE_SHARE: f64 = 0.5;
@@ -85,7 +88,7 @@ impl Forest {
         options: &Options,
         spell: Spell<'_>,
     ) -> Result<Steps, Stop> {
-        let table_bytes = if options.table { (options.memory as f64 * TABLE_SHARE) as usize } else { 0 };
+        let table_bytes = table_bytes(options);
         let words = self.search(id).proof_words();
         if options.table && self.table.as_ref().is_none_or(|&(_, held)| held != words) {
             self.table = None;
@@ -117,6 +120,53 @@ impl Forest {
         }
         limit.saturating_sub(self.tree_bytes())
     }
+}
+
+impl Forest {
+    /// Writes the searches of `problem`, and the table.
+    pub fn write(&self, sink: &mut Sink<'_>, problem: &Problem) -> io::Result<()> {
+        let searches: Vec<&Planted> =
+            self.searches.iter().filter(|it| it.goal == Goal::at(problem, it.goal.target())).collect();
+        let format = self.searches.first().map_or("", |planted| planted.search.format());
+        sink.list(&format.bytes().map(u64::from).collect::<Vec<_>>())?;
+        sink.word(searches.len() as u64)?;
+        for Planted { goal, search } in searches {
+            sink.word(i64::from(goal.target()) as u64)?;
+            search.write(sink)?;
+        }
+        match &self.table {
+            Some((table, _)) => table.write_to(sink),
+            None => sink.word(0),
+        }
+    }
+
+    /// Reads what was written for `problem`, as far as it fits the memory that `options` give.
+    pub fn read(source: &mut Source<'_>, problem: &Problem, options: &Options) -> Result<Self, Refusal> {
+        let format: String = source.list()?.into_iter().map(|letter| char::from(letter as u8)).collect();
+        let sample = Goal::win(problem).search(options);
+        if !format.is_empty() && format != sample.format() {
+            return Err(Refusal::Knowledge(format.escape_default().collect()));
+        }
+        let mut forest = Self::default();
+        forest.focus(problem);
+        // There is one search at most for each margin that komi can ask for.
+        for _ in 0..source.count(2 * Komi::LIMIT as usize + 2)? {
+            let target = i16::try_from(source.word()? as i64).map_err(|_| malformed())?;
+            let room = (options.memory - table_bytes(options)).saturating_sub(forest.tree_bytes());
+            let id = forest.plant(Goal::at(problem, target.into()), options);
+            forest.searches[id.0].search.read(source, room)?;
+        }
+        if options.table {
+            let mut table = Table::new(table_bytes(options), sample.proof_words());
+            table.read_from(source)?;
+            forest.table = Some((table, sample.proof_words()));
+        }
+        Ok(forest)
+    }
+}
+
+fn table_bytes(options: &Options) -> usize {
+    if options.table { (options.memory as f64 * TABLE_SHARE) as usize } else { 0 }
 }
 
 /// When a round must end, memory aside.

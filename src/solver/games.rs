@@ -30,13 +30,26 @@ impl Goal {
 
     /// The goal under which a draw counts against `must_win`.
     pub fn new(problem: &Problem, must_win: Color) -> Self {
+        let target = match problem {
+            Problem::Go(_, komi) if must_win == Color::Black => komi.winning_margin(),
+            Problem::Go(_, komi) => komi.drawing_margin(),
+            Problem::Hex(_) => 0,
+        };
+        Self::at(problem, target)
+    }
+
+    /// The goal in which Black needs a margin of `target`, which in Hex means nothing.
+    pub fn at(problem: &Problem, target: i32) -> Self {
         match problem {
-            Problem::Go(position, komi) => {
-                let target =
-                    if must_win == Color::Black { komi.winning_margin() } else { komi.drawing_margin() };
-                Goal::Go { position: position.clone(), target }
-            }
+            Problem::Go(position, _) => Goal::Go { position: position.clone(), target },
             Problem::Hex(position) => Goal::Hex(*position),
+        }
+    }
+
+    pub fn target(&self) -> i32 {
+        match self {
+            Goal::Go { target, .. } => *target,
+            Goal::Hex(_) => 0,
         }
     }
 

@@ -1,22 +1,27 @@
 //! Turns a question about a Go or Hex position into searches.
 
 mod answer;
+mod checkpoint;
 mod choose;
 mod forest;
+mod frontier;
 mod games;
 mod question;
 mod score;
 mod task;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod variations;
 
 pub use answer::*;
+pub use checkpoint::{CheckpointError, Subject};
 pub use choose::Manners;
+pub use frontier::Frontier;
 pub use question::*;
 
 use crate::grid::Move;
 pub use crate::search::STACK_BYTES;
+use checkpoint::Checkpoint;
 use forest::Forest;
 use task::Task;
 
@@ -31,11 +36,12 @@ pub struct Solver {
     options: Options,
     forest: Forest,
     in_hand: choose::InHand,
+    checkpoint: Option<Checkpoint>,
 }
 
 impl Solver {
     pub fn new(options: Options) -> Self {
-        Self { options, forest: Forest::default(), in_hand: Default::default() }
+        Self { options, forest: Forest::default(), in_hand: Default::default(), checkpoint: None }
     }
 
     /// Forgets everything if they differ from the present ones.
@@ -48,6 +54,7 @@ impl Solver {
     /// Frees the trees and the table.
     pub fn forget(&mut self) {
         self.forest = Forest::default();
+        self.checkpoint = None;
     }
 
     pub fn solve(&mut self, problem: &Problem, limits: &Limits, observer: Observer<'_>) -> Solution {

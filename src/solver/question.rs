@@ -1,10 +1,10 @@
 //! What a solver is asked, and how it may go about it.
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::Outcome;
+use super::{Effort, Outcome, Stop};
 use crate::go::{self, Komi};
 use crate::grid::{Color, Move, Size};
 use crate::hex;
@@ -141,4 +141,17 @@ pub struct Limits {
     pub nodes: Option<u64>,
     /// Another thread sets this to stop the search.
     pub interrupt: Arc<AtomicBool>,
+}
+
+impl Limits {
+    /// The limit that `effort` has reached, if any.
+    pub fn reached(&self, effort: Effort) -> Option<Stop> {
+        if self.interrupt.load(Ordering::Relaxed) {
+            Some(Stop::Interrupt)
+        } else if self.nodes.is_some_and(|limit| effort.nodes >= limit) {
+            Some(Stop::Nodes)
+        } else {
+            self.time.is_some_and(|limit| effort.time >= limit).then_some(Stop::Time)
+        }
+    }
 }

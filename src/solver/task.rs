@@ -3,6 +3,7 @@
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
+use super::checkpoint::Checkpoint;
 use super::forest::{Forest, SearchId, Spell, round_steps};
 use super::games::Goal;
 use super::{Candidate, Effort, Limits, Observer, Options, Outcome, Problem, Progress, Solver, Stop};
@@ -17,6 +18,7 @@ pub type Settled = (Outcome, Option<Move>);
 pub struct Task<'a> {
     forest: &'a mut Forest,
     options: &'a Options,
+    checkpoint: Option<&'a mut Checkpoint>,
     problem: &'a Problem,
     limits: &'a Limits,
     observer: Observer<'a>,
@@ -42,6 +44,7 @@ impl<'a> Task<'a> {
         Self {
             forest,
             options,
+            checkpoint: solver.checkpoint.as_mut(),
             problem,
             limits,
             observer,
@@ -87,15 +90,7 @@ impl<'a> Task<'a> {
 
     /// The limit that has been reached, if any.
     pub fn check(&self) -> Result<(), Stop> {
-        if self.limits.interrupt.load(Ordering::Relaxed) {
-            Err(Stop::Interrupt)
-        } else if self.limits.nodes.is_some_and(|limit| self.expansions >= limit) {
-            Err(Stop::Nodes)
-        } else if self.limits.time.is_some_and(|limit| self.start.elapsed() >= limit) {
-            Err(Stop::Time)
-        } else {
-            Ok(())
-        }
+        self.limits.reached(self.effort()).map_or(Ok(()), Err)
     }
 
     /// Runs one round of at most `steps`, unless a limit has been reached.
@@ -111,6 +106,9 @@ impl<'a> Task<'a> {
         }
         let spell = Spell { steps, deadline, interrupt: &self.limits.interrupt };
         self.expansions += self.forest.run(id, mode, self.options, spell)?.expansions;
+        if let Some(checkpoint) = &mut self.checkpoint {
+            checkpoint.after_round(self.forest);
+        }
         if Instant::now() >= self.next_report {
             self.report();
         }

@@ -1,6 +1,9 @@
 //! Tests of the real `ews` binary, as its users run it.
 
+mod checkpoint;
 mod cli;
+#[cfg(target_os = "linux")]
+mod cluster;
 mod gnugo;
 mod limits;
 mod refusals;

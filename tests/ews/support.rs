@@ -125,3 +125,12 @@ impl Drop for Gtp {
         let _ = self.child.wait();
     }
 }
+
+#[track_caller]
+pub fn wait_until(mut is_so: impl FnMut() -> bool) {
+    let start = std::time::Instant::now();
+    while !is_so() {
+        assert!(start.elapsed() < PATIENCE / 30, "it never came about");
+        thread::sleep(Duration::from_millis(2));
+    }
+}

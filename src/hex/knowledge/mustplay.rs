@@ -80,4 +80,20 @@ impl<const N: usize> MustPlay<N> {
         let replies = if core.intersects(self.vulnerable) { self.replies } else { PointSet::EMPTY };
         Some(union | replies | self.merged)
     }
+
+    /// The region, the merged threats, the inferior and vulnerable cells, the replies, then each threat.
+    pub fn pack(&self, words: &mut Vec<u64>) {
+        let sets = [self.region, self.merged, self.inferior, self.vulnerable, self.replies];
+        words.extend(sets.iter().chain(&self.threats[..self.count]).flat_map(|set| set.words()));
+    }
+
+    pub fn unpack(words: &[u64]) -> Option<Self> {
+        let (sets, rest) = words.split_at_checked(5 * N)?;
+        let [region, merged, inferior, vulnerable, replies] = PointSet::array_from_words(sets)?;
+        let mut threats = [PointSet::EMPTY; THREATS];
+        for (index, words) in rest.chunks(N).enumerate() {
+            [*threats.get_mut(index)?] = PointSet::array_from_words(words)?;
+        }
+        Some(Self { region, threats, count: rest.len() / N, merged, inferior, vulnerable, replies })
+    }
 }

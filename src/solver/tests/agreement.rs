@@ -104,7 +104,7 @@ fn refinements_agree_on_both_sides_of_the_exact_score() {
                 let outcome_of = |next: &Problem| solve(next, reference(), 3_000).outcome.ok();
                 compared += u64::from(check(
                     &problem,
-                    solve(&problem, options, 3_000),
+                    solve(&problem, options, 6_000),
                     Outcome::Win(winner),
                     outcome_of,
                 ));

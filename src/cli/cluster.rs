@@ -1,0 +1,191 @@
+//! `ews cluster`.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::position::{Fallible, PositionFlags};
+use super::{Cli, Status, complain, flags, interrupt_on_signal};
+use crate::cluster::{self, Ask, BackendKind, Driver, Folder, Manner, Question, State};
+use crate::engine::report::Report;
+use crate::engine::{Engine, Kind, Notation, SETTINGS, Settings};
+use crate::grid::Color;
+use crate::sgf::{self, Record};
+use crate::solver::{Effort, Outcome, Problem, ScoreBounds, Solution, Stop};
+
+/// The settings that a folder's results and checkpoints depend on.
+const RULES: [&str; 3] = ["ko", "suicide", "knowledge"];
+
+/// The settings that are for the driver alone.
+const NOT_FOR_JOBS: [&str; 3] = ["time_limit", "node_limit", "coordinates"];
+
+/// Beyond the default `MaxJobCount` of Slurm many times over.
+const MOST_JOBS: i64 = 1_000_000;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Holds all of the state. Once it has been started, no other argument is needed to go on
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+
+    /// An SGF file, in place of --size
+    #[arg(value_name = "FILE", conflicts_with = "size")]
+    file: Option<PathBuf>,
+
+    #[command(flatten)]
+    position: PositionFlags,
+
+    /// What runs the jobs [default: local]
+    #[arg(long)]
+    backend: Option<BackendKind>,
+
+    /// The most jobs that are out at once [default: this machine's cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=MOST_JOBS))]
+    jobs: Option<u32>,
+
+    /// The seconds that a job searches before it reports [default: 600]
+    #[arg(long, value_name = "S", value_parser = flags::seconds)]
+    job_time: Option<Duration>,
+
+    /// Show the top of the tree, and change nothing
+    #[arg(long)]
+    status: bool,
+
+    /// Print the result as a line of JSON
+    #[arg(long, conflicts_with = "status")]
+    json: bool,
+
+    /// Passed on to sbatch or parallel, as in: -- --partition=long
+    #[arg(last = true, value_name = "OPTION")]
+    backend_options: Vec<String>,
+}
+
+pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
+    let folder = Folder::new(&arguments.folder)?;
+    let has_position = arguments.file.is_some() || cli.size.is_some();
+    let is_new = || folder.read_state().is_ok_and(|state| state.is_none());
+    if !arguments.status && !has_position && (!arguments.position.are_absent() || is_new()) {
+        let example = "ews cluster DIR --size 4 --komi 1.5";
+        return Ok(complain(Status::BadUsage, format!("give --size or an SGF file, as in: {example}")));
+    }
+    let answer =
+        if arguments.status { status(cli, &folder) } else { drive(cli, arguments, &folder, has_position) };
+    match answer {
+        Ok((text, status)) => writeln!(io::stdout(), "{text}").map(|()| status),
+        Err(cause) => Ok(complain(Status::BadInput, format!("{}: {cause}", arguments.folder.display()))),
+    }
+}
+
+fn status(cli: &Cli, folder: &Folder) -> Fallible<(String, Status)> {
+    let state = folder.read_state()?.ok_or("no cluster has been started here")?;
+    let report = report(cli, &state, Effort { nodes: state.nodes, time: state.time() }, None)?;
+    Ok((format!("{}{report}", cluster::describe(&state)?), Status::Done))
+}
+
+fn drive(
+    cli: &Cli,
+    arguments: &Arguments,
+    folder: &Folder,
+    has_position: bool,
+) -> Fallible<(String, Status)> {
+    let engine = cli.engine(Settings { time_limit: Duration::ZERO, ..Settings::default() });
+    let asked = has_position.then(|| question(cli, arguments, engine)).transpose()?;
+    let _claim = folder.claim()?;
+    let mut state = match (folder.read_state()?, asked) {
+        (None, asked) => State::new(asked.ok_or("no cluster has been started here")?, Manner::default()),
+        (Some(state), Some(asked))
+            if problem(&asked)? != problem(&state.question)? || asked.ask != state.question.ask =>
+        {
+            return Err("it holds the solve of another position or komi".into());
+        }
+        (Some(state), _) => state,
+    };
+    let differs = |(key, value): &&(String, String)| {
+        let is_stated = has_position || cli.settings.given().any(|(given, _)| given == key);
+        is_stated && rules(engine.settings()).iter().any(|rule| rule.0 == *key && rule.1 != *value)
+    };
+    if let Some((key, value)) = state.question.rules.iter().find(differs) {
+        return Err(format!("it holds a solve with --{key} {value}").into());
+    }
+    arguments.amend(cli, &mut state.manner);
+    let mut driver = Driver::new(folder, state)?;
+    let stop = driver.run(&engine.limits(None, &interrupt_on_signal()))?;
+    let report = report(cli, &driver.state, driver.effort(), stop)?;
+    let text = if arguments.json { report.json(None) } else { report.to_string() };
+    Ok((text, if report.finished { Status::Done } else { Status::Unsolved }))
+}
+
+impl Arguments {
+    /// Lays what this command line gives over how the folder was last run.
+    fn amend(&self, cli: &Cli, manner: &mut Manner) {
+        let backend = self.backend.unwrap_or(manner.backend);
+        if backend != manner.backend || !self.backend_options.is_empty() {
+            manner.backend_options = self.backend_options.clone();
+        }
+        manner.backend = backend;
+        manner.jobs = self.jobs.map_or(manner.jobs, |jobs| jobs as usize);
+        manner.job_time = self.job_time.map_or(manner.job_time, |time| time.as_secs_f64());
+        for (key, value) in
+            cli.settings.given().filter(|(key, _)| !RULES.contains(key) && !NOT_FOR_JOBS.contains(key))
+        {
+            manner.settings.retain(|setting| setting.0 != key);
+            manner.settings.push((key.to_owned(), value.to_owned()));
+        }
+    }
+}
+
+fn rules(settings: &Settings) -> Vec<(String, String)> {
+    let rules = SETTINGS.iter().filter(|setting| RULES.contains(&setting.key));
+    rules.map(|setting| (setting.key.to_owned(), (setting.get)(settings))).collect()
+}
+
+fn question(cli: &Cli, arguments: &Arguments, engine: &mut Engine) -> Fallible<Question> {
+    let komi = arguments.position.set_up(cli, engine, arguments.file.as_deref())?;
+    let ask = match (engine.game.kind(), komi) {
+        (Kind::Hex, _) => Ask::Connection,
+        (Kind::Go, Some(_)) => Ask::Winner { komi: engine.full_komi().points() },
+        (Kind::Go, None) => Ask::Score { points: engine.game.size().cells() as i32 },
+    };
+    let (sgf, mover) = (sgf::write(&engine.game, engine.komi, None), engine.game.mover());
+    let question =
+        Question { sgf, black_to_move: mover == Color::Black, ask, rules: rules(engine.settings()) };
+    // The jobs know the position only by this file.
+    let mut game = engine.game.clone();
+    game.set_rules(Default::default());
+    if problem(&question)? != game.problem(mover, engine.komi) {
+        return Err("the position cannot be written as SGF for the jobs".into());
+    }
+    Ok(question)
+}
+
+/// The position as a job reads it, under the default rules.
+fn problem(question: &Question) -> Fallible<Problem> {
+    let record = Record::parse(question.sgf.as_bytes(), Kind::Go)?;
+    let mut game = record.replay(None)?;
+    game.set_rules(Default::default());
+    Ok(game.problem(game.mover(), record.komi().unwrap_or(crate::go::Komi::STANDARD)))
+}
+
+fn report(cli: &Cli, state: &State, effort: Effort, stop: Option<Stop>) -> Fallible<Report> {
+    let State { question, bounds, .. } = state;
+    let problem = problem(question)?;
+    let (kind, size) = (if question.ask == Ask::Connection { Kind::Hex } else { Kind::Go }, problem.size());
+    let of_jobs = Notation::new(kind, size, Settings::default().coordinates);
+    let notation = Notation::new(kind, size, cli.settings.over(Settings::default()).coordinates);
+    let best = bounds.best.as_deref().map(|name| of_jobs.parse_move(name)).transpose()?;
+    if let Ask::Score { points } = question.ask {
+        let (low, high) = bounds.within(points);
+        // Any move secures the worst score that there is.
+        let best = best.or(problem.legal_moves().pop());
+        return Ok(Report::of_score(&ScoreBounds { low, high, best, stop, effort }, notation));
+    }
+    let outcome = question.outcome(bounds);
+    let best = best.filter(|_| outcome.is_some_and(|outcome| outcome != Outcome::Win(!question.mover())));
+    Ok(match (outcome, stop) {
+        (None, None) => Report::of_unfinished(effort, notation),
+        (_, stop) => Report::of_solution(
+            &Solution { outcome: outcome.ok_or(stop.unwrap_or(Stop::Interrupt)), best, effort },
+            notation,
+        ),
+    })
+}

@@ -1,0 +1,63 @@
+//! The engines that run jobs. None carries any data: jobs and driver meet in the folder.
+
+mod local;
+mod parallel;
+mod slurm;
+
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::process::Command;
+
+use serde::{Deserialize, Serialize};
+
+use super::folder::{Folder, Job, JobId};
+use super::{Error, Manner};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum BackendKind {
+    /// Processes on this machine
+    #[default]
+    Local,
+    /// GNU parallel, with its SSH logins
+    Parallel,
+    /// Slurm job arrays
+    Slurm,
+}
+
+/// A job whose ticket is written.
+pub struct Launch {
+    pub id: JobId,
+    /// What the ticket runs in the folder: the program, then its arguments.
+    pub command: Vec<OsString>,
+}
+
+pub type Jobs = BTreeMap<JobId, Job>;
+
+pub trait Backend {
+    /// Starts the jobs, and notes in `jobs` whatever a later driver will need to find them.
+    fn submit(&mut self, folder: &Folder, launches: &[Launch], jobs: &mut Jobs) -> Result<(), Error>;
+
+    /// Those of `jobs` that are known to be over, with a report or without.
+    fn ended(&mut self, folder: &Folder, jobs: &Jobs) -> Result<Vec<JobId>, Error>;
+
+    /// Ends jobs whose results are not wanted, sooner than they would notice that their tickets are gone.
+    fn cancel(&mut self, jobs: &Jobs);
+
+    /// Whether [`Backend::submit`] may be called now.
+    fn is_ready(&self) -> bool {
+        true
+    }
+}
+
+pub fn new(manner: &Manner) -> Box<dyn Backend> {
+    match manner.backend {
+        BackendKind::Local => Box::new(local::Local::default()),
+        BackendKind::Parallel => Box::new(parallel::Parallel::new(manner)),
+        BackendKind::Slurm => Box::new(slurm::Slurm::new(manner)),
+    }
+}
+
+fn cannot_run(command: &Command, cause: impl std::fmt::Display) -> Error {
+    Error::Backend(command.get_program().to_string_lossy().into_owned(), cause.to_string())
+}

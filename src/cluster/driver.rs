@@ -1,0 +1,233 @@
+//! The loop that hands out jobs and takes in their reports.
+//!
+//! The state is saved before jobs start and before their files go, so the driver may be killed anywhere.
+
+use std::ffi::OsString;
+use std::fs;
+use std::sync::atomic::Ordering;
+use std::time::{Duration, Instant};
+
+use super::backend::{self, Backend, Jobs, Launch};
+use super::folder::{Folder, Job, JobId, POSITION, State};
+use super::report::{Finding, JobReport};
+use super::top::{Assignment, Top, Verdict};
+use super::{Error, shell};
+use crate::solver::{Effort, Limits, Stop};
+
+/// The folder is read at a twentieth of the job time, within these bounds.
+const LEAST_WAIT: Duration = Duration::from_millis(5);
+const LONGEST_WAIT: Duration = Duration::from_millis(500);
+
+/// The driver gives up once this many jobs in a row, or as many as there are slots if that is more, have
+/// brought nothing back.
+const FAILURES_IN_A_ROW: usize = 12;
+
+/// How long a driver that has been stopped waits for the jobs to report.
+const PARTING_WAIT: Duration = Duration::from_secs(2);
+
+pub struct Driver<'a> {
+    folder: &'a Folder,
+    pub state: State,
+    backend: Box<dyn Backend>,
+    program: OsString,
+    start: Instant,
+    nodes_before: u64,
+    seconds_before: f64,
+    last_submission: Instant,
+    failures: usize,
+}
+
+impl<'a> Driver<'a> {
+    pub fn new(folder: &'a Folder, state: State) -> Result<Self, Error> {
+        let (start, backend, program) =
+            (Instant::now(), backend::new(&state.manner), std::env::current_exe()?.into());
+        folder.write_position(&state.question.sgf)?;
+        folder.write_state(&state)?;
+        Ok(Self {
+            folder,
+            nodes_before: state.nodes,
+            seconds_before: state.seconds,
+            state,
+            backend,
+            program,
+            start,
+            last_submission: start,
+            failures: 0,
+        })
+    }
+
+    pub fn effort(&self) -> Effort {
+        Effort { nodes: self.state.nodes - self.nodes_before, time: self.start.elapsed() }
+    }
+
+    /// Runs until the question is answered or, with the reason, until a limit is reached.
+    pub fn run(&mut self, limits: &Limits) -> Result<Option<Stop>, Error> {
+        let wait = (self.state.manner.job_duration() / 20).clamp(LEAST_WAIT, LONGEST_WAIT);
+        loop {
+            self.collect()?;
+            let Some(target) = self.state.question.next_target(&self.state.bounds) else { return Ok(None) };
+            if let Some(stop) = limits.reached(self.effort()) {
+                return self
+                    .part(wait)
+                    .map(|()| self.state.question.next_target(&self.state.bounds).and(Some(stop)));
+            }
+            if self.backend.is_ready() {
+                self.hand_out(target)?;
+            } else {
+                self.end_thin_wave();
+            }
+            if !limits.interrupt.load(Ordering::Relaxed) {
+                std::thread::sleep(wait);
+            }
+        }
+    }
+
+    fn save(&mut self) -> std::io::Result<()> {
+        self.state.seconds = self.seconds_before + self.start.elapsed().as_secs_f64();
+        self.folder.write_state(&self.state)
+    }
+
+    /// Takes in the jobs that are over, and cancels those that their results make needless.
+    fn collect(&mut self) -> Result<(), Error> {
+        // A job reports before it ends, so this order never takes one that reported for lost.
+        let ended = self.backend.ended(self.folder, &self.state.jobs)?;
+        let reports = self.folder.reports()?.into_iter().map(|(id, report)| (id, Some(report)));
+        let (out, mut complaint) = (self.state.jobs.len(), None);
+        for (id, report) in reports.chain(ended.into_iter().map(|id| (id, None))) {
+            if let Some(job) = self.state.jobs.remove(&id) {
+                complaint = self.take_in(id, &job, report).or(complaint);
+            }
+        }
+        if self.state.jobs.len() == out {
+            return Ok(());
+        }
+        let State { question, bounds, top, jobs, .. } = &mut self.state;
+        if let (Some(verdict), Some(target)) = (top.verdict.take(), question.next_target(bounds)) {
+            bounds
+                .narrow(target, if verdict == Verdict::Lost { !question.mover() } else { question.mover() });
+            if let Verdict::Won(best) = verdict {
+                bounds.best = best;
+            }
+            *top = Top::new(top.next_id);
+        }
+        let (kept, needless): (Jobs, Jobs) =
+            std::mem::take(jobs).into_iter().partition(|(_, job)| top.nodes.contains_key(&job.leaf));
+        *jobs = kept;
+        needless.keys().for_each(|id| log::info!("job {} is cancelled, as it no longer matters", id.0));
+        self.save()?;
+        self.backend.cancel(&needless);
+        self.folder.sweep(&self.state)?;
+        match complaint {
+            Some(last) if self.failures >= FAILURES_IN_A_ROW.max(self.state.manner.jobs + 1) => {
+                Err(Error::Jobs(last))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Returns what went wrong, if the job brought nothing back.
+    fn take_in(&mut self, id: JobId, job: &Job, report: Option<JobReport>) -> Option<String> {
+        let (nodes, finding) = report.map_or((0, None), |report| (report.nodes, Some(report.finding)));
+        let complaint = match &finding {
+            None => {
+                let log = fs::read(self.folder.path().join(Folder::log(id))).unwrap_or_default();
+                let log = String::from_utf8_lossy(&log);
+                Some(log.lines().last().unwrap_or("it ended with no report and no message").to_owned())
+            }
+            Some(Finding::Failed(reason)) => {
+                // A checkpoint that it could not use is the likeliest cause, and only holds work.
+                let parent = self.state.top.nodes.get(&job.leaf).and_then(|node| node.parent);
+                parent
+                    .into_iter()
+                    .chain([job.leaf])
+                    .for_each(|node| self.folder.remove(&Folder::checkpoint(node)));
+                Some(reason.clone())
+            }
+            Some(_) => None,
+        };
+        log::info!(
+            "job {} is over after {nodes} nodes: {}",
+            id.0,
+            complaint.as_deref().unwrap_or("it has reported")
+        );
+        self.failures = if complaint.is_some() { self.failures + 1 } else { 0 };
+        self.state.nodes = self.state.nodes.saturating_add(nodes);
+        self.state.top.job_ended(job.leaf, nodes, finding);
+        complaint
+    }
+
+    fn hand_out(&mut self, target: i32) -> Result<(), Error> {
+        let mut launches = Vec::new();
+        for assignment in self.state.top.assign(self.state.manner.jobs) {
+            let id = self.state.next_job;
+            self.state.next_job.0 += 1;
+            self.state.jobs.insert(id, Job { leaf: assignment.leaf, slurm_id: None });
+            launches.push(Launch { id, command: self.command(id, assignment, target) });
+        }
+        if launches.is_empty() {
+            return Ok(());
+        }
+        self.save()?;
+        for Launch { id, command } in &launches {
+            let (folder, log) = (shell::quoted([self.folder.path()]), shell::quoted([Folder::log(*id)]));
+            let script = [
+                b"#!/bin/sh\ncd ",
+                &folder[..],
+                b" && exec ",
+                &shell::quoted(command),
+                b" >",
+                &log,
+                b" 2>&1\n",
+            ];
+            fs::write(self.folder.path().join(Folder::ticket(*id)), script.concat())?;
+        }
+        self.backend.submit(self.folder, &launches, &mut self.state.jobs)?;
+        self.last_submission = Instant::now();
+        Ok(self.save()?)
+    }
+
+    /// An ordinary `ews solve` of the leaf, with the whole game that leads to it.
+    fn command(&self, id: JobId, assignment: Assignment, target: i32) -> Vec<OsString> {
+        let State { question, manner, top, .. } = &self.state;
+        let node = &top.nodes[&assignment.leaf];
+        let seconds = manner.job_time * assignment.share_of_job_time();
+        let mut command = vec![self.program.clone(), "solve".into(), POSITION.into()];
+        let mut flag = |name: &str, value: OsString| {
+            command.extend([format!("--{}", name.replace('_', "-")).into(), value])
+        };
+        for (key, value) in manner.job_settings().iter().chain(&question.rules) {
+            flag(key, value.into());
+        }
+        question.komi_for(target).into_iter().for_each(|komi| flag("komi", komi.to_string().into()));
+        flag("moves", node.moves.join(" ").into());
+        flag("time_limit", seconds.to_string().into());
+        flag("checkpoint", Folder::checkpoint(assignment.leaf).into());
+        node.parent
+            .into_iter()
+            .for_each(|parent| flag("parent_checkpoint", Folder::checkpoint(parent).into()));
+        flag("ticket", Folder::ticket(id).into());
+        command
+    }
+
+    /// Where no job can start until all have ended, asks the rest to report once half of the slots are idle.
+    fn end_thin_wave(&self) {
+        let State { jobs, manner, .. } = &self.state;
+        if 2 * jobs.len() <= manner.jobs && self.last_submission.elapsed() >= manner.job_duration() / 2 {
+            jobs.keys()
+                .filter(|&&id| self.folder.is_running(id))
+                .for_each(|&id| self.folder.remove(&Folder::ticket(id)));
+        }
+    }
+
+    /// Asks every job to save and report. Those that take longer are heard by the next driver.
+    fn part(&mut self, wait: Duration) -> Result<(), Error> {
+        self.state.jobs.keys().for_each(|&id| self.folder.remove(&Folder::ticket(id)));
+        let asked = Instant::now();
+        while !self.state.jobs.is_empty() && asked.elapsed() < PARTING_WAIT {
+            std::thread::sleep(wait.min(PARTING_WAIT / 20));
+            self.failures = 0;
+            self.collect()?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,116 @@
+//! One solve spread over a batch system: a driver keeps the top of the tree in a folder, and its leaves are
+//! ordinary `ews solve` jobs.
+
+mod backend;
+mod driver;
+mod folder;
+mod question;
+mod report;
+mod shell;
+mod status;
+#[cfg(test)]
+mod tests;
+mod ticket;
+mod top;
+
+use std::io;
+use std::path::PathBuf;
+use std::time::Duration;
+
+pub use backend::BackendKind;
+pub use driver::Driver;
+pub use folder::{Folder, State};
+pub use question::{Ask, Question};
+pub use report::{Finding, JobReport};
+use serde::{Deserialize, Serialize};
+pub use status::describe;
+pub use ticket::Ticket;
+
+use crate::engine::machine;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    #[error("{} is damaged: {}", .0.display(), .1)]
+    Damaged(PathBuf, String),
+    #[error("{} has format version {}, and this ews reads version {}", .0.display(), .1, folder::VERSION)]
+    Version(PathBuf, u32),
+    #[error("it holds files with the names that a cluster uses, so choose another folder")]
+    NotOurs,
+    #[error("another driver is running in it")]
+    Busy,
+    #[error("{0} failed: {1}")]
+    Backend(String, String),
+    #[error("job after job brings nothing back; the last one: {0}")]
+    Jobs(String),
+}
+
+/// How jobs are run. It may change from one driver to the next.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Manner {
+    pub backend: BackendKind,
+    /// For `sbatch` or `parallel`.
+    pub backend_options: Vec<String>,
+    /// The most that are out at once.
+    pub jobs: usize,
+    /// Seconds.
+    pub job_time: f64,
+    /// The user's, by key.
+    pub settings: Vec<(String, String)>,
+}
+
+impl Default for Manner {
+    fn default() -> Self {
+        /// Long enough that queueing and checkpoints cost little, and short enough to backfill.
+        const JOB_TIME: f64 = 600.0;
+        let (backend, jobs) = (BackendKind::default(), machine::cores());
+        Self { backend, backend_options: Vec::new(), jobs, job_time: JOB_TIME, settings: Vec::new() }
+    }
+}
+
+impl Manner {
+    fn setting(&self, key: &str) -> Option<&str> {
+        self.settings.iter().find(|setting| setting.0 == key).map(|setting| setting.1.as_str())
+    }
+
+    fn job_duration(&self) -> Duration {
+        Duration::try_from_secs_f64(self.job_time).unwrap_or(Duration::MAX)
+    }
+
+    /// The user's settings, and shares of the machine where the defaults would give each job all of it.
+    /// Under Slurm a job finds its memory from its control group.
+    fn job_settings(&self) -> Vec<(String, String)> {
+        let neighbours =
+            if self.backend == BackendKind::Local { self.jobs } else { self.jobs.min(machine::cores()) };
+        let threads =
+            if self.backend == BackendKind::Local { machine::cores() / self.jobs.max(1) } else { 1 };
+        let memory = (self.backend != BackendKind::Slurm)
+            .then(|| (machine::memory() >> 21) as usize / neighbours.max(1));
+        let shares = [("threads", Some(threads)), ("memory", memory)];
+        let shares = shares.into_iter().filter(|(key, _)| self.setting(key).is_none());
+        let shares = shares.filter_map(|(key, share)| Some((key.to_owned(), share?.max(1).to_string())));
+        self.settings.iter().cloned().chain(shares).collect()
+    }
+}
+
+impl State {
+    pub fn time(&self) -> Duration {
+        Duration::try_from_secs_f64(self.seconds).unwrap_or_default()
+    }
+
+    pub fn new(question: Question, manner: Manner) -> Self {
+        let (top, next_job) = (top::Top::new(top::NodeId(0)), folder::JobId(0));
+        Self {
+            version: folder::VERSION,
+            question,
+            manner,
+            bounds: Default::default(),
+            top,
+            jobs: Default::default(),
+            next_job,
+            nodes: 0,
+            seconds: 0.0,
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! What a job tells the driver.
+
+use serde::{Deserialize, Serialize};
+
+use crate::engine::Notation;
+use crate::grid::Color;
+use crate::search::Outlook;
+use crate::solver::{Outcome, Problem, Solution, Solver};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct JobReport {
+    /// Expansions.
+    pub nodes: u64,
+    pub finding: Finding,
+}
+
+/// How the job's position stands for the side to move in it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Finding {
+    /// With the winning move, unless the game is over.
+    Won(Option<String>),
+    Lost,
+    /// It is won exactly if one of `open` leads to a lost position; with none, it has not been expanded.
+    Unfinished {
+        outlook: Outlook,
+        open: Vec<OpenMove>,
+    },
+    /// The job could not search, for this reason.
+    Failed(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OpenMove {
+    #[serde(rename = "move")]
+    pub mv: String,
+    pub outlook: Outlook,
+}
+
+impl JobReport {
+    /// The report of a solve of `problem`, in which no draw is possible.
+    pub fn new(solution: &Solution, problem: &Problem, solver: &mut Solver, notation: Notation) -> Self {
+        let is_mover = |color: Color| color == problem.mover();
+        let finding = match solution.outcome {
+            Ok(Outcome::Win(winner)) if is_mover(winner) => {
+                Finding::Won(solution.best.map(|mv| notation.name(mv)))
+            }
+            Ok(Outcome::Win(_)) => Finding::Lost,
+            Ok(Outcome::Draw) => Finding::Failed("a job needs a komi that ends in .5".to_owned()),
+            Err(_) => {
+                let frontier = solver.frontier(problem);
+                let open = frontier
+                    .open
+                    .into_iter()
+                    .map(|(mv, outlook)| OpenMove { mv: notation.name(mv), outlook });
+                Finding::Unfinished { outlook: frontier.outlook, open: open.collect() }
+            }
+        };
+        Self { nodes: solution.effort.nodes, finding }
+    }
+}

@@ -1,0 +1,41 @@
+//! The top of the tree, for a person to read.
+
+use std::fmt::{self, Write};
+
+use super::folder::State;
+use super::top::{NodeId, Top};
+use crate::grid::Color;
+
+/// The levels that are shown below the root.
+const DEPTH: usize = 3;
+
+pub fn describe(state: &State) -> Result<String, fmt::Error> {
+    let State { question, bounds, top, jobs, .. } = state;
+    let mut text = String::new();
+    let Some(target) = question.next_target(bounds) else { return Ok(text) };
+    write!(text, "{} jobs out, {} positions open", jobs.len(), top.nodes.len())?;
+    question.komi_for(target).iter().try_for_each(|komi| write!(text, ", at komi {komi}"))?;
+    writeln!(
+        text,
+        "\n{:<20}{:>11}{:>14}{:>15}{:>6}",
+        "moves", "Black wins", "nodes", "expected work", "jobs"
+    )?;
+    describe_node(&mut text, top, top.root, question.mover())?;
+    if !top.refuted.is_empty() {
+        writeln!(text, "refuted at the root: {}", top.refuted.join(" "))?;
+    }
+    Ok(text)
+}
+
+fn describe_node(text: &mut String, top: &Top, id: NodeId, mover: Color) -> fmt::Result {
+    let Some(node) = top.nodes.get(&id) else { return Ok(()) };
+    let (depth, outlook) = (node.moves.len(), node.outlook);
+    let name = format!("{}{}", "  ".repeat(depth), node.moves.last().map_or("root", String::as_str));
+    let black = 100.0 * if mover == Color::Black { outlook.chance } else { 1.0 - outlook.chance };
+    let work = if outlook.chance < 0.5 { outlook.loss_work } else { outlook.win_work };
+    writeln!(text, "{name:<20}{black:>10.1}%{:>14}{work:>15.2e}{:>6}", node.nodes, node.jobs)?;
+    let is_shown = |child: &&NodeId| {
+        depth == 0 || depth < DEPTH && (top.nodes[child].nodes > 0 || top.nodes[child].jobs > 0)
+    };
+    node.children.iter().filter(is_shown).try_for_each(|&child| describe_node(text, top, child, !mover))
+}

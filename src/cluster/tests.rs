@@ -1,0 +1,118 @@
+//! The top of the tree, driven by real solves on a simulated clock.
+
+use std::collections::BTreeMap;
+
+use super::report::JobReport;
+use super::top::{NodeId, Top, Verdict};
+use crate::engine::Notation;
+use crate::grid::{Color, Size};
+use crate::hex;
+use crate::solver::tests::samples::{go_position, hex_problem, rng};
+use crate::solver::tests::{basic, nodes, solve};
+use crate::solver::{Options, Outcome, Problem, Solver, Subject};
+
+struct Run {
+    verdict: Verdict,
+    /// The expansions from start to finish on the longest chain of jobs, and in all.
+    span: u64,
+    work: u64,
+    jobs: u64,
+    cancelled: u64,
+}
+
+/// Runs every job for real, one at a time and with its checkpoints, on a clock that counts expansions.
+/// The driver looks in twenty times in each job time.
+fn simulate(problem: &Problem, slots: usize, job_nodes: u64, options: &Options) -> Run {
+    let folder = tempfile::tempdir().unwrap();
+    let notation = Notation::Go(problem.size());
+    let file = |id: NodeId| folder.path().join(id.0.to_string());
+    let subject = |moves: &[String]| {
+        let after = |now: Problem, mv: &String| now.after(notation.parse_move(mv).unwrap()).unwrap();
+        Subject { problem: moves.iter().fold(problem.clone(), after), exact: false }
+    };
+    let mut top = Top::new(NodeId(0));
+    let mut out: BTreeMap<NodeId, (u64, JobReport)> = BTreeMap::new();
+    let (mut span, mut work, mut jobs, mut cancelled) = (0, 0, 0, 0);
+    loop {
+        for assignment in top.assign(slots) {
+            let (node, mut solver) = (&top.nodes[&assignment.leaf], Solver::new(options.clone()));
+            let own = subject(&node.moves);
+            if let (false, Some(parent)) = (solver.resume(&file(assignment.leaf), &own).unwrap(), node.parent)
+            {
+                solver.resume(&file(parent), &subject(&top.nodes[&parent].moves)).unwrap();
+            }
+            solver.save_to(&file(assignment.leaf), own.clone(), Some(std::time::Duration::MAX)).unwrap();
+            let limit = (job_nodes as f64 * assignment.share_of_job_time()).ceil() as u64;
+            let solution = solver.solve(&own.problem, &nodes(limit), &mut |_| {});
+            if solution.outcome.is_err() {
+                solver.save().unwrap();
+            }
+            let report = JobReport::new(&solution, &own.problem, &mut solver, notation);
+            (work, jobs) = (work + report.nodes, jobs + 1);
+            assert!(out.insert(assignment.leaf, (span + report.nodes, report)).is_none());
+        }
+        assert!((1..=slots).contains(&out.len()) && top.is_well_formed());
+        assert_eq!(out.len(), top.nodes[&top.root].jobs);
+        span += job_nodes.div_ceil(20);
+        for leaf in Vec::from_iter(out.iter().filter(|(_, job)| job.0 <= span).map(|(&leaf, _)| leaf)) {
+            let (_, report) = out.remove(&leaf).unwrap();
+            top.job_ended(leaf, report.nodes, Some(report.finding));
+        }
+        let before = out.len();
+        out.retain(|leaf, _| top.nodes.contains_key(leaf));
+        cancelled += (before - out.len()) as u64;
+        if let Some(verdict) = top.verdict {
+            return Run { verdict, span, work, jobs, cancelled };
+        }
+    }
+}
+
+#[test]
+fn splitting_and_resuming_keep_the_result_and_a_winning_move() {
+    let (mut jobs, mut cancelled) = (0, 0);
+    for seed in 0..24 {
+        let (problem, options) = match seed % 3 {
+            0 => (hex_problem(&[(4, 4), (5, 4)], 16, &mut rng(seed)), basic()),
+            1 => (
+                hex_problem(&[(6, 6)], 40, &mut rng(seed)),
+                Options { memory: 64 << 20, ..Options::default() },
+            ),
+            _ => (
+                Problem::Go(
+                    go_position(&[(3, 2), (3, 3)], &mut rng(seed)),
+                    crate::go::Komi::new(0.5).unwrap(),
+                ),
+                basic(),
+            ),
+        };
+        let Ok(truth) = solve(&problem, options.clone(), 1_000).outcome else { continue };
+        let run = simulate(&problem, 2 + seed as usize % 5, 20, &options);
+        assert_eq!(run.verdict == Verdict::Lost, truth != Outcome::Win(problem.mover()), "{problem:?}");
+        if let Verdict::Won(mv) = run.verdict {
+            let next = problem.after(Notation::Go(problem.size()).parse_move(&mv.unwrap()).unwrap()).unwrap();
+            assert_eq!(solve(&next, options, u64::MAX).outcome, Ok(truth));
+        }
+        (jobs, cancelled) = (jobs + run.jobs, cancelled + run.cancelled);
+    }
+    assert!(jobs > 100 && cancelled > 0, "{jobs} jobs, {cancelled} cancelled");
+}
+
+/// Prints the table of speed-ups in `docs/long-solves.md`.
+#[test]
+#[ignore = "a measurement, of several minutes"]
+fn simulated_speed_up() {
+    const JOB_NODES: u64 = 2_000;
+    let problem = Problem::Hex(hex::Position::new(Size::new(6, 6).unwrap()));
+    let options = Options { memory: 2 << 30, ..basic() };
+    let alone = solve(&problem, options.clone(), u64::MAX);
+    assert_eq!(alone.outcome, Ok(Outcome::Win(Color::Black)));
+    println!("one process: {} nodes", alone.effort.nodes);
+    for slots in [16, 256, 4096] {
+        let Run { verdict, span, work, jobs, .. } = simulate(&problem, slots, JOB_NODES, &options);
+        assert_ne!(verdict, Verdict::Lost);
+        println!(
+            "{slots} slots: speed-up {:.1}, {jobs} jobs, {work} nodes",
+            alone.effort.nodes as f64 / span as f64
+        );
+    }
+}

@@ -1,0 +1,47 @@
+//! A job's side of the folder. The ticket is the job's own script: the job locks it to show that it is
+//! alive, stops once the driver takes it away, and leaves its report beside it.
+
+use std::fs::File;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::report::JobReport;
+use crate::storage;
+
+/// The extension of a report.
+pub const REPORT: &str = "report";
+
+/// The ticket is looked for at a tenth of the time run so far, within these bounds, which spares a shared disk.
+const LEAST_WAIT: Duration = Duration::from_millis(20);
+const LONGEST_WAIT: Duration = Duration::from_secs(10);
+
+pub struct Ticket {
+    path: PathBuf,
+    _lock: File,
+}
+
+impl Ticket {
+    /// Sets `interrupt` once the ticket is gone.
+    pub fn take(path: &Path, interrupt: Arc<AtomicBool>) -> io::Result<Self> {
+        let lock = File::open(path)?;
+        // Without locks, a new driver takes this job for dead and starts another, which is only wasteful.
+        drop(lock.try_lock_shared());
+        let (watched, start) = (path.to_owned(), Instant::now());
+        thread::Builder::new().spawn(move || {
+            while watched.try_exists().unwrap_or(true) {
+                thread::sleep((start.elapsed() / 10).clamp(LEAST_WAIT, LONGEST_WAIT));
+            }
+            interrupt.store(true, Ordering::Relaxed);
+        })?;
+        Ok(Self { path: path.to_owned(), _lock: lock })
+    }
+
+    pub fn hand_in(&self, report: &JobReport) -> io::Result<()> {
+        let json = serde_json::to_vec(report)?;
+        storage::replace(&self.path.with_extension(REPORT), |file| file.write_all(&json))
+    }
+}

@@ -1,0 +1,248 @@
+//! Expected Work Search over the top of the tree, whose leaves are jobs.
+//!
+//! A leaf is run, and run again from its checkpoint, until it is solved. It is split into its open moves
+//! only when it should feed more than one job slot, since jobs share no table.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::report::{Finding, OpenMove};
+use crate::search::Outlook;
+
+/// Never used twice in one folder, so it can name the position's checkpoint.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct NodeId(pub u64);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Won(Option<String>),
+    Lost,
+}
+
+/// An unsolved position.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Node {
+    pub parent: Option<NodeId>,
+    /// From the root.
+    pub moves: Vec<String>,
+    pub outlook: Outlook,
+    /// The expansions of all jobs here and below.
+    pub nodes: u64,
+    /// Once split: the moves that are still open, best first.
+    pub children: Vec<NodeId>,
+    /// Before that: the moves that its latest job left open.
+    open: Vec<OpenMove>,
+    /// Whether a job has searched it, and so should have left a checkpoint.
+    pub has_run: bool,
+    /// The jobs that are out, here and below.
+    pub jobs: usize,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Top {
+    pub root: NodeId,
+    /// Empty once there is a verdict.
+    pub nodes: BTreeMap<NodeId, Node>,
+    pub verdict: Option<Verdict>,
+    /// The root's moves that jobs of their own have refuted.
+    pub refuted: Vec<String>,
+    pub next_id: NodeId,
+}
+
+/// A leaf that needs a job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Assignment {
+    pub leaf: NodeId,
+    /// The job slots that are waiting for the leaf to be split; 1 if there are none but its own.
+    pub slots: usize,
+}
+
+impl Assignment {
+    /// A job that other slots are waiting on is cut short, though not to where starting it is most of its cost.
+    pub fn share_of_job_time(self) -> f64 {
+        const LEAST: f64 = 0.1;
+        (self.slots as f64).recip().max(LEAST)
+    }
+}
+
+/// Keeps the logarithm of a sure result finite.
+const LEAST_CHANCE: f64 = 1e-12;
+
+/// The logarithm of `EW_loss / (1 - WR)^greed`: equation 3.
+fn rank(outlook: &Outlook) -> f64 {
+    outlook.loss_work.ln() - outlook.greed * (1.0 - outlook.chance).max(LEAST_CHANCE).ln()
+}
+
+impl Node {
+    fn new(parent: Option<NodeId>, moves: Vec<String>, outlook: Outlook) -> Self {
+        Self {
+            parent,
+            moves,
+            outlook,
+            nodes: 0,
+            children: Vec::new(),
+            open: Vec::new(),
+            has_run: false,
+            jobs: 0,
+        }
+    }
+}
+
+impl Top {
+    /// A tree of one leaf, whose nodes are numbered from `root` on.
+    pub fn new(root: NodeId) -> Self {
+        let outlook = Outlook { chance: 0.5, loss_work: 1.0, win_work: 1.0, greed: 1.0 };
+        let nodes = BTreeMap::from([(root, Node::new(None, Vec::new(), outlook))]);
+        Self { root, nodes, verdict: None, refuted: Vec::new(), next_id: NodeId(root.0 + 1) }
+    }
+
+    /// Whether every link leads to a node that links back, so that no walk can fail or loop.
+    pub fn is_well_formed(&self) -> bool {
+        let is_linked = |(&id, node): (&NodeId, &Node)| {
+            let is_child =
+                |child: &NodeId| self.nodes.get(child).is_some_and(|child| child.parent == Some(id));
+            let has_parent = |parent: NodeId| {
+                parent < id && self.nodes.get(&parent).is_some_and(|it| it.children.contains(&id))
+            };
+            id < self.next_id
+                && node.children.iter().all(is_child)
+                && node.parent.map_or(id == self.root, has_parent)
+        };
+        self.nodes.iter().all(is_linked) && self.nodes.contains_key(&self.root) == self.verdict.is_none()
+    }
+
+    /// Chooses leaves for new jobs, so that at most `slots` are out in all.
+    pub fn assign(&mut self, slots: usize) -> Vec<Assignment> {
+        let mut assigned = Vec::new();
+        if let Some(root) = self.nodes.get(&self.root) {
+            self.spread(self.root, slots, slots.saturating_sub(root.jobs), &mut assigned);
+        }
+        assigned
+    }
+
+    /// Starts up to `free` jobs under `id`, which should feed `slots`, and returns how many.
+    fn spread(&mut self, id: NodeId, slots: usize, free: usize, assigned: &mut Vec<Assignment>) -> usize {
+        let node = &self.nodes[&id];
+        let free = free.min(slots.saturating_sub(node.jobs));
+        if free == 0 || node.children.is_empty() && node.jobs > 0 {
+            return 0;
+        }
+        if free > 1 && !node.open.is_empty() {
+            self.split(id);
+        }
+        let Node { children, outlook, .. } = self.nodes[&id].clone();
+        let mut started = usize::from(children.is_empty());
+        assigned.extend(children.is_empty().then_some(Assignment { leaf: id, slots }));
+        // A slot is of use under a child only if all those before it fail, which their win rates foretell.
+        // So where the mover seems lost the slots spread evenly, and where it seems to win they follow the best.
+        let weights: Vec<f64> = if outlook.chance < 0.5 {
+            children.iter().map(|_| 1.0).collect()
+        } else {
+            let reached = |reached: &mut f64, child: &NodeId| {
+                Some(std::mem::replace(reached, *reached * self.nodes[child].outlook.chance.min(0.5)))
+            };
+            children.iter().scan(1.0, reached).collect()
+        };
+        let (mut slots_left, mut weight_left) = (slots, weights.iter().sum::<f64>());
+        for (&child, weight) in children.iter().zip(weights) {
+            let share = ((slots_left as f64 * weight / weight_left).ceil() as usize).min(slots_left);
+            started += self.spread(child, share, free - started, assigned);
+            (slots_left, weight_left) = (slots_left - share, weight_left - weight);
+        }
+        self.node(id).jobs += started;
+        started
+    }
+
+    fn split(&mut self, id: NodeId) {
+        for OpenMove { mv, outlook } in std::mem::take(&mut self.node(id).open) {
+            let child = self.next_id;
+            self.next_id.0 += 1;
+            let moves = self.nodes[&id].moves.iter().cloned().chain([mv]).collect();
+            self.nodes.insert(child, Node::new(Some(id), moves, outlook));
+            self.node(id).children.push(child);
+        }
+        self.sort(id);
+    }
+
+    /// The job of `leaf` is over, after `nodes` expansions, with a `finding` or with none. Positions that
+    /// no longer matter leave the tree; the caller cancels their jobs.
+    pub fn job_ended(&mut self, leaf: NodeId, nodes: u64, finding: Option<Finding>) {
+        if !self.nodes.contains_key(&leaf) {
+            return;
+        }
+        self.along_path(leaf, |node| {
+            (node.jobs, node.nodes) = (node.jobs.saturating_sub(1), node.nodes.saturating_add(nodes))
+        });
+        match finding {
+            Some(Finding::Won(mv)) => self.solve(leaf, Verdict::Won(mv)),
+            Some(Finding::Lost) => self.solve(leaf, Verdict::Lost),
+            Some(Finding::Unfinished { outlook, open }) => {
+                let node = self.node(leaf);
+                (node.outlook, node.open, node.has_run) = (outlook, open, true);
+                self.back_up(self.nodes[&leaf].parent);
+            }
+            Some(Finding::Failed(_)) | None => {}
+        }
+    }
+
+    fn solve(&mut self, id: NodeId, verdict: Verdict) {
+        let jobs = self.nodes[&id].jobs;
+        self.along_path(id, |node| node.jobs = node.jobs.saturating_sub(jobs));
+        let Node { parent, mut moves, .. } = self.remove(id);
+        let (Some(parent), Some(mv)) = (parent, moves.pop()) else { return self.verdict = Some(verdict) };
+        self.node(parent).children.retain(|&child| child != id);
+        if verdict == Verdict::Lost {
+            return self.solve(parent, Verdict::Won(Some(mv)));
+        }
+        self.refuted.extend((parent == self.root).then_some(mv));
+        if self.nodes[&parent].children.is_empty() {
+            self.solve(parent, Verdict::Lost)
+        } else {
+            self.back_up(Some(parent))
+        }
+    }
+
+    fn remove(&mut self, id: NodeId) -> Node {
+        let node = self.nodes.remove(&id).expect("links are checked");
+        node.children.iter().for_each(|&child| drop(self.remove(child)));
+        node
+    }
+
+    /// Equations 1 and 2, from `next` to the root. The win rate is that of the likeliest move.
+    fn back_up(&mut self, mut next: Option<NodeId>) {
+        while let Some(id) = next {
+            self.sort(id);
+            let node = &self.nodes[&id];
+            let mut outlook = Outlook { chance: 0.0, loss_work: 0.0, win_work: 0.0, ..node.outlook };
+            let mut reached = 1.0;
+            for child in node.children.iter().map(|child| self.nodes[child].outlook) {
+                outlook.chance = outlook.chance.max(1.0 - child.chance);
+                outlook.loss_work += child.win_work;
+                outlook.win_work += reached * child.loss_work;
+                reached *= child.chance;
+            }
+            next = node.parent;
+            self.node(id).outlook = outlook;
+        }
+    }
+
+    fn sort(&mut self, id: NodeId) {
+        let mut children = std::mem::take(&mut self.node(id).children);
+        children.sort_by(|a, b| rank(&self.nodes[a].outlook).total_cmp(&rank(&self.nodes[b].outlook)));
+        self.node(id).children = children;
+    }
+
+    fn along_path(&mut self, from: NodeId, mut change: impl FnMut(&mut Node)) {
+        let mut next = Some(from);
+        while let Some(id) = next {
+            change(self.node(id));
+            next = self.nodes[&id].parent;
+        }
+    }
+
+    fn node(&mut self, id: NodeId) -> &mut Node {
+        self.nodes.get_mut(&id).expect("links are checked")
+    }
+}

@@ -1,0 +1,91 @@
+//! Replacing a file so that a crash or a full disk leaves either the old content or the new.
+
+use std::ffi::OsString;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+const SUFFIX: &str = ".tmp";
+
+/// Writes beside `path`, flushes to the disk, and only then takes its name.
+pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let path = &behind_links(path);
+    let draft = draft_of(path);
+    let written = File::create(&draft).and_then(|mut file| {
+        write(&mut file)?;
+        file.sync_all()?;
+        fs::rename(&draft, path)
+    });
+    match written {
+        // Not every system can flush a folder; the file is whole either way.
+        Ok(()) => drop(File::open(folder_of(path)).and_then(|folder| folder.sync_all())),
+        Err(_) => drop(fs::remove_file(&draft)),
+    }
+    written
+}
+
+/// Checks that `path` can be replaced, and removes the drafts that killed processes left beside it.
+pub fn prepare(path: &Path) -> io::Result<()> {
+    let path = &behind_links(path);
+    let draft = draft_of(path);
+    File::create(&draft)?;
+    fs::remove_file(&draft)?;
+    let prefix = format!("{}.ews-", path.file_name().unwrap_or_default().to_string_lossy());
+    for entry in fs::read_dir(folder_of(path)).into_iter().flatten().flatten() {
+        let name = entry.file_name();
+        let id = name.to_str().and_then(|name| name.strip_prefix(&prefix)?.strip_suffix(SUFFIX));
+        if id.is_some_and(|id| id.parse::<u32>().is_ok()) {
+            drop(fs::remove_file(entry.path()));
+        }
+    }
+    Ok(())
+}
+
+/// A link to a larger disk should stay a link.
+fn behind_links(path: &Path) -> PathBuf {
+    let target = || fs::read_link(path).map(|target| folder_of(path).join(target));
+    fs::canonicalize(path).or_else(|_| target()).unwrap_or_else(|_| path.to_owned())
+}
+
+/// Each process has its own, so that two never write into one.
+fn draft_of(path: &Path) -> PathBuf {
+    let mut name = OsString::from(path);
+    name.push(format!(".ews-{}{SUFFIX}", std::process::id()));
+    name.into()
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn names(folder: &Path) -> Vec<OsString> {
+        let mut names: Vec<_> =
+            fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name()).collect();
+        names.sort();
+        names
+    }
+
+    #[test]
+    fn a_full_disk_leaves_the_old_content_and_no_draft() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("work");
+        replace(&path, |file| file.write_all(b"old")).unwrap();
+        let full = replace(&path, |file| file.write_all(b"ne").and(Err(io::ErrorKind::StorageFull.into())));
+        assert_eq!(full.unwrap_err().kind(), io::ErrorKind::StorageFull);
+        assert_eq!((fs::read(&path).unwrap(), names(folder.path())), (b"old".to_vec(), vec!["work".into()]));
+    }
+
+    #[test]
+    fn only_its_own_drafts_are_cleared_away() {
+        let folder = tempfile::tempdir().unwrap();
+        for name in ["work.ews-12.tmp", "work.ews-notes.tmp", "work.tmp", "other.ews-12.tmp"] {
+            fs::write(folder.path().join(name), "").unwrap();
+        }
+        prepare(&folder.path().join("work")).unwrap();
+        assert_eq!(names(folder.path()), ["other.ews-12.tmp", "work.ews-notes.tmp", "work.tmp"]);
+    }
+}
