@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use super::session::send;
 use super::{Client, Session};
-use crate::engine::report::{best_line, pace, settled};
+use crate::engine::report::{Report, best_line, pace, settled};
 use crate::engine::{Kind, Notation, initial, join};
 use crate::grid::Color;
-use crate::solver::Progress;
+use crate::solver::{Progress, Solution};
 
 /// Faster than this, the board flickers.
 const INTERVAL: Duration = Duration::from_millis(250);
@@ -58,6 +58,14 @@ impl Graphics {
         let labels = settled(progress, self.mover)
             .filter_map(|(mv, letter)| Some(format!(" {} {letter}", self.notation.point(mv.point()?))));
         self.draw(&join(line, ""), &join(labels, ""), &pace(progress.effort, progress.memory));
+    }
+
+    /// Leaves a result on HexGui's board, since version 0.9 shows the reply to Solve only in its shell.
+    pub fn announce(self, solution: &Solution) {
+        if self.screen == Some(Screen::HexGui) {
+            let label = solution.best.map(|mv| format!(" {} W", self.notation.name(mv))).unwrap_or_default();
+            self.draw("", &label, &Report::of_solution(solution, self.notation).to_string());
+        }
     }
 
     /// HexGui needs all three keywords, in this order, and some text. A failed write will fail the reply too.

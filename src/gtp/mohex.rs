@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::admin::param_line;
+use super::live::Graphics;
 use super::solve::{Question, unsolved};
 use super::{Args, DONE, Failure, Reply, Session};
 use crate::engine::clock::{Overtime, TimeControl};
@@ -10,7 +11,10 @@ use crate::engine::{SETTINGS, Value, join, quoted};
 use crate::solver::{Outcome, Solver};
 
 pub fn solve_state(session: &mut Session, args: &mut Args) -> Reply {
-    Ok(match Question::read(session, args)?.ask(session, Solver::solve).outcome {
+    let question = Question::read(session, args)?;
+    let solution = question.ask(session, Solver::solve);
+    Graphics::for_solve(session, question.problem.mover()).announce(&solution);
+    Ok(match solution.outcome {
         Ok(Outcome::Win(winner)) => winner.to_string(),
         Ok(Outcome::Draw) | Err(_) => "empty".to_owned(),
     })
