@@ -33,9 +33,10 @@ pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
         }
     }
     if let Some(Solved { problem, tree }) = solved {
+        // HexGui 0.9 wraps no comment, and shrinks its board to fit the longest line.
         let note = format!(
-            "{} to move. {}, as proved by ews. The variations answer each defence, longest resistance first, \
-             in at most {SOLUTION_POSITIONS} positions.",
+            "{} to move.\n{}, as proved by ews.\nThe variations answer each\ndefence, longest resistance\n\
+             first, in at most {SOLUTION_POSITIONS} positions.",
             title(problem.mover()),
             verdict(tree.outcome),
         );
@@ -154,8 +155,8 @@ impl Writer {
             self.turn(problem.mover(), Action::Move(*mv));
             let ending = match (reply.replies.is_empty(), next.is_over()) {
                 (false, _) => "",
-                (true, true) => ". The game is over.",
-                (true, false) => ". The rest is proved but not shown.",
+                (true, true) => ".\nThe game is over.",
+                (true, false) => ".\nThe rest is proved\nbut not shown.",
             };
             self.property("C", &(verdict(reply.outcome) + ending));
             self.variations(&next, reply);

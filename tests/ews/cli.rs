@@ -101,7 +101,7 @@ fn a_saved_solution_is_a_game_that_ends_as_proved() {
         assert_matches(&engine.ok("loadsgf \"my proof.sgf\"\nfinal_score"), score);
     }
     let saved = fs::read_to_string(folder.path().join("my proof.sgf")).unwrap();
-    assert_matches(&saved, r".*C\[Black to move\. Black wins.*(\(;W\[\w\d\]C\[Black wins\].*){8}");
+    assert_matches(&saved, r".*C\[Black to move\.\sBlack wins.*(\(;W\[\w\d\]C\[Black wins\].*){8}");
 
     assert_eq!(run_in(folder.path(), "solve my_proof.sgf --sgf ./my_proof.sgf", "").0, 2);
     assert_eq!(fs::read_to_string(folder.path().join("my proof.sgf")).unwrap(), saved);
