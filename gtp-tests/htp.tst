@@ -75,24 +75,38 @@ loadsgf ../sgf-samples/hex-5x5-swap.sgf 2
 22 list_stones w
 #? [d2]
 
+# What the solver knows: b2 has a bridge to each edge, and captures the cells of both.
+boardsize 3
+play b b2
+23 ews-connections black
+#? [black north south full search \[ b1 c1 a3 b3 \] \[ \].*]
+24 vc-build white
+#? [a1 \w+ b1 fbb c1 fbb a2 \w+ c2 \w+ a3 fbb b3 fbb c3 \w+]
+25 ews-must_play white
+#? []
+boardsize 5
+play b c3
+26 ews-connections black d2
+#? [((black \w+ d2|black d2 \w+) (full search \[[^\n]*\]|semi search [^\n]* \w\d)\s*)+]
+
 # For GoGui, the same cells go by the names of Go points.
 boardsize 9
 play b i1
 ews-param coordinates go
-23 list_stones b
+27 list_stones b
 #? [J9]
-24 gogui-rules_board_size
+28 gogui-rules_board_size
 #? [9 hex]
 boardsize 2
 play b B2
-25 gogui-rules_board
+29 gogui-rules_board
 #? [\. X\s\. \.]
-26 gogui-rules_legal_moves
+30 gogui-rules_legal_moves
 #? [A2 A1 B1]
-27 gogui-rules_side_to_move
+31 gogui-rules_side_to_move
 #? [white]
 gogui-play_sequence w A2 b A1
-28 gogui-rules_legal_moves
+32 gogui-rules_legal_moves
 #? []
-29 gogui-rules_final_result
+33 gogui-rules_final_result
 #? [black wins]

@@ -12,6 +12,7 @@ mod gogui;
 mod handicap;
 mod hexgui;
 mod input;
+mod knowledge;
 mod live;
 mod lz;
 mod mohex;

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use once_cell::sync::Lazy;
 
 use super::{
-    Args, Failure, Reply, Session, admin, board, clock, files, gogui, handicap, hexgui, lz, mohex, play,
-    score, solve,
+    Args, Failure, Reply, Session, admin, board, clock, files, gogui, handicap, hexgui, knowledge, lz, mohex,
+    play, score, solve,
 };
 use crate::engine::{Coordinates, Engine, Kind};
 
@@ -133,6 +133,16 @@ pub static COMMANDS: &[Command] = &[
         .pace(Search).only(Hex).hexgui(&["string/Save solution/%w"]),
     command("ews-param", "[key value]", admin::param, "List the settings, or set one")
         .menus(&["param/Settings/"]),
+    command("vc-build", "[colour]", knowledge::inferior_cells, "The cells that need no try, and why")
+        .only(Hex).hexgui(&["inferior/Inferior cells/%m"]),
+    command("ews-must_play", "[colour]", knowledge::must_play, "The cells outside which the mover loses")
+        .only(Hex).menus(&["plist/Must-play region/%m"]),
+    command("ews-connections", "[colour] [cell]", knowledge::connections, "One side's virtual connections")
+        .only(Hex).hexgui(&[
+            "vc/Connections of Black/black",
+            "vc/Connections of White/white",
+            "vc/Connections of a cell/%m %p",
+        ]),
     command("ews-game", "[go|hex]", admin::game, "Show or set the game"),
 
     command("protocol_version", "", admin::protocol_version, "The version of GTP: 2"),

@@ -7,6 +7,7 @@ mod cluster;
 mod gnugo;
 mod limits;
 mod refusals;
+mod sessions;
 mod streams;
 mod suites;
 mod support;

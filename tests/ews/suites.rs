@@ -4,9 +4,10 @@
 //! Any suites with any flags:
 //! `EWS_SUITES="hex-mid go-6x6" EWS_FLAGS="--threads 2" cargo test --release -- --ignored chosen_suites`
 
+use std::path::Path;
 use std::{env, fs};
 
-use crate::support::{Gtp, in_repository, matches};
+use crate::support::{Gtp, ews, in_repository, matches};
 
 const SOLVER_SUITES: [&str; 4] = ["go-empty", "go-value", "go-history", "hex-small"];
 
@@ -20,25 +21,34 @@ fn meets(reply: &Result<String, String>, expectation: &str) -> bool {
 }
 
 fn run(suite: &str, flags: &[&str]) {
-    let text = fs::read_to_string(in_repository(&format!("gtp-tests/{suite}.tst"))).unwrap();
-    let mut engine = Gtp::ews(flags);
-    let (mut last, mut checks, mut failures) = (None, 0, Vec::new());
-    for (number, line) in (1..).zip(text.lines().map(str::trim)) {
-        if let Some(expectation) = line.strip_prefix("#?") {
-            let (command, reply) = last.take().expect("an expectation follows a command");
-            checks += 1;
-            if !meets(&reply, expectation.trim()) {
-                failures.push(format!("{suite}.tst:{number}: {command} gave {reply:?}, not{expectation}"));
-            }
-        } else if !line.is_empty() && !line.starts_with('#') {
-            let unchecked = last.replace((line, engine.send(line)));
-            if let Some((command, Err(error))) = unchecked {
-                failures.push(format!("{suite}.tst: {command}, before line {number}, failed: {error}"));
-            }
+    replay(&format!("gtp-tests/{suite}.tst"), &in_repository("gtp-tests"), flags);
+}
+
+/// Sends a file's commands to an engine that runs in `folder`. An `# interrupt` goes out right behind the command before it.
+pub fn replay(file: &str, folder: &Path, flags: &[&str]) {
+    let mut engine = Gtp::start(&mut ews(folder, flags));
+    let text = fs::read_to_string(in_repository(file)).unwrap();
+    let mut lines = (1..).zip(text.lines().map(str::trim)).peekable();
+    let (mut checks, mut failures) = (0, Vec::new());
+    while let Some((number, command)) = lines.next() {
+        assert!(!command.starts_with("#?"), "{file}:{number}: no command comes before this");
+        if command.is_empty() || command.starts_with('#') {
+            continue;
+        }
+        let reply = match lines.next_if(|&(_, line)| line == "# interrupt") {
+            Some((_, interrupt)) => engine.send(&format!("{command}\n{interrupt}")),
+            None => engine.send(command),
+        };
+        let expectation = lines.next_if(|(_, line)| line.starts_with("#?")).map(|(_, line)| line[2..].trim());
+        checks += usize::from(expectation.is_some());
+        if !expectation.map_or(reply.is_ok(), |expectation| meets(&reply, expectation)) {
+            failures.push(format!(
+                "{file}:{number}: {command} gave {reply:?}, not {}",
+                expectation.unwrap_or("success")
+            ));
         }
     }
-    assert!(!matches!(last, Some((_, Err(_)))), "{suite}.tst ends with {last:?}");
-    assert!(checks > 0, "{suite}.tst checks nothing");
+    assert!(checks > 0, "{file} checks nothing");
     assert!(failures.is_empty(), "with {flags:?}:\n{}", failures.join("\n"));
 }
 

@@ -96,10 +96,13 @@ impl Gtp {
             .join("\n")
     }
 
-    /// The trimmed text of the reply, without its id.
+    /// The trimmed text of the reply, without its id or any live graphics before it.
     pub fn send(&mut self, command: &str) -> Result<String, String> {
         self.write(command);
-        let reply = self.block();
+        let mut reply = self.block();
+        while reply.starts_with("gogui-gfx:") {
+            reply = self.block();
+        }
         let text = reply[1..].trim_start_matches(|digit: char| digit.is_ascii_digit()).trim().to_owned();
         match &reply[..1] {
             "=" => Ok(text),
