@@ -101,7 +101,7 @@ fn splitting_and_resuming_keep_the_result_and_a_winning_move() {
 #[test]
 #[ignore = "a measurement, of several minutes"]
 fn simulated_speed_up() {
-    const JOB_NODES: u64 = 2_000;
+    const JOB_NODES: u64 = 1_000;
     let problem = Problem::Hex(hex::Position::new(Size::new(6, 6).unwrap()));
     let options = Options { memory: 2 << 30, ..basic() };
     let alone = solve(&problem, options.clone(), u64::MAX);

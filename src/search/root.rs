@@ -344,6 +344,8 @@ impl<G: Playable + Storable> AnySearch for Search<G> {
         }
         // The keys differ if the goal does, or if the game's knowledge changed the board on the way.
         if game.key() == self.seats[0].at.game.key() && node.branch.is_some() {
+            // The earlier tree keeps a leaf for the move: it may yet be inherited from higher up.
+            self.tree.root.mv = node.mv;
             std::mem::swap(&mut self.tree.root, node);
             self.tree.bytes = self.tree.root.bytes();
             earlier.tree.bytes -= self.tree.bytes;

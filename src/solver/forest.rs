@@ -61,11 +61,14 @@ impl Forest {
         SearchId(self.searches.len() - 1)
     }
 
-    /// Drops the latest search, and with it the meaning of its id.
-    pub fn uproot(&mut self, id: SearchId) {
-        if id.0 + 1 == self.searches.len() {
-            self.searches.pop();
-        }
+    /// How many searches there are.
+    pub fn count(&self) -> usize {
+        self.searches.len()
+    }
+
+    /// Drops the searches that were planted since there were `count`, and with them the meaning of their ids.
+    pub fn uproot(&mut self, count: usize) {
+        self.searches.truncate(count);
     }
 
     pub fn search(&self, id: SearchId) -> &dyn AnySearch {
@@ -160,6 +163,8 @@ impl Forest {
             let mut table = Table::new(table_bytes(options), sample.proof_words());
             table.read_from(source)?;
             forest.table = Some((table, sample.proof_words()));
+        } else if source.word()? > 0 {
+            log::warn!("the checkpoint's table is not used, and the next save will drop it");
         }
         Ok(forest)
     }

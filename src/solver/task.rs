@@ -153,10 +153,11 @@ impl<'a> Task<'a> {
     /// Solves a position further down the game, in which a draw counts against `must_win`, and keeps no
     /// tree of it. Also gives the size of its proof, in steps.
     pub fn prove_aside(&mut self, problem: &Problem, must_win: Color) -> Result<(Proved, u64), Stop> {
+        let count = self.forest.count();
         let id = self.plant(Goal::new(problem, must_win));
         let proved = self.prove(id, u64::MAX);
         let size = self.search(id).proof_size();
-        self.forest.uproot(id);
+        self.forest.uproot(count);
         Ok((proved?.expect("patience has no end"), size))
     }
 

@@ -61,7 +61,7 @@ macro_rules! quick_suites {
     )+};
 }
 
-quick_suites!(everyday, go_empty, go_history, go_value, hex_small, htp, protocol, samples, solve);
+quick_suites!(everyday, go_empty, go_history, go_value, hex_small, htp, protocol, reuse, samples, solve);
 
 #[test]
 #[ignore = "slow"]
