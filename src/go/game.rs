@@ -8,7 +8,7 @@ use rand::RngExt;
 use super::footprint::Footprint;
 use super::path::{Path, Ply};
 use super::proof::{Defence, Proof};
-use super::{Playouts, Position, Rules, benson, rollout};
+use super::{Playouts, Position, Rules, benson, pairing, rollout};
 use crate::grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
 use crate::grid::{Transform, WideSet, Zobrist};
 use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict};
@@ -45,6 +45,8 @@ pub struct Go<const N: usize> {
     /// The points with which each side is sure to win.
     needed: ByColor<usize>,
     refinements: Refinements,
+    /// Whether to use the pairing rule beside Benson's.
+    pairing: bool,
     tables: Arc<Tables<N>>,
     path: Path<N>,
     /// The keys of the stones: now, and before each move of the search.
@@ -55,7 +57,7 @@ pub struct Go<const N: usize> {
 
 impl<const N: usize> Go<N> {
     /// The game from `position` that Black wins with a margin of `target` or more, and otherwise loses.
-    pub fn new(position: &Position, target: i32, refinements: Refinements) -> Self {
+    pub fn new(position: &Position, target: i32, refinements: Refinements, pairing: bool) -> Self {
         let (size, rules) = (position.size(), position.rules);
         let grid = Grid::new(size);
         let group = if refinements.symmetry { Transform::all(size) } else { vec![Transform::IDENTITY] };
@@ -86,6 +88,7 @@ impl<const N: usize> Go<N> {
             target,
             needed: ByColor::new(points_for(target), points_for(1 - target)),
             refinements,
+            pairing,
             keys: tables.zobrist.board(path.now.board.stones),
             earlier_keys: Vec::new(),
             tables: Arc::new(tables),
@@ -97,6 +100,16 @@ impl<const N: usize> Go<N> {
     #[inline(always)]
     fn winner(&self, margin: i32) -> Color {
         if margin >= self.target { Color::Black } else { Color::White }
+    }
+
+    /// The proof that the chain of the last move wins. Any other chain stood on the board before, which
+    /// would fit its footprint.
+    #[inline(always)]
+    fn by_pairing(&self) -> Option<Proof<N>> {
+        let (board, owner) = (&self.path.now.board, !self.path.now.mover);
+        let before = self.path.before().last().filter(|_| self.pairing)?;
+        let last = (board.stones[owner] - before.board.stones[owner]).first()?;
+        pairing::hold(&self.grid, board, owner, PointSet::of(last), self.needed[owner]).map(Proof::by_pairing)
     }
 
     /// The latest two moves, if they placed stones.
@@ -182,11 +195,12 @@ impl<const N: usize> Game for Go<N> {
             }
         }
         // Only its own move makes a side safe.
-        let safe = benson::safe(grid, now.board.stones[!now.mover], self.needed[!now.mover])?;
-        let proof = Proof::by_safety(grid, safe);
-        let zone = if self.refinements.zones { proof.zone } else { grid.all() };
-        (!proof.footprint.fits_any(!now.mover, self.path.before()))
-            .then_some(Verdict::Lost(Proof { zone, ..proof }))
+        let owner = !now.mover;
+        let holds = |proof: &Proof<N>| !proof.footprint.fits_any(owner, self.path.before());
+        let by_benson = benson::safe(grid, now.board.stones[owner], self.needed[owner])
+            .map(|safe| Proof::by_safety(grid, safe));
+        let proof = by_benson.filter(holds).or_else(|| self.by_pairing().filter(holds))?;
+        Some(Verdict::Lost(if self.refinements.zones { proof } else { Proof { zone: grid.all(), ..proof } }))
     }
 
     fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {

@@ -1,6 +1,7 @@
 //! What a proved Go result rests on, and how that passes from a position to the one before.
 
 use super::footprint::Footprint;
+use super::pairing::Hold;
 use super::path::{Choices, Path, Ply};
 use super::{Safe, zone};
 use crate::grid::{Grid, Move, PointSet};
@@ -32,6 +33,13 @@ impl<const N: usize> Proof<N> {
         let played = safe.regions & grid.adjacent(safe.regions);
         let footprint = Footprint { kept: safe.stones, played, least: safe.stones.len() as u16 + 1 };
         Self { footprint, earliest_ban: Ply::MAX, zone: safe.all() }
+    }
+
+    /// The winner adds stones to its chain, anywhere in the zone.
+    #[inline(always)]
+    pub fn by_pairing(Hold { chain, zone }: Hold<N>) -> Self {
+        let footprint = Footprint { kept: chain, played: zone - chain, least: chain.len() as u16 + 1 };
+        Self { footprint, earliest_ban: Ply::MAX, zone }
     }
 
     /// The mover wins by `mv`, after which `reply` holds.

@@ -76,9 +76,10 @@ impl Goal {
         let calibrated = options.estimator != Estimator::Paper;
         let refinements = Refinements { symmetry: options.symmetry, zones: options.zones, calibrated };
         match self {
-            Goal::Go { position, target } => {
-                Box::new(Search::new(Go::<N>::new(position, *target, refinements), config))
-            }
+            Goal::Go { position, target } => Box::new(Search::new(
+                Go::<N>::new(position, *target, refinements, options.knowledge == Knowledge::Full),
+                config,
+            )),
             Goal::Hex(position) if options.knowledge == Knowledge::Full => {
                 let aids = Aids { learned: options.estimator == Estimator::Auto, lemmas: options.table };
                 Box::new(Search::new(FullHex::<N>::new(position, refinements, aids), config))

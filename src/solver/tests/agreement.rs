@@ -1,10 +1,13 @@
 //! No option, rule set or history may change who wins.
 
+use rand::RngExt;
+use rand::seq::IndexedRandom;
+
 use super::samples::{go_position, go_problem, hex_problem, rng, scaled};
 use super::{basic, nodes, plain, solve};
-use crate::go::Komi;
-use crate::grid::Color;
-use crate::solver::{Conjecture, Estimator, Options, Outcome, Problem, Solution, Solver};
+use crate::go::{self, Komi};
+use crate::grid::{Color, Size};
+use crate::solver::{Conjecture, Estimator, Knowledge, Manners, Options, Outcome, Problem, Solution, Solver};
 
 const TINY: [(usize, usize); 9] = [(1, 1), (2, 1), (3, 1), (4, 1), (1, 5), (6, 1), (2, 2), (3, 2), (2, 3)];
 
@@ -13,6 +16,7 @@ fn variants(seed: u64) -> Vec<Options> {
     let base = Options { seed, ..basic() };
     vec![
         base.clone(),
+        Options { knowledge: Knowledge::Full, ..base },
         Options { table: false, ..base },
         Options { symmetry: false, ..base },
         Options { zones: false, ..base },
@@ -100,7 +104,7 @@ fn refinements_agree_on_both_sides_of_the_exact_score() {
             [(f64::from(score.low) - 0.5, Color::Black), (f64::from(score.high) + 0.5, Color::White)]
         {
             let problem = Problem::Go(position.clone(), Komi::new(komi).unwrap());
-            for options in [basic(), Options { table: false, ..basic() }] {
+            for options in [basic(), Options { knowledge: Knowledge::Full, ..basic() }] {
                 let outcome_of = |next: &Problem| solve(next, reference(), 3_000).outcome.ok();
                 compared += u64::from(check(
                     &problem,
@@ -149,4 +153,46 @@ fn many_threads_agree_with_one() {
         }
     }
     assert!(shared >= 8, "only {shared} were large enough to share");
+}
+
+/// Unfinished trees pass from one position to the next, and from one kind of question to another.
+#[test]
+fn a_solver_that_follows_a_game_agrees_with_a_fresh_one() {
+    let mut compared = 0;
+    for seed in 0..scaled(60) {
+        let rng = &mut rng(seed);
+        let start = match seed % 3 {
+            0 => hex_problem(&[(4, 4), (5, 4)], 40, rng),
+            _ => Problem::Go(
+                go::Position::new(Size::new(3, 3).unwrap(), Default::default()),
+                Komi::new(rng.random_range(-4..=16) as f64 / 2.0).unwrap(),
+            ),
+        };
+        let knowledge = if seed % 2 == 0 { Knowledge::Basic } else { Knowledge::Full };
+        let mut solver = Solver::new(Options { seed, knowledge, ..basic() });
+        let mut game = vec![start];
+        for _ in 0..12 {
+            let problem = game[game.len() - 1].clone();
+            let few = &nodes(rng.random_range(2..60));
+            match rng.random_range(0..5) {
+                0 => drop(solver.solve_moves(&problem, &nodes(rng.random_range(10..2_000)), &mut |_| {})),
+                1 => drop(solver.solve_line(&problem, few, &mut |_| {})),
+                2 => drop(solver.choose(&problem, Manners::default(), few, &mut |_| {})),
+                3 => drop(solver.solve(&problem, few, &mut |_| {})),
+                _ => {
+                    let outcome_of = |next: &Problem| solve(next, basic(), 1_000).outcome.ok();
+                    if let Some(truth) = outcome_of(&problem).filter(|_| !problem.is_over()) {
+                        let found = solver.solve(&problem, &nodes(2_000), &mut |_| {});
+                        compared += u64::from(check(&problem, found, truth, outcome_of));
+                    }
+                }
+            }
+            match (rng.random_range(0..6), problem.legal_moves().choose(rng)) {
+                (0, _) if game.len() > 1 => drop(game.pop()),
+                (1 | 2, Some(&mv)) => game.extend(problem.after(mv)),
+                _ => {}
+            }
+        }
+    }
+    assert!(compared > scaled(60), "only {compared} compared");
 }
