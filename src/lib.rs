@@ -1,15 +1,20 @@
 //! A Go and Hex engine that proves who wins, by Expected Work Search.
+//!
+//! The interface is the `ews` program: GTP on stdin and stdout, and its subcommands. This library only lets
+//! another program be that one.
 
 mod cli;
 mod cluster;
 mod engine;
-pub mod go;
-pub mod grid;
+mod go;
+mod grid;
 mod gtp;
-pub mod hex;
-pub mod search;
+mod hex;
+mod search;
 mod sgf;
-pub mod solver;
+mod solver;
 mod storage;
 
 pub use cli::run;
+#[doc(hidden)]
+pub use hex::{Course, train};

@@ -8,6 +8,8 @@ mod finish;
 mod glance;
 mod pursue;
 mod resist;
+#[cfg(test)]
+mod tests;
 
 use super::games::Goal;
 use super::task::Task;

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use ews_engine::go::{self, Board, Komi, Rules};
-use ews_engine::grid::{ByColor, Color, Move, Size};
-use ews_engine::hex;
-use ews_engine::solver::{Choice, Decision, Limits, Manners, Options, Outcome, Problem, STACK_BYTES, Solver};
+use crate::go::{self, Board, Komi, Rules};
+use crate::grid::{ByColor, Color, Move, Size};
+use crate::hex;
+use crate::solver::{Choice, Decision, Limits, Manners, Options, Outcome, Problem, STACK_BYTES, Solver};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
