@@ -5,6 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Instant;
 
 use super::clock::SHORTEST_SEARCH;
+use super::report::{outcome_name, seconds};
 use super::{Action, Engine, Kind, Scoring};
 use crate::go;
 use crate::grid::{Color, Move, WideSet};
@@ -55,7 +56,13 @@ impl Engine {
             }
             _ => {
                 let choice = self.solver.choose(&problem, manners, &limits(), observer);
-                log::info!("{color}: {choice:?}");
+                log::info!(
+                    "{color} chose: result {} winrate {:.3} nodes {} time {}",
+                    outcome_name(choice.outcome),
+                    choice.win_rate,
+                    choice.effort.nodes,
+                    seconds(choice.effort.time),
+                );
                 match choice.decision {
                     Decision::Play(mv) => Action::Move(mv),
                     Decision::Resign => Action::Resign,

@@ -19,5 +19,5 @@ pub use benson::{Safe, safe_points};
 pub use board::{Board, Placement};
 pub use game::Go;
 pub use playout::Playouts;
-pub use position::{IllegalMove, Mark, NoLiberty, Position, Situation};
+pub use position::{IllegalMove, Mark, NoLiberty, Position};
 pub use rules::{KoRule, Komi, Rules};

@@ -76,7 +76,7 @@ impl Session {
         if job.request.args.len() > command.most_arguments() {
             return Err(Failure::syntax(format!("too many arguments for {}", command.synopsis())));
         }
-        command.scope.admit(&self.engine)?;
+        command.scope.admit(self.engine)?;
         (command.run)(self, &mut Args::new(&job.request.args))
     }
 

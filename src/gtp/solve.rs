@@ -4,7 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::{Args, Failure, Reply, Session, live};
-use crate::engine::report::{Report, outcome_letter, stop_name};
+use crate::engine::report::{Report, outcome_letter, seconds, stop_name};
 use crate::engine::{Value, join, parse_color};
 use crate::grid::Color;
 use crate::sgf::{self, Destination, SOLUTION_POSITIONS, Solved};
@@ -66,7 +66,9 @@ pub fn score(session: &mut Session, args: &mut Args) -> Reply {
 pub fn moves(session: &mut Session, args: &mut Args) -> Reply {
     let question = Question::read(session, args)?;
     let (mover, notation) = (question.problem.mover(), session.engine.notation());
-    let moves = question.ask(session, Solver::solve_moves).moves.into_iter();
+    let outcomes = question.ask(session, Solver::solve_moves);
+    log::info!("every move: nodes {} time {}", outcomes.effort.nodes, seconds(outcomes.effort.time));
+    let moves = outcomes.moves.into_iter();
     Ok(join(
         moves.map(|(mv, outcome)| format!("{} {}", notation.name(mv), outcome_letter(outcome, mover))),
         " ",

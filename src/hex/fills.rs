@@ -113,8 +113,8 @@ fn fill<const N: usize>(
             let around = &mut cells[place - *stride..=place + *stride];
             let mut near = NONE;
             for neighbour in [0, 1, *stride - 1, *stride + 1, 2 * *stride - 1, 2 * *stride] {
-                for i in 0..WORDS {
-                    near[i] |= around[neighbour].reached[i];
+                for (near, reached) in near.iter_mut().zip(&around[neighbour].reached) {
+                    *near |= reached;
                 }
             }
             let cell = &mut around[*stride];

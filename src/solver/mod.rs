@@ -14,9 +14,8 @@ pub mod tests;
 mod variations;
 
 pub use answer::*;
-pub use checkpoint::{CheckpointError, Subject};
+pub use checkpoint::Subject;
 pub use choose::Manners;
-pub use frontier::Frontier;
 pub use question::*;
 
 use crate::grid::Move;
