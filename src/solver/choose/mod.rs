@@ -13,7 +13,7 @@ mod tests;
 
 use super::games::Goal;
 use super::task::Task;
-use super::{Choice, Decision, Limits, Observer, Outcome, Problem, Solver};
+use super::{Choice, Decision, Effort, Limits, Observer, Outcome, Problem, Solver};
 use crate::grid::{ByColor, Color, Move};
 use crate::hex;
 use pursue::{Aim, Prospect};
@@ -37,7 +37,7 @@ pub struct Manners {
     pub counts_every_stone: bool,
 }
 
-/// The position in which each side last chose a move, and its result, if that was proved.
+/// The position in which each side last chose a move, and the result that it proved it could get.
 #[derive(Default)]
 pub struct InHand(ByColor<Option<(Problem, Outcome)>>);
 
@@ -58,13 +58,6 @@ impl InHand {
     }
 }
 
-/// A decision, with what is known of the position.
-struct Plan {
-    decision: Decision,
-    outcome: Option<Outcome>,
-    win_rate: f32,
-}
-
 impl Solver {
     /// The move to play. It is legal however soon a limit is reached.
     pub fn choose(
@@ -74,16 +67,45 @@ impl Solver {
         limits: &Limits,
         observer: Observer<'_>,
     ) -> Choice {
+        let mover = problem.mover();
+        if let Some(outcome) = problem.final_outcome() {
+            let decision = match problem {
+                Problem::Go(..) => Decision::Play(Move::Pass),
+                Problem::Hex(_) => Decision::Resign,
+            };
+            return Choice {
+                decision,
+                outcome: Some(outcome),
+                win_rate: outcome.worth(mover),
+                effort: Effort::default(),
+            };
+        }
         let in_hand = self.in_hand.take(problem);
         let mut task = Task::new(self, problem, limits, observer);
-        let Plan { decision, outcome, win_rate } = match (problem.final_outcome(), problem) {
-            (None, _) => task.plan(problem, manners, in_hand),
-            (Some(outcome), Problem::Go(..)) => Plan::proved(Decision::Play(Move::Pass), outcome, problem),
-            (Some(outcome), Problem::Hex(_)) => Plan::proved(Decision::Resign, outcome, problem),
+        let Ambition { sought, prospect, is_best } = task.ambition(problem, in_hand);
+        let must_win = if sought == Outcome::Draw { !mover } else { mover };
+        let (decision, outcome) = match prospect {
+            Prospect::Won(mv) => (
+                Decision::Play(task.finish_proved(problem, must_win, mv, manners)),
+                is_best.then_some(sought),
+            ),
+            Prospect::Lost => (task.resist(problem, must_win, manners), Some(Outcome::Win(!mover))),
+            Prospect::Open(None) => {
+                (Decision::Play(glance::by_prior(problem, problem.legal_moves())[0]), None)
+            }
+            Prospect::Open(Some(guess)) => {
+                let conceded = task.concede(problem, guess, manners);
+                (
+                    conceded.unwrap_or_else(|| {
+                        Decision::Play(task.finish_likely(problem, must_win, guess, manners))
+                    }),
+                    None,
+                )
+            }
         };
         let effort = task.effort();
-        self.in_hand.0[problem.mover()] = outcome.map(|outcome| (problem.clone(), outcome));
-        Choice { decision, outcome, win_rate, effort }
+        self.in_hand.0[mover] = matches!(prospect, Prospect::Won(_)).then(|| (problem.clone(), sought));
+        Choice { decision, outcome, win_rate: prospect.win_rate() * sought.worth(mover), effort }
     }
 
     /// Whether the side to move would rather have its opponent's stones.
@@ -107,48 +129,37 @@ impl Solver {
     }
 }
 
-impl Plan {
-    fn proved(decision: Decision, outcome: Outcome, problem: &Problem) -> Self {
-        Self { decision, outcome: Some(outcome), win_rate: outcome.worth(problem.mover()) }
-    }
+/// The result that the mover plays for.
+struct Ambition {
+    sought: Outcome,
+    prospect: Prospect,
+    /// Whether no better result is left open.
+    is_best: bool,
 }
 
 impl Task<'_> {
-    fn plan(&mut self, problem: &Problem, manners: Manners, in_hand: Option<Outcome>) -> Plan {
-        let mover = problem.mover();
+    /// Searches for the win and then, if that looks poor or would risk a proved draw, for the draw.
+    fn ambition(&mut self, problem: &Problem, in_hand: Option<Outcome>) -> Ambition {
         let until = if ending::follows_pass(problem) { SEARCH_AFTER_PASS } else { 1.0 };
-        let aim = |goal, until, outcome| Aim {
-            proved_before: in_hand == Some(outcome),
+        let aim = |goal, until, sought| Aim {
+            proved_before: in_hand == Some(sought),
             shown: true,
             ..Aim::new(goal, until)
         };
-
-        let draw = Goal::draw(problem);
+        let (win, draw) = (Outcome::Win(problem.mover()), Goal::draw(problem));
         let win_until = if draw.is_some() { until * WIN_BEFORE_DRAW } else { until };
-        let (mut sought, mut must_win) = (Outcome::Win(mover), mover);
-        let mut prospect = self.pursue(problem, aim(Goal::win(problem), win_until, sought));
-        let cannot_win = matches!(prospect, Prospect::Lost);
-        let enough = if in_hand == Some(Outcome::Draw) { 1.0 } else { WORTH_PLAYING_TO_WIN };
-        if let Some(draw) = draw.filter(|_| prospect.win_rate() < enough) {
-            (sought, must_win) = (Outcome::Draw, !mover);
-            prospect = self.pursue(problem, aim(draw, until, sought));
-        }
-
-        let win_rate = prospect.win_rate() * sought.worth(mover);
-        let outcome = match prospect {
-            Prospect::Won(_) => Some(sought).filter(|&sought| sought != Outcome::Draw || cannot_win),
-            Prospect::Lost => Some(Outcome::Win(!mover)),
-            Prospect::Open(_) => None,
+        let prospect = self.pursue(problem, aim(Goal::win(problem), win_until, win));
+        let is_worth_playing_for = match prospect {
+            Prospect::Won(_) => true,
+            _ => in_hand != Some(Outcome::Draw) && prospect.win_rate() >= WORTH_PLAYING_TO_WIN,
         };
-        let decision = match prospect {
-            Prospect::Won(mv) => Decision::Play(self.finish_proved(problem, must_win, mv, manners)),
-            Prospect::Lost => self.resist(problem, must_win, manners),
-            Prospect::Open(None) => Decision::Play(glance::by_prior(problem, problem.legal_moves())[0]),
-            Prospect::Open(Some(guess)) => match self.concede(problem, guess, manners) {
-                Some(decision) => decision,
-                None => Decision::Play(self.finish_likely(problem, must_win, guess, manners)),
+        match draw {
+            Some(draw) if !is_worth_playing_for => Ambition {
+                sought: Outcome::Draw,
+                prospect: self.pursue(problem, aim(draw, until, Outcome::Draw)),
+                is_best: matches!(prospect, Prospect::Lost),
             },
-        };
-        Plan { decision, outcome, win_rate }
+            _ => Ambition { sought: win, prospect, is_best: true },
+        }
     }
 }

@@ -70,7 +70,7 @@ impl Task<'_> {
         // Of equals the last is taken, and the best-looking are first.
         let hardest = defences.iter().rev().max_by(|a, b| a.hardness().total_cmp(&b.hardness()));
         let hardest = hardest.map_or(moves[0], |defence| defence.mv);
-        if games > 0 && defences.iter().all(is_hopeless) {
+        if games > 0 && unweighed == 0 && defences.iter().all(is_hopeless) {
             self.give_up(problem, hardest, manners)
         } else {
             Decision::Play(hardest)
