@@ -389,11 +389,17 @@ impl<const N: usize> Storable for FullHex<N> {
 }
 
 impl<const N: usize> Playable for FullHex<N> {
+    const SIMULATIONS_PER_EXPANSION: f32 = 12.0;
+
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
         playout::run(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, rng, first_played)
     }
 
     fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
         playout::priors(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, moves, estimates);
+        if self.simulator.is_none() {
+            let odds: Vec<f32> = self.forecast(moves).map(|forecast| forecast.odds).collect();
+            playout::favour_by_rank(&odds, estimates);
+        }
     }
 }

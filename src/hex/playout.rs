@@ -24,6 +24,11 @@ const NEAR_LAST: f32 = 2.0;
 const LONELY_RIM: f32 = 8.0;
 const USELESS: f32 = 60.0;
 
+/// The weight of a model's ranking, and the rank that it takes for an even move. At a tenth of a second
+/// a move on 11x11 these won 14 of 20 games against no ranking, and 15 of 24 against four times the weight.
+const RANKING: f32 = 20.0;
+const EVEN_RANK: f32 = 5.0;
+
 /// Some of a cell's six neighbours, a bit each in the order of [`RING`].
 #[derive(Clone, Copy)]
 struct Neighbors(u32);
@@ -131,7 +136,8 @@ pub fn run<const N: usize>(
     }
     let mut played = ByColor::<PointSet<N>>::default();
     let mut last = last.map(|cell| framed.spot(cell));
-    for _ in 0..pooled {
+    let turns = pooled;
+    for _ in 0..turns {
         let saves = last.map_or(Neighbors(0), |last| framed.bridge_saves(last, mover));
         let spot = match last {
             Some(last) if saves.0 != 0 => {
@@ -195,6 +201,17 @@ pub fn priors<const N: usize>(
         };
         Estimate { wins: EVEN / 2.0 + bad, visits: EVEN + good + bad, ..Estimate::default() }
     }));
+}
+
+/// Adds to each move's prior by its rank among `scores`, where more is better. On large boards a model's
+/// order is worth more than its figures.
+pub fn favour_by_rank(scores: &[f32], priors: &mut [Estimate]) {
+    let mut order: Vec<usize> = (0..scores.len()).collect();
+    order.sort_by(|&a, &b| scores[b].total_cmp(&scores[a]));
+    for (rank, index) in order.into_iter().enumerate() {
+        priors[index].wins += RANKING * rank as f32 / (rank as f32 + EVEN_RANK);
+        priors[index].visits += RANKING;
+    }
 }
 
 #[cfg(test)]
