@@ -1,6 +1,7 @@
 //! The top of the tree, driven by real solves on a simulated clock.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use super::report::JobReport;
 use super::top::{NodeId, Top, Verdict};
@@ -20,8 +21,8 @@ struct Run {
     cancelled: u64,
 }
 
-/// Runs every job for real, one at a time and with its checkpoints, on a clock that counts expansions.
-/// The driver looks in twenty times in each job time.
+/// Runs every job for real, one at a time, on a clock that counts expansions. The driver looks in twenty
+/// times in each job time. A leaf's search stays in memory until it is split.
 fn simulate(problem: &Problem, slots: usize, job_nodes: u64, options: &Options) -> Run {
     let folder = tempfile::tempdir().unwrap();
     let notation = Notation::Go(problem.size());
@@ -32,22 +33,25 @@ fn simulate(problem: &Problem, slots: usize, job_nodes: u64, options: &Options) 
     };
     let mut top = Top::new(NodeId(0));
     let mut out: BTreeMap<NodeId, (u64, JobReport)> = BTreeMap::new();
+    let mut solvers: BTreeMap<NodeId, Solver> = BTreeMap::new();
     let (mut span, mut work, mut jobs, mut cancelled) = (0, 0, 0, 0);
     loop {
         for assignment in top.assign(slots) {
-            let (node, mut solver) = (&top.nodes[&assignment.leaf], Solver::new(options.clone()));
+            let node = &top.nodes[&assignment.leaf];
             let own = subject(&node.moves);
-            if let (false, Some(parent)) = (solver.resume(&file(assignment.leaf), &own).unwrap(), node.parent)
-            {
-                solver.resume(&file(parent), &subject(&top.nodes[&parent].moves)).unwrap();
-            }
-            solver.save_to(&file(assignment.leaf), own.clone(), Some(std::time::Duration::MAX)).unwrap();
+            let mut solver = solvers.remove(&assignment.leaf).unwrap_or_else(|| {
+                let mut solver = Solver::new(options.clone());
+                if let Some(parent) = node.parent {
+                    solvers.remove(&parent).iter_mut().for_each(|parent| parent.save().unwrap());
+                    assert!(solver.resume(&file(parent), &subject(&top.nodes[&parent].moves)).unwrap());
+                }
+                solver.save_to(&file(assignment.leaf), own.clone(), Some(Duration::MAX)).unwrap();
+                solver
+            });
             let limit = (job_nodes as f64 * assignment.share_of_job_time()).ceil() as u64;
             let solution = solver.solve(&own.problem, &nodes(limit), &mut |_| {});
-            if solution.outcome.is_err() {
-                solver.save().unwrap();
-            }
             let report = JobReport::new(&solution, &own.problem, &mut solver, notation);
+            solvers.insert(assignment.leaf, solver);
             (work, jobs) = (work + report.nodes, jobs + 1);
             assert!(out.insert(assignment.leaf, (span + report.nodes, report)).is_none());
         }
@@ -60,6 +64,7 @@ fn simulate(problem: &Problem, slots: usize, job_nodes: u64, options: &Options) 
         }
         let before = out.len();
         out.retain(|leaf, _| top.nodes.contains_key(leaf));
+        solvers.retain(|leaf, _| top.nodes.contains_key(leaf));
         cancelled += (before - out.len()) as u64;
         if let Some(verdict) = top.verdict {
             return Run { verdict, span, work, jobs, cancelled };
@@ -103,7 +108,7 @@ fn splitting_and_resuming_keep_the_result_and_a_winning_move() {
 fn simulated_speed_up() {
     const JOB_NODES: u64 = 1_000;
     let problem = Problem::Hex(hex::Position::new(Size::new(6, 6).unwrap()));
-    let options = Options { memory: 2 << 30, ..basic() };
+    let options = Options { memory: 512 << 20, ..basic() };
     let alone = solve(&problem, options.clone(), u64::MAX);
     assert_eq!(alone.outcome, Ok(Outcome::Win(Color::Black)));
     println!("one process: {} nodes", alone.effort.nodes);
