@@ -6,8 +6,10 @@ use multiversion::multiversion;
 use rand::RngExt;
 
 use super::footprint::Footprint;
+use super::lanes::{self, LANES, Start};
 use super::path::{Path, Ply};
 use super::proof::{Defence, Proof};
+use super::rollout::Rollout;
 use super::{Playouts, Position, Rules, benson, pairing, rollout};
 use crate::grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
 use crate::grid::{Transform, WideSet, Zobrist};
@@ -15,11 +17,11 @@ use crate::search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Sto
 
 /// The fewest expansions, changed one at a time, over 4x4, 5x4 and 6x6 positions from games.
 const CALIBRATION: Calibration = Calibration {
-    sharpness: 6.0,
+    sharpness: 7.0,
     greed: 1.0,
-    epsilon: 0.1,
+    epsilon: 0.25,
     killer: 1.0,
-    proof_weight: 8.0,
+    proof_weight: 1.0,
     ..Calibration::PAPER
 };
 
@@ -39,6 +41,8 @@ struct Tables<const N: usize> {
 #[derive(Clone)]
 pub struct Go<const N: usize> {
     grid: Grid<N>,
+    /// The same, if the board fits one word.
+    narrow_grid: Option<Grid<1>>,
     rules: Rules,
     /// Black wins with this margin or more.
     target: i32,
@@ -84,6 +88,7 @@ impl<const N: usize> Go<N> {
         let points_for = |lead: i32| (size.cells() as i32 + lead + 1).div_euclid(2).max(0) as usize;
         Self {
             grid,
+            narrow_grid: (N == 1).then(|| Grid::new(size)),
             rules,
             target,
             needed: ByColor::new(points_for(target), points_for(1 - target)),
@@ -110,6 +115,31 @@ impl<const N: usize> Go<N> {
         let before = self.path.before().last().filter(|_| self.pairing)?;
         let last = (board.stones[owner] - before.board.stones[owner]).first()?;
         pairing::hold(&self.grid, board, owner, PointSet::of(last), self.needed[owner]).map(Proof::by_pairing)
+    }
+
+    /// What a simulation after one of the mover's moves says.
+    #[inline(always)]
+    fn evidence(&self, rollout: Rollout) -> Estimate {
+        let wins = f32::from(self.winner(rollout.margin) != self.path.now.mover);
+        Estimate { wins, visits: 1.0, work: rollout.work as f32 }
+    }
+
+    fn simulate_in_lanes(
+        &self,
+        grid: &Grid<1>,
+        moves: &[Move],
+        rng: &mut Rng,
+        estimates: &mut Vec<Estimate>,
+    ) {
+        for moves in moves.chunks(LANES) {
+            let mut starts = [Start::default(); LANES];
+            for (start, &mv) in starts.iter_mut().zip(moves) {
+                let child = self.path.now.after(&self.grid, mv);
+                *start = Start { board: child.board.resize(), ko: child.ko.resize() };
+            }
+            let rollouts = lanes::run(grid, &starts[..moves.len()], !self.path.now.mover, rng);
+            estimates.extend(rollouts[..moves.len()].iter().map(|&rollout| self.evidence(rollout)));
+        }
     }
 
     /// The latest two moves, if they placed stones.
@@ -143,8 +173,7 @@ fn simulate_moves<const N: usize>(go: &Go<N>, moves: &[Move], rng: &mut Rng, est
         } else {
             rollout::run::<N, true>(&go.grid, &child, rng)
         };
-        let wins = f32::from(go.winner(rollout.margin) == child.mover);
-        estimates.push(Estimate { wins, visits: 1.0, work: rollout.work as f32 });
+        estimates.push(go.evidence(rollout));
     }
 }
 
@@ -211,7 +240,10 @@ impl<const N: usize> Game for Go<N> {
     }
 
     fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
-        simulate_moves(self, moves, rng, estimates);
+        match &self.narrow_grid {
+            Some(grid) if self.refinements.calibrated => self.simulate_in_lanes(grid, moves, rng, estimates),
+            _ => simulate_moves(self, moves, rng, estimates),
+        }
     }
 
     fn calibration(&self) -> Calibration {

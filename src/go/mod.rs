@@ -5,6 +5,7 @@ mod benson;
 mod board;
 mod footprint;
 mod game;
+mod lanes;
 mod pairing;
 mod path;
 mod playout;

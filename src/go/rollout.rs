@@ -1,4 +1,4 @@
-//! Quick random games, for the win rate and initial work of a new node.
+//! Quick random games, one at a time, for the win rate and initial work of a new node.
 
 use rand::Rng as _;
 
@@ -8,8 +8,9 @@ use crate::grid::{Color, Grid, Point, PointSet};
 use crate::search::Rng;
 
 /// A simulation knows only the simple ko, so it is cut off after this many moves for each point.
-const MOVES_PER_POINT: usize = 3;
+pub const MOVES_PER_POINT: usize = 3;
 
+#[derive(Clone, Copy, Default)]
 pub struct Rollout {
     /// Black's, at the end.
     pub margin: i32,
