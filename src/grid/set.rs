@@ -137,6 +137,19 @@ impl<const N: usize> PointSet<N> {
         Points(self)
     }
 
+    /// All of `within` that repeated steps to `adjacent` points inside it reach from here.
+    #[inline(always)]
+    pub fn spread(self, within: Self, adjacent: impl Fn(Self) -> Self) -> Self {
+        let mut reached = self & within;
+        loop {
+            let grown = (reached | adjacent(reached)) & within;
+            if grown == reached {
+                return reached;
+            }
+            reached = grown;
+        }
+    }
+
     /// Adds `by`, from 1 to 63, to every index.
     #[inline(always)]
     fn raised(self, by: u32) -> Self {
@@ -280,14 +293,11 @@ impl<const N: usize> Grid<N> {
     /// The points of `within` that a path of adjacent points inside it joins to `seed`.
     #[inline(always)]
     pub fn flood(&self, seed: PointSet<N>, within: PointSet<N>) -> PointSet<N> {
-        let mut reached = seed & within;
-        loop {
-            let grown = (reached | self.adjacent(reached)) & within;
-            if grown == reached {
-                return reached;
-            }
-            reached = grown;
-        }
+        seed.spread(
+            within,
+            #[inline(always)]
+            |set| self.adjacent(set),
+        )
     }
 
     /// The connected parts of `set`.

@@ -56,14 +56,11 @@ impl<const N: usize> HexGrid<N> {
     /// The cells of `within` that a path inside it joins to `seed`.
     #[inline(always)]
     pub fn flood(&self, seed: PointSet<N>, within: PointSet<N>) -> PointSet<N> {
-        let mut reached = seed & within;
-        loop {
-            let grown = (reached | self.adjacent(reached)) & within;
-            if grown == reached {
-                return reached;
-            }
-            reached = grown;
-        }
+        seed.spread(
+            within,
+            #[inline(always)]
+            |set| self.adjacent(set),
+        )
     }
 
     /// Whether `stones` join the edges of `color`.
