@@ -165,8 +165,9 @@ mod tests {
     }
 
     #[test]
-    fn a_race_goes_to_the_side_that_moves() {
-        assert!(margins(&["XX.OO"], Color::Black).iter().filter(|&&margin| margin > 0).count() > 200);
-        assert!(margins(&["XX.OO"], Color::White).iter().filter(|&&margin| margin < 0).count() > 200);
+    fn the_last_neutral_point_goes_to_the_side_that_moves() {
+        for (mover, margin) in [(Color::Black, 1), (Color::White, -1)] {
+            assert_eq!(margins(&[".XX.OO.", "XXXXOOO", ".XXOOO."], mover), [margin; 50 * LANES]);
+        }
     }
 }
