@@ -16,5 +16,6 @@ mod solver;
 mod storage;
 
 pub use cli::run;
+/// For `examples/hex_lab.rs` alone.
 #[doc(hidden)]
-pub use hex::{Course, train};
+pub use hex::{Course, harvest, train};

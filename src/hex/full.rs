@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::knowledge::{Analyst, Filled, Goal, Lemma, Lemmas, Match, MustPlay};
+use super::knowledge::{Analyst, Filled, Goal, Lemma, Lemmas, Match, MustPlay, Template};
 use super::model::{Forecast, Model};
 use super::{BasicHex, Position, playout};
 use crate::grid::{
@@ -10,21 +10,21 @@ use crate::grid::{
     Zobrist,
 };
 use crate::search::{
-    Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict,
+    Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict, exp2,
 };
 
 /// Sets this game's keys apart from those of any other in the same table.
 const KEY_TAG: u64 = u64::from_be_bytes(*b"hexF\0\0\0\0");
 
+// These were tuned together, on sixteen positions from 7x7 to 9x9.
 const GREED: f32 = 2.0;
-const EPSILON: f32 = 0.25;
-const OPTIMISM: f32 = 1.0;
-const KILLER: f32 = 0.0;
+const EPSILON: f32 = 1.0;
+const PATIENCE: f32 = 30.0;
+/// The simulations that a forecast counts for. So few that a hopeless move with a small refutation goes
+/// early, as its zone often spares others.
+const CONFIDENCE: f32 = 20.0;
+/// The lemmas kept for each side.
 const LEMMAS: usize = 16384;
-const LEARN: usize = 1;
-const MIRROR: usize = 0;
-/// The simulations that a forecast counts for: enough to drown the search's one win in two.
-const CONFIDENCE: f32 = 10_000.0;
 
 /// What may be switched off, beside the [`Refinements`].
 #[derive(Clone, Copy, Debug)]
@@ -116,15 +116,6 @@ impl<const N: usize> FullHex<N> {
         self.analyst.grid.empty(self.stones())
     }
 
-    /// The board that proofs of the present position speak of.
-    #[cfg(test)]
-    pub(super) fn before_fill(&self) -> ByColor<PointSet<N>> {
-        let Some(parent) = self.past.last() else { return self.now.real };
-        let mut stones = parent.filled.stones;
-        stones[parent.mover] |= self.now.last.into_iter().collect();
-        stones
-    }
-
     /// Makes the filled form of `stones` the present board.
     fn fill(&mut self, stones: ByColor<PointSet<N>>) {
         let mut filled = self.analyst.patterns.fill(stones);
@@ -156,17 +147,9 @@ impl<const N: usize> FullHex<N> {
             self.analyst.grid.edges(winner).map(|edge| self.analyst.grid.flood(edge, owned | zone));
         let (mut stones, mut zone) = (owned & first & second, (zone - played) & first & second);
         self.analyst.patterns.trim(winner, &mut stones, &mut zone);
-        if let Some(lemmas) = &mut self.lemmas {
+        if let Some(lemmas) = &self.lemmas {
             lemmas[winner].add(Lemma { stones, zone, claim: () });
-            if MIRROR > 0 {
-                let s = self.tables.symmetries.iter().last().unwrap();
-                lemmas[winner].add(Lemma {
-                    stones: self.tables.symmetries.set(s, stones),
-                    zone: self.tables.symmetries.set(s, zone),
-                    claim: (),
-                });
-            }
-            if searched && LEARN > 0 {
+            if searched {
                 self.analyst.templates[winner].learn(&self.analyst.grid, stones, zone);
             }
         }
@@ -244,19 +227,24 @@ impl<const N: usize> FullHex<N> {
         Ok(must_play)
     }
 
+    /// The edge templates that the search has proved for `color`.
+    pub(super) fn learned(&self, color: Color) -> Vec<Template<N>> {
+        self.analyst.templates[color].learned()
+    }
+
     /// What the model expects of each of `moves`.
     pub(super) fn forecast(&mut self, moves: &[Move]) -> impl Iterator<Item = Forecast> {
         let (stones, mover) = (self.stones(), self.now.mover);
-        let region = match self.examined {
-            Some((board, side, region)) if (board, side) == (stones, mover) => region,
-            _ => {
-                self.examined = None;
-                for color in Color::BOTH {
-                    self.analyst.connect(color, stones, Goal::Full);
-                }
-                self.empty()
+        if self.examined.is_none_or(|(board, side, _)| (board, side) != (stones, mover)) {
+            self.examine().ok();
+        }
+        let region = self.examined.map(|(.., region)| region).unwrap_or_else(|| {
+            // A lemma has cut the examination short.
+            for color in Color::BOTH {
+                self.analyst.connect(color, stones, Goal::Full);
             }
-        };
+            self.empty()
+        });
         let cells = moves.iter().filter_map(|mv| mv.point());
         self.model.run(&self.analyst, stones, mover, region, cells.clone().collect());
         cells.map(|cell| self.model.forecast(cell))
@@ -322,16 +310,15 @@ impl<const N: usize> Game for FullHex<N> {
         estimates.extend(self.forecast(moves).map(|forecast| Estimate {
             wins: CONFIDENCE * (1.0 - forecast.chance()),
             visits: CONFIDENCE,
-            work: crate::search::exp2(OPTIMISM * forecast.size),
+            work: exp2(forecast.size),
         }));
     }
 
     fn calibration(&self) -> Calibration {
         let learned = Calibration {
-            sharpness: 1.0,
             greed: GREED,
             epsilon: EPSILON,
-            killer: KILLER,
+            patience: PATIENCE,
             backup: Backup::Best,
             ..Calibration::PAPER
         };
@@ -397,9 +384,27 @@ impl<const N: usize> Playable for FullHex<N> {
 
     fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
         playout::priors(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, moves, estimates);
-        if self.simulator.is_none() {
+        if self.simulator.is_none() && self.now.winner.is_none() {
             let odds: Vec<f32> = self.forecast(moves).map(|forecast| forecast.odds).collect();
             playout::favour_by_rank(&odds, estimates);
         }
+    }
+}
+
+#[cfg(test)]
+impl<const N: usize> FullHex<N> {
+    pub(super) fn real(&self) -> ByColor<PointSet<N>> {
+        self.now.real
+    }
+
+    /// The board that proofs of the present position speak of.
+    pub(super) fn before_fill(&self) -> ByColor<PointSet<N>> {
+        let (Some(parent), Some(cell)) = (self.past.last(), self.now.last) else { return self.now.real };
+        let mut stones = parent.filled.stones;
+        if parent.winner.is_some() || (stones[Color::Black] | stones[Color::White]).contains(cell) {
+            return self.now.real;
+        }
+        stones[parent.mover].insert(cell);
+        stones
     }
 }

@@ -5,6 +5,7 @@ mod basic;
 mod board;
 mod fills;
 mod full;
+mod harvest;
 mod knowledge;
 mod model;
 pub mod playout;
@@ -14,6 +15,6 @@ pub use analysis::{Analysis, Connection, Inferior, Terminal};
 pub use basic::BasicHex;
 pub use board::HexGrid;
 pub use full::{Aids, FullHex};
-#[doc(hidden)]
+pub use harvest::harvest;
 pub use model::{Course, train};
 pub use position::Position;

@@ -57,6 +57,8 @@ pub struct Calibration {
     pub greed: f32,
     /// The default for `epsilon`: stay under a child for this share of the work already spent there.
     pub epsilon: f32,
+    /// What `epsilon` counts as spent on top, once a child has been expanded.
+    pub patience: f32,
     /// How far a move that won in a like position is favoured, in simulations won.
     pub killer: f32,
     /// The simulations that a proof counts for in the win rates above it.
@@ -79,6 +81,7 @@ impl Calibration {
         sharpness: 1.0,
         greed: 1.0,
         epsilon: 0.1,
+        patience: 0.0,
         killer: 0.0,
         proof_weight: 0.0,
         backup: Backup::Mean,

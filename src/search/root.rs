@@ -178,6 +178,11 @@ impl<G: Game> Search<G> {
         }
         round
     }
+
+    /// The game at the root, with whatever it has learned.
+    pub fn game(&self) -> &G {
+        &self.seats[0].at.game
+    }
 }
 
 impl<G: Game> Tree<G> {

@@ -76,7 +76,8 @@ impl<G: Game> Order<G> for LeastWork {
     #[inline(always)]
     fn select(&mut self, _: &mut Sampler<G>, _: f32, branch: &mut Branch<G>) -> u32 {
         self.arrange(branch);
-        (branch.children[0].spent * self.calibration.epsilon) as u32
+        let (spent, Calibration { epsilon, patience, .. }) = (branch.children[0].spent, self.calibration);
+        if spent == 0.0 { 0 } else { ((spent + patience) * epsilon) as u32 }
     }
 
     #[inline(always)]

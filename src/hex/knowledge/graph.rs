@@ -1,6 +1,6 @@
 //! The board as one side sees it: empty cells that touch, directly or through its groups and edges.
 
-use crate::grid::{Color, Point, PointSet};
+use crate::grid::{Point, PointSet};
 use crate::hex::HexGrid;
 
 /// The groups that come first in a [`Graph`]: each edge, with the stones joined to it.
@@ -45,12 +45,18 @@ impl<const N: usize> Graph<N> {
         }
     }
 
-    /// Reads a board on which `stones`, those of `color`, do not join its edges.
-    pub fn build(&mut self, grid: &HexGrid<N>, color: Color, mut stones: PointSet<N>, empty: PointSet<N>) {
+    /// Reads a board on which the side's `stones` do not join its `edges`.
+    pub fn build(
+        &mut self,
+        grid: &HexGrid<N>,
+        edges: [PointSet<N>; EDGES],
+        mut stones: PointSet<N>,
+        empty: PointSet<N>,
+    ) {
         self.empty = empty;
         self.groups.clear();
         self.liberties.clear();
-        let mut edges = grid.edges(color).into_iter();
+        let mut edges = edges.into_iter();
         while self.groups.len() < EDGES || !stones.is_empty() {
             let edge = edges.next();
             let group = grid.flood(edge.unwrap_or(stones.lowest()), stones);

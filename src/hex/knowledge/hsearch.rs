@@ -18,14 +18,16 @@ use super::templates::Reaches;
 use crate::grid::{Point, PointSet};
 use crate::hex::HexGrid;
 
+// Raising these limits saved no expansions on 7x7 to 9x9.
 /// The largest carrier from an inner group to a cell.
 const GROUP_REACH: usize = 12;
 /// The largest carrier from a group to a cell that may extend a semi-connection to that group.
 const SEMI_REACH: usize = 2;
 /// The largest carrier from an edge to a cell.
 const EDGE_REACH: usize = 40;
-/// The steps after which a search stops with what it has. Only large boards come near.
-const MAX_STEPS: usize = 20_000;
+/// The work after which a search stops with what it has, in groups looked at and semi-connections tried.
+/// It keeps an expansion on 19x19 short. On 9x9, 20,000 changed no search.
+const MAX_WORK: usize = 50_000;
 /// Carriers of this size or more wait in one queue.
 const QUEUES: usize = 64;
 
@@ -67,7 +69,9 @@ pub struct Connections<const N: usize> {
     bridges: Vec<Vec<(Point, PointSet<N>)>>,
     cells: usize,
     groups: usize,
-    /// A row for each group: its links to each cell, then to each later group.
+    /// A row for each group, of places in `links`: one for each cell, then one for each later group.
+    places: Vec<u32>,
+    /// The first stays empty, and stands for every pair that has no place of its own yet.
     links: Vec<Links<N>>,
     /// For each group, the cells that are fully connected to it.
     linked: Vec<PointSet<N>>,
@@ -112,6 +116,7 @@ impl<const N: usize> Connections<N> {
             bridges: grid.size().points().map(bridges).collect(),
             cells: grid.size().cells(),
             groups: 0,
+            places: Vec::new(),
             links: Vec::new(),
             linked: Vec::new(),
             close: Vec::new(),
@@ -134,7 +139,7 @@ impl<const N: usize> Connections<N> {
         self.win
     }
 
-    /// Semi-connections between the edges.
+    /// Semi-connections between the edges, the smallest first.
     pub fn threats(&self) -> &[Semi<N>] {
         &self.threats
     }
@@ -152,6 +157,22 @@ impl<const N: usize> Connections<N> {
 
     #[inline(always)]
     fn place(&self, from: u16, to: End) -> usize {
+        self.places[self.pair(from, to)] as usize
+    }
+
+    /// As [`Connections::place`], for writing.
+    #[inline(always)]
+    fn own_place(&mut self, from: u16, to: End) -> usize {
+        let pair = self.pair(from, to);
+        if self.places[pair] == 0 {
+            self.places[pair] = self.links.len() as u32;
+            self.links.push(Links::NONE);
+        }
+        self.places[pair] as usize
+    }
+
+    #[inline(always)]
+    fn pair(&self, from: u16, to: End) -> usize {
         let (row, column) = match to {
             End::Cell(cell) => (from, cell.index()),
             End::Group(other) => (from.min(other), self.cells + usize::from(from.max(other))),
@@ -162,10 +183,10 @@ impl<const N: usize> Connections<N> {
     #[inline(always)]
     fn reset(&mut self, graph: &Graph<N>) {
         self.groups = graph.groups.len();
-        let length = self.groups * (self.cells + self.groups);
-        if self.links.len() < length {
-            self.links.resize(length, Links::NONE);
-        }
+        self.places.clear();
+        self.places.resize(self.groups * (self.cells + self.groups), 0);
+        self.links.clear();
+        self.links.push(Links::NONE);
         for sets in [&mut self.linked, &mut self.close] {
             sets.clear();
             sets.resize(self.groups, PointSet::EMPTY);
@@ -175,11 +196,6 @@ impl<const N: usize> Connections<N> {
         self.batch.clear();
         (self.waiting, self.core, self.win) = (0, graph.empty, None);
         for (group, &liberties) in graph.liberties.iter().enumerate() {
-            let row = &mut self.links[group * (self.cells + self.groups)..][..self.cells + self.groups];
-            row[self.cells + group..].fill(Links::NONE);
-            for cell in graph.empty {
-                row[cell.index()] = Links::NONE;
-            }
             for cell in liberties {
                 self.queue(0, group as u16, End::Cell(cell), Step::Full, PointSet::EMPTY);
             }
@@ -209,7 +225,9 @@ impl<const N: usize> Connections<N> {
 
     #[inline(always)]
     fn run(&mut self, graph: &Graph<N>, goal: Goal) {
-        for _ in 0..MAX_STEPS {
+        let mut work = 0;
+        while work < MAX_WORK {
+            work += self.groups + self.batch.len();
             for i in 0..self.batch.len() {
                 let (from, to, semi) = self.batch[i];
                 self.add_semi(graph, from, to, semi);
@@ -221,7 +239,7 @@ impl<const N: usize> Connections<N> {
             let size = self.waiting.trailing_zeros() as usize;
             let Some(Task { carrier, from, to, step }) = self.queues[size].pop() else { return };
             self.waiting &= !(u64::from(self.queues[size].is_empty()) << size);
-            let place = self.place(from, to);
+            let place = self.own_place(from, to);
             match (step, to) {
                 (Step::Or, _) => self.apply_or(graph, from, to),
                 (Step::Full, _) if !self.links[place].wants_full(carrier) => {}
@@ -249,7 +267,7 @@ impl<const N: usize> Connections<N> {
 
     #[inline(always)]
     fn apply_or(&mut self, graph: &Graph<N>, from: u16, to: End) {
-        let place = self.place(from, to);
+        let place = self.own_place(from, to);
         let (links, queues, waiting) = (&mut self.links[place], &mut self.queues, &mut self.waiting);
         links.awaits_or = false;
         links.combine(
@@ -283,7 +301,7 @@ impl<const N: usize> Connections<N> {
         if joins_edges(from, to) {
             return self.add_threat(semi);
         }
-        let (place, size) = (self.place(from, to), semi.carrier.len());
+        let (place, size) = (self.own_place(from, to), semi.carrier.len());
         let links = &mut self.links[place];
         if size > reach(from, to) || !links.wants_semi(semi.carrier) || !links.add_semi(semi) {
             return;
@@ -298,7 +316,8 @@ impl<const N: usize> Connections<N> {
     }
 
     fn add_threat(&mut self, semi: Semi<N>) {
-        self.threats.push(semi);
+        let place = self.threats.partition_point(|old| old.carrier.len() <= semi.carrier.len());
+        self.threats.insert(place, semi);
         self.core &= semi.carrier;
         if self.core.is_empty() {
             let carriers: Vec<_> = self.threats.iter().map(|threat| threat.carrier).collect();

@@ -64,7 +64,8 @@ pub fn prune<const N: usize>(
         if near.intersects(kept) {
             let filled = after(!mover, killer);
             let carrier = filled.captured[!mover] | PointSet::of(killer);
-            for cell in filled.dead & kept {
+            // The mover's own captures would not survive the opponent being given further cells.
+            for cell in (filled.dead & kept).iter().filter(|_| filled.captured[mover].is_empty()) {
                 drop(&mut kept, cell, Flaw::Vulnerable { killer, carrier });
             }
         }

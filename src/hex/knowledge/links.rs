@@ -106,7 +106,8 @@ impl<const N: usize> Links<N> {
     /// Adds one that [`Links::wants_semi`], unless the list is full of more useful ones.
     #[inline(always)]
     pub fn add_semi(&mut self, semi: Semi<N>) -> bool {
-        if usize::from(self.semi_count) == SEMIS {
+        let wider = self.semis.iter().filter(|&&old| semi.carrier.is_subset(old)).count();
+        if wider + usize::from(self.semi_count) > SEMIS {
             self.retain_semis(|old| !semi.carrier.is_subset(old));
         }
         if usize::from(self.semi_count) == SEMIS {
@@ -115,7 +116,12 @@ impl<const N: usize> Links<N> {
             }
             self.semi_count -= 1;
         }
-        let place = usize::from(self.semi_count);
+        // The smallest come first, so that the OR rule prefers them.
+        let mut place = usize::from(self.semi_count);
+        while place > 0 && self.semis[place - 1].len() > semi.carrier.len() {
+            (self.semis[place], self.keys[place]) = (self.semis[place - 1], self.keys[place - 1]);
+            place -= 1;
+        }
         (self.semis[place], self.keys[place]) = (semi.carrier, semi.key);
         self.semi_count += 1;
         self.semi_core &= semi.carrier;
@@ -141,6 +147,7 @@ impl<const N: usize> Links<N> {
         while !needed.is_empty() {
             let avoid = needed.lowest();
             needed -= avoid;
+            let captured = if captured.intersects(avoid) { PointSet::EMPTY } else { captured };
             let hidden = |semi: PointSet<N>| if semi.intersects(avoid) { Self::UNUSED } else { semi };
             let core = self.semis.iter().fold(Self::UNUSED, |core, &semi| core & hidden(semi));
             if core.is_subset(captured)

@@ -7,6 +7,8 @@ mod inferior;
 mod lemmas;
 mod links;
 mod mustplay;
+mod prover;
+mod shape;
 mod templates;
 #[cfg(test)]
 mod tests;
@@ -17,6 +19,9 @@ pub use hsearch::{Connections, End, Goal};
 pub use inferior::Flaw;
 pub use lemmas::{Lemma, Lemmas, Match};
 pub use mustplay::MustPlay;
+pub use prover::Prover;
+pub use shape::{HEADER, LIBRARY, Shape};
+pub use templates::Template;
 
 use self::templates::Templates;
 use super::HexGrid;
@@ -38,7 +43,7 @@ impl<const N: usize> Analyst<N> {
         Self {
             grid,
             patterns: Patterns::new(size),
-            templates: ByColor::from_fn(|color| Templates::new(&grid, color)),
+            templates: Templates::for_both(size),
             graphs: ByColor::from_fn(|_| Graph::new(&grid)),
             connections: ByColor::from_fn(|_| Connections::new(&grid)),
         }
@@ -46,7 +51,7 @@ impl<const N: usize> Analyst<N> {
 
     /// The connections of `color`, on a board where neither side has joined its edges.
     pub fn connect(&mut self, color: Color, stones: ByColor<PointSet<N>>, goal: Goal) -> &Connections<N> {
-        self.graphs[color].build(&self.grid, color, stones[color], self.grid.empty(stones));
+        self.graphs[color].build(&self.grid, self.grid.edges(color), stones[color], self.grid.empty(stones));
         let templates = self.templates[color].find(stones[color], stones[!color]);
         self.connections[color].search(&self.graphs[color], templates, goal);
         &self.connections[color]

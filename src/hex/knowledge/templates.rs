@@ -1,19 +1,21 @@
 //! Edge templates: connections from a chain to one edge that H-search cannot build, but can build on.
 
+use std::any::Any;
+use std::sync::{Mutex, PoisonError};
+
 use super::lemmas::{Lemma, Lemmas, Match};
-use crate::grid::{Color, PointSet};
+use super::shape::LIBRARY;
+use crate::grid::{ByColor, Color, Grid, PointSet, Size};
 use crate::hex::HexGrid;
 
-/// The templates kept for each side.
-const TEMPLATES: usize = 1024;
-/// H-search finds smaller ones for itself.
+/// The templates that a search keeps for each side. Four times as many saved no expansions.
+const LEARNED: usize = 1024;
+/// H-search finds those with smaller zones for itself.
 const SMALLEST: usize = 6;
-
-/// The two templates of a lone stone on the fourth row, with the edge below. A test solves each.
-pub const FOURTH_ROW: [[&str; 4]; 2] = [
-    ["     X .", "  . . . . .", " . . . . . .", ". . . . . . ."],
-    ["     . X .", "  . . . . . .", " . . .   . . .", ". . . . . . . ."],
-];
+/// The most placements of the library for one side, which bounds time and memory on large boards.
+const PLACEMENTS: usize = 24_000;
+/// The board sizes whose placements are kept from one search to the next.
+const CACHED: usize = 4;
 
 /// The claim that a chain of stones reaches one of its owner's two edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,12 +36,18 @@ pub struct Templates<const N: usize> {
 }
 
 impl<const N: usize> Templates<N> {
-    pub fn new(grid: &HexGrid<N>, color: Color) -> Self {
-        let mut standard = Lemmas::new(usize::MAX);
-        for drawing in &FOURTH_ROW {
-            placements(grid, color, drawing).for_each(|template| standard.add(template));
-        }
-        Self { color, standard, learned: Lemmas::new(TEMPLATES), scratch: Vec::new() }
+    pub fn for_both(size: Size) -> ByColor<Self> {
+        let standard = placed_library(size);
+        ByColor::from_fn(|color| Self {
+            color,
+            standard: standard[color].clone(),
+            learned: Lemmas::new(LEARNED),
+            scratch: Vec::new(),
+        })
+    }
+
+    pub fn learned(&self) -> Vec<Template<N>> {
+        self.learned.to_vec()
     }
 
     /// Those that hold, or lack one stone.
@@ -66,6 +74,30 @@ impl<const N: usize> Templates<N> {
             }
         }
     }
+}
+
+/// The library, set everywhere that it fits. That takes milliseconds, so the latest are kept.
+fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, Reaches<N>>> {
+    static CACHE: Mutex<Vec<(Size, Box<dyn Any + Send>)>> = Mutex::new(Vec::new());
+    let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut alike = cache.iter().filter(|(cached, _)| *cached == size);
+    if let Some(placed) = alike.find_map(|(_, placed)| placed.downcast_ref()) {
+        return ByColor::clone(placed);
+    }
+    let grid = Grid::<N>::new(size);
+    let placed = ByColor::from_fn(|color| {
+        let ways = LIBRARY.iter().flat_map(|shape| [(shape, 0), (shape, 1)]);
+        let mut all: Vec<_> =
+            ways.flat_map(|(shape, edge)| shape.placements(&grid, color, edge)).take(PLACEMENTS).collect();
+        // Neighbours in this order share stones, so that most blocks are passed over whole.
+        all.sort_by_key(|template| template.stones);
+        let lemmas = Lemmas::new(usize::MAX);
+        all.into_iter().for_each(|template| lemmas.add(template));
+        lemmas
+    });
+    cache.truncate(CACHED - 1);
+    cache.insert(0, (size, Box::new(placed.clone())));
+    placed
 }
 
 /// The two sides of each chain that splits a win by `color`, moving second with `stones` on `zone`.
@@ -109,35 +141,4 @@ fn shorten<const N: usize>(grid: &HexGrid<N>, chain: PointSet<N>, side: PointSet
             _ => return kept,
         }
     }
-}
-
-/// Every way to set a drawing, or its mirror image, against an edge of `color`.
-pub fn placements<const N: usize>(
-    grid: &HexGrid<N>,
-    color: Color,
-    drawing: &[&str],
-) -> impl Iterator<Item = Template<N>> {
-    let size = grid.size();
-    let (length, depth) =
-        if color == Color::Black { (size.columns(), size.rows()) } else { (size.rows(), size.columns()) };
-    let width = drawing.iter().map(|line| line.len()).max().unwrap_or(0);
-    let place = move |edge: u16, mirrored: bool, offset: usize| {
-        let (mut stones, mut zone) = (PointSet::EMPTY, PointSet::EMPTY);
-        for (height, line) in drawing.iter().rev().enumerate() {
-            for (x, mark) in line.bytes().enumerate().filter(|&(_, mark)| mark != b' ') {
-                let x = if mirrored { width - 1 - x } else { x };
-                let along = offset + (x - height) / 2;
-                let (along, across) = match edge {
-                    0 => (along, height),
-                    _ => (length.checked_sub(along + 1)?, depth.checked_sub(height + 1)?),
-                };
-                let cell =
-                    if color == Color::Black { size.point(along, across) } else { size.point(across, along) };
-                if mark == b'X' { &mut stones } else { &mut zone }.insert(cell?);
-            }
-        }
-        Some(Lemma { stones, zone, claim: Reaches { chain: stones, edge } })
-    };
-    let ways = [(0, false), (0, true), (1, false), (1, true)].into_iter();
-    ways.flat_map(move |(edge, mirrored)| (0..length).filter_map(move |offset| place(edge, mirrored, offset)))
 }

@@ -4,14 +4,17 @@ use std::collections::HashMap;
 
 use rand::{RngExt, SeedableRng};
 
-use super::templates::{FOURTH_ROW, Template, halves, placements};
+use super::shape::parse_library;
+use super::templates::halves;
 use super::*;
-use crate::grid::Move;
+use crate::grid::{Grid, Move, WIDE};
 use crate::hex::{Aids, FullHex, Position};
 use crate::search::{Game, Refinements, Rng, Study, Verdict};
 
 type Set = PointSet<1>;
 type Stones = ByColor<Set>;
+
+const REFINEMENTS: Refinements = Refinements { symmetry: true, zones: true, calibrated: true };
 
 /// Knows only the rules.
 struct Oracle {
@@ -144,18 +147,19 @@ fn pruning_leaves_a_winning_move_and_gives_true_reasons() {
     assert!(pruned > 3000);
 }
 
-/// Solves depth first, and checks the result, the move and the zone of every position on the way.
-fn solve_and_check(game: &mut FullHex<1>, oracles: &mut ByColor<Oracle>, real: Stones) -> Verdict<Set> {
-    let (mover, mut moves) = (game.mover(), Vec::new());
+/// Solves depth first with no table, and shows `check` each position that it studies, with its result.
+fn solve<const N: usize>(
+    game: &mut FullHex<N>,
+    check: &mut impl FnMut(&FullHex<N>, Verdict<PointSet<N>>),
+) -> Verdict<PointSet<N>> {
+    let mut moves = Vec::new();
     let verdict = match game.study(&mut moves) {
         Study::Decided(verdict) => verdict,
         Study::Open(mut defence) => 'search: {
             for mv in moves {
                 if game.is_relevant(&defence, mv) {
-                    let mut after = real;
-                    after[mover].insert(mv.point().unwrap());
                     game.play(mv);
-                    let reply = game.judge().unwrap_or_else(|| solve_and_check(game, oracles, after));
+                    let reply = game.judge().unwrap_or_else(|| solve(game, check));
                     game.undo();
                     match reply {
                         Verdict::Lost(proof) => {
@@ -168,19 +172,7 @@ fn solve_and_check(game: &mut FullHex<1>, oracles: &mut ByColor<Oracle>, real: S
             Verdict::Lost(game.prove_loss(&defence))
         }
     };
-    let (winner, Verdict::Won(_, zone) | Verdict::Lost(zone)) =
-        (if verdict.best().is_some() { mover } else { !mover }, verdict);
-    let (before, empty) = (game.before_fill(), oracles[winner].grid.empty(real));
-    if zone.len() <= 11 {
-        assert!(oracles[winner].wins(before[winner], zone, winner == mover), "{real:?} {mover} {verdict:?}");
-    }
-    if let Some(cell) = verdict.best().and_then(Move::point) {
-        assert!(empty.contains(cell));
-        assert!(
-            empty.len() > 9 || oracles[mover].confirms(real[mover], empty, Some(cell)),
-            "{real:?} {mover}"
-        );
-    }
+    check(game, verdict);
     verdict
 }
 
@@ -189,10 +181,26 @@ fn every_zone_of_a_search_with_lemmas_is_enough_to_win_on() {
     let mut wins = 0;
     for (index, (size, stones)) in boards(150, 22).enumerate() {
         let position = Position { size, stones: stones.map(Set::resize), mover: Color::BOTH[index % 2] };
-        let refinements = Refinements { symmetry: true, zones: true, calibrated: true };
-        let mut game = FullHex::new(&position, refinements, Aids { learned: true, lemmas: true });
+        let mut game = FullHex::new(&position, REFINEMENTS, Aids { learned: true, lemmas: true });
         let mut oracles = ByColor::from_fn(|color| Oracle::new(HexGrid::new(size), color));
-        wins += usize::from(solve_and_check(&mut game, &mut oracles, stones).best().is_some());
+        let verdict = solve(&mut game, &mut |game, verdict| {
+            let (mover, (real, before)) = (game.mover(), (game.real(), game.before_fill()));
+            let winner = if verdict.best().is_some() { mover } else { !mover };
+            let (Verdict::Won(_, zone) | Verdict::Lost(zone)) = verdict;
+            assert!(
+                zone.len() > 11 || oracles[winner].wins(before[winner], zone, winner == mover),
+                "{real:?} {mover}"
+            );
+            if let Some(cell) = verdict.best().and_then(Move::point) {
+                let empty = oracles[mover].grid.empty(real);
+                assert!(empty.contains(cell));
+                assert!(
+                    empty.len() > 9 || oracles[mover].confirms(real[mover], empty, Some(cell)),
+                    "{real:?} {mover}"
+                );
+            }
+        });
+        wins += usize::from(verdict.best().is_some());
     }
     assert!(wins > 40);
 }
@@ -259,31 +267,112 @@ fn wins_on(
     result
 }
 
-#[test]
-fn the_fourth_row_templates_hold_and_are_placed_alike_at_every_edge() {
-    let size = Size::new(8, 8).unwrap();
-    let grid = HexGrid::<1>::new(size);
-    for (drawing, count) in FOURTH_ROW.iter().zip([8, 4]) {
-        let all = ByColor::from_fn(|color| placements(&grid, color, drawing).collect::<Vec<_>>());
-        let Template { stones, zone, claim } = all[Color::Black][0];
-        let mut oracle = Oracle::new(grid, Color::Black);
-        oracle.ends = [claim.chain, grid.edges(Color::Black)[usize::from(claim.edge)]];
-        assert!(wins_on(&oracle, &mut HashMap::new(), (stones, zone), false).0, "{drawing:?}");
+fn library() -> Vec<Shape> {
+    parse_library(include_str!("templates.txt")).unwrap()
+}
 
-        // Each placement has as many cells at each distance from its stone, and as many on its edge.
-        let shape = |color: Color, template: &Template<1>| {
-            let spread = |&set: &Set| Some((set | grid.adjacent(set)) & template.zone);
-            let rings: Vec<_> =
-                std::iter::successors(Some(template.stones), spread).take(7).map(Set::len).collect();
-            (rings, (template.zone & grid.edges(color)[usize::from(template.claim.edge)]).len())
-        };
-        for color in Color::BOTH {
-            assert_eq!(all[color].len(), count);
-            assert!(
-                all[color]
-                    .iter()
-                    .all(|other| shape(color, other) == shape(Color::Black, &all[Color::Black][0]))
-            );
+#[test]
+fn every_template_of_the_library_follows_from_those_before_it() {
+    let mut prover = Prover::new();
+    for shape in library() {
+        assert_eq!(prover.proves(&shape, Prover::DEPTH), Some(true), "{shape}");
+        shape.both_ways().for_each(|shape| prover.admit(&shape));
+    }
+    // The third-row template, less one cell.
+    assert_eq!(prover.proves(&Shape::parse("..../.../X.").unwrap(), 0), Some(true));
+    assert_eq!(prover.proves(&Shape::parse("...-/.../X.").unwrap(), Prover::DEPTH), Some(false));
+}
+
+/// The prover shares H-search with the solver; this shares nothing. Each shape goes to another edge and way.
+fn check_library_by_the_rules(largest_zone: usize) {
+    let mut checked = 0;
+    for (index, shape) in library().iter().enumerate().filter(|(_, shape)| shape.zone_size() <= largest_zone)
+    {
+        let (color, edge) = (Color::BOTH[index % 2], (index / 2 % 2) as u16);
+        let (length, depth) = (shape.length + 1, shape.depth + 1);
+        let size = if color == Color::Black { Size::new(length, depth) } else { Size::new(depth, length) };
+        let Some(size) = size.filter(|size| size.cells() <= 64) else { continue };
+        let (grid, way) =
+            (HexGrid::<1>::new(size), shape.both_ways().take(1 + index / 4 % 2).last().unwrap());
+        let Some(template) = way.placements(&Grid::new(size), color, edge).last() else { continue };
+        assert!(shape.both_ways().any(|way| way == Shape::of(size, color, &template)));
+        let mut oracle = Oracle::new(grid, color);
+        oracle.ends = [template.claim.chain, grid.edges(color)[usize::from(edge)]];
+        assert!(wins_on(&oracle, &mut HashMap::new(), (template.stones, template.zone), false).0, "{shape}");
+        checked += 1;
+    }
+    assert!(checked > 100);
+}
+
+#[test]
+fn small_templates_of_the_library_hold_by_the_rules_alone() {
+    check_library_by_the_rules(14);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn large_templates_of_the_library_hold_by_the_rules_alone() {
+    check_library_by_the_rules(20);
+}
+
+#[test]
+fn the_library_reads_back_and_a_damaged_one_is_refused() {
+    let lines: Vec<String> = library().iter().map(Shape::to_string).collect();
+    assert!(include_str!("templates.txt").lines().skip(1).eq(lines));
+    assert_eq!(parse_library("ews-hex-templates 2\n../X"), None);
+    assert_eq!(parse_library("ews-hex-templates 1\n../O"), None);
+}
+
+/// A small board is set inside a wide one, where each side's stones carry its edges out to the real ones.
+#[test]
+fn a_board_inside_a_wide_one_keeps_its_winner() {
+    for (index, (small, stones)) in boards(60, 13).enumerate() {
+        let (size, mover) = (Size::new(13, 12).unwrap(), Color::BOTH[index % 2]);
+        let mut position = Position { mover, ..Position::new(size) };
+        for cell in size.points() {
+            let (column, row) = size.locate(cell);
+            let (column, row) = (column.wrapping_sub(index % 7), row.wrapping_sub(4));
+            let owns = |color: Color| match small.point(column, row) {
+                Some(inner) => stones[color].contains(inner),
+                None => (row < small.rows()) == (color == Color::White),
+            };
+            Color::BOTH
+                .into_iter()
+                .filter(|&color| owns(color))
+                .for_each(|color| position.stones[color].insert(cell));
+        }
+        let grid = HexGrid::new(small);
+        let wins = Oracle::new(grid, mover).wins(stones[mover], grid.empty(stones), true);
+        let mut game = FullHex::<WIDE>::new(&position, REFINEMENTS, Aids { learned: true, lemmas: true });
+        assert_eq!(solve(&mut game, &mut |_, _| {}).best().is_some(), wins, "{position:?}");
+        assert!(position.analysis().winner.is_none_or(|winner| (winner == mover) == wins));
+    }
+}
+
+#[test]
+fn a_stored_zone_serves_every_board_with_its_key() {
+    let mut twins = 0;
+    for (size, stones) in boards(300, 11) {
+        let position = Position { size, stones: stones.map(Set::resize), mover: Color::Black };
+        let mut game = FullHex::<1>::new(&position, REFINEMENTS, Aids { learned: true, lemmas: true });
+        let mut stored = HashMap::new();
+        for cell in position.empty() {
+            let mut after = position;
+            after.play(Color::Black, cell);
+            game.play(Move::Place(cell));
+            let (key, symmetry) = game.key();
+            twins += usize::from(stored.contains_key(&key));
+            let (winner, words) = *stored.entry(key).or_insert_with(|| {
+                let (verdict, mut words) = (solve(&mut game, &mut |_, _| {}), [0]);
+                let (Verdict::Won(_, proof) | Verdict::Lost(proof)) = verdict;
+                game.pack(&proof, symmetry, &mut words);
+                (if verdict.best().is_some() { Color::White } else { Color::Black }, words)
+            });
+            let zone = game.unpack(winner, symmetry, &words).unwrap();
+            let mut oracle = Oracle::new(HexGrid::new(size), winner);
+            assert!(oracle.wins(game.before_fill()[winner], zone, winner == Color::White), "{after:?}");
+            game.undo();
         }
     }
+    assert!(twins > 100);
 }

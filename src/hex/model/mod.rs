@@ -9,7 +9,7 @@ mod weights;
 use std::sync::Arc;
 
 use multiversion::multiversion;
-pub use train::{Course, train};
+pub use train::{Course, opening, train};
 
 use self::features::{Encoder, Input};
 use self::net::Pass;

@@ -33,7 +33,7 @@ const PICKINESS: f32 = 4.0;
 /// The spread of the noise on the rank of the move played, in bits.
 const NOISE: f32 = 1.0;
 /// Zones spare some refutations, so a loss costs this norm of them, not their sum.
-const NORM: f32 = 1.25;
+const NORM: f32 = 1.5;
 /// The weight of the error in size beside that in chance.
 const SIZE_WEIGHT: f32 = 0.1;
 
@@ -130,7 +130,7 @@ fn play_game<const N: usize>(position: &Position, weights: &Arc<Weights>, rng: &
 }
 
 /// A board with a few stones thrown on it.
-fn opening(rng: &mut Rng) -> Position {
+pub fn opening(rng: &mut Rng) -> Position {
     let side = SIDES[rng.random_range(..SIDES.len())];
     let mut position = Position::new(Size::new(side, side).expect("the sides are in range"));
     let most = rng.random_range(1..=side * side / 4);

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod commands;
+mod hex;
 pub mod plain;
 pub mod samples;
 
