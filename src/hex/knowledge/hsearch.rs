@@ -7,7 +7,7 @@
 //! common make a full one (the OR rule).
 //!
 //! One end is always a group or an edge. Between two empty cells only neighbours and bridges count, which
-//! loses little and leaves about a tenth of the pairs.
+//! leaves far fewer pairs. Edge templates supply what the two rules cannot reach.
 
 use multiversion::multiversion;
 

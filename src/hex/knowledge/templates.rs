@@ -14,6 +14,8 @@ const LEARNED: usize = 1024;
 const SMALLEST: usize = 6;
 /// The most placements of the library for one side, which bounds time and memory on large boards.
 const PLACEMENTS: usize = 24_000;
+/// The same beyond two words, where each costs far more and the first move must not be late.
+const WIDE_PLACEMENTS: usize = 4_000;
 /// The board sizes whose placements are kept from one search to the next.
 const CACHED: usize = 4;
 
@@ -85,10 +87,11 @@ fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, Reaches<N>>> 
         return ByColor::clone(placed);
     }
     let grid = Grid::<N>::new(size);
+    let most = if N > 2 { WIDE_PLACEMENTS } else { PLACEMENTS };
     let placed = ByColor::from_fn(|color| {
         let ways = LIBRARY.iter().flat_map(|shape| [(shape, 0), (shape, 1)]);
         let mut all: Vec<_> =
-            ways.flat_map(|(shape, edge)| shape.placements(&grid, color, edge)).take(PLACEMENTS).collect();
+            ways.flat_map(|(shape, edge)| shape.placements(&grid, color, edge)).take(most).collect();
         // Neighbours in this order share stones, so that most blocks are passed over whole.
         all.sort_by_key(|template| template.stones);
         let lemmas = Lemmas::new(usize::MAX);

@@ -16,6 +16,7 @@ use crate::grid::{Move, Size};
 use crate::hex::{Aids, FullHex, Position};
 use crate::search::{Game, Refinements, Rng, Study, Verdict, exp2, log2};
 
+// These were chosen by judgement: training is too slow to fit them.
 /// The boards of the games, drawn evenly.
 const SIDES: [usize; 16] = [6, 7, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 9, 9, 9, 11];
 /// The moves studied at each turn: the best few, and some others.
