@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::report::JobReport;
 use super::top::{NodeId, Top, Verdict};
 use crate::engine::Notation;
+use crate::go::Komi;
 use crate::grid::{Color, Size};
 use crate::hex;
 use crate::solver::tests::samples::{go_position, hex_problem, rng};
@@ -83,10 +84,7 @@ fn splitting_and_resuming_keep_the_result_and_a_winning_move() {
                 Options { memory: 64 << 20, ..Options::default() },
             ),
             _ => (
-                Problem::Go(
-                    go_position(&[(3, 2), (3, 3)], &mut rng(seed)),
-                    crate::go::Komi::new(0.5).unwrap(),
-                ),
+                Problem::Go(go_position(&[(3, 2), (3, 3)], &mut rng(seed)), Komi::new(0.5).unwrap()),
                 basic(),
             ),
         };
@@ -106,9 +104,9 @@ fn splitting_and_resuming_keep_the_result_and_a_winning_move() {
 #[test]
 #[ignore = "a measurement, of several minutes"]
 fn simulated_speed_up() {
-    const JOB_NODES: u64 = 1_000;
-    let problem = Problem::Hex(hex::Position::new(Size::new(6, 6).unwrap()));
-    let options = Options { memory: 512 << 20, ..basic() };
+    const JOB_NODES: u64 = 20;
+    let problem = Problem::Hex(hex::Position::new(Size::new(8, 8).unwrap()));
+    let options = Options { memory: 128 << 20, ..Options::default() };
     let alone = solve(&problem, options.clone(), u64::MAX);
     assert_eq!(alone.outcome, Ok(Outcome::Win(Color::Black)));
     println!("one process: {} nodes", alone.effort.nodes);
