@@ -37,12 +37,21 @@ impl Audit {
         }
         let lead = 2.0 * points as f64 - cells - 0.5;
         let komi = Komi::new(if owner == Color::Black { lead } else { -lead }).unwrap();
-        match solve(&Problem::Go(position.clone(), komi), basic(), 3_000).outcome {
-            Ok(outcome) => {
-                assert_eq!(outcome, Outcome::Win(owner), "{points} points by {hold:?} in {position:?}");
-                self.confirmed += 1;
+        // The same zone, with most points outside it given to the opponent.
+        let mut besieged = Position::new(position.size(), position.rules);
+        let mut stones = position.board().stones.map(|stones| stones & hold.zone);
+        stones[!owner] |=
+            (position.grid().all() - hold.zone).iter().filter(|point| point.index() % 4 != 0).collect();
+        besieged.set_mover(!owner);
+        let besieged = besieged.set_up(Board { stones }).is_ok().then_some(&besieged);
+        for position in [position].into_iter().chain(besieged) {
+            match solve(&Problem::Go(position.clone(), komi), basic(), 3_000).outcome {
+                Ok(outcome) => {
+                    assert_eq!(outcome, Outcome::Win(owner), "{points} points by {hold:?} in {position:?}");
+                    self.confirmed += 1;
+                }
+                Err(_) => self.unsolved += 1,
             }
-            Err(_) => self.unsolved += 1,
         }
     }
 }
@@ -109,4 +118,6 @@ fn shapes_are_judged_as_a_player_would() {
     assert_eq!(claimed(&["..XO.", "..XO.", "XXXO.", "OOOO."]), None, "a square four dies");
     assert_eq!(claimed(&[".X.X..", "XXXX..", "......", "......"]), Some(11), "half of the liberties outside");
     assert_eq!(claimed(&[".X.", ".X.", ".X."]), Some(9));
+    assert_eq!(claimed(&[".XXX."]), Some(5));
+    assert_eq!(claimed(&[".XXX.."]), None, "the end of a line has room for a ko");
 }
