@@ -147,7 +147,7 @@ impl<const N: usize> FullHex<N> {
             self.analyst.grid.edges(winner).map(|edge| self.analyst.grid.flood(edge, owned | zone));
         let (mut stones, mut zone) = (owned & first & second, (zone - played) & first & second);
         self.analyst.patterns.trim(winner, &mut stones, &mut zone);
-        if let Some(lemmas) = &self.lemmas {
+        if let Some(lemmas) = &mut self.lemmas {
             lemmas[winner].add(Lemma { stones, zone, claim: () });
             if searched {
                 self.analyst.templates[winner].learn(&self.analyst.grid, stones, zone);

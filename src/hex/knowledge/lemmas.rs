@@ -1,7 +1,8 @@
 //! Recent proofs, kept with only the stones and cells that they need, so that each settles every position
 //! that has those, whatever lies elsewhere.
 
-use std::sync::{Arc, PoisonError, RwLock};
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex};
 
 use multiversion::multiversion;
 
@@ -9,6 +10,9 @@ use crate::grid::{Point, PointSet};
 
 /// How many are tested between two branches.
 const BLOCK: usize = 32;
+
+/// How many a thread finds before it trades them with the others, which is the only time that it takes a lock.
+const BATCH: usize = 16;
 
 /// A side that has `stones` makes good `claim`, moving second, on the cells of `zone` alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +32,7 @@ pub struct Match<const N: usize, C> {
     pub claim: C,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Block<const N: usize, C> {
     /// What all of its lemmas have in common, which often rules them out together.
     common_stones: PointSet<N>,
@@ -39,7 +43,7 @@ struct Block<const N: usize, C> {
     claims: [C; BLOCK],
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Ring<const N: usize, C> {
     blocks: Vec<Block<N, C>>,
     capacity: usize,
@@ -47,20 +51,59 @@ struct Ring<const N: usize, C> {
     latest: Option<Lemma<N, C>>,
 }
 
-/// Lemmas of one side, the oldest overwritten first. Clones share them, and so do a search's threads.
+/// The latest lemmas of all clones, and how many there have ever been.
+#[derive(Debug)]
+struct Post<const N: usize, C> {
+    latest: VecDeque<Lemma<N, C>>,
+    total: usize,
+}
+
+/// Lemmas of one side, the oldest overwritten first. Clones, such as a search's threads, read their own copies
+/// and trade new lemmas in batches.
 #[derive(Clone, Debug)]
-pub struct Lemmas<const N: usize, C>(Arc<RwLock<Ring<N, C>>>);
+pub struct Lemmas<const N: usize, C> {
+    /// Shared until a clone adds to it.
+    ring: Arc<Ring<N, C>>,
+    post: Arc<Mutex<Post<N, C>>>,
+    unsent: Vec<Lemma<N, C>>,
+    /// The post's total at the last trade.
+    seen: usize,
+}
 
 impl<const N: usize, C: Copy + PartialEq> Lemmas<N, C> {
     /// Fills unused places: no open board lacks fewer than two of these stones.
     const NEVER: PointSet<N> = PointSet::from_words([u64::MAX; N]);
 
     pub fn new(capacity: usize) -> Self {
-        Self(Arc::new(RwLock::new(Ring { blocks: Vec::new(), capacity, next: 0, latest: None })))
+        Self {
+            ring: Arc::new(Ring { blocks: Vec::new(), capacity, next: 0, latest: None }),
+            post: Arc::new(Mutex::new(Post { latest: VecDeque::new(), total: 0 })),
+            unsent: Vec::new(),
+            seen: 0,
+        }
     }
 
-    pub fn add(&self, lemma: Lemma<N, C>) {
-        let mut ring = self.0.write().unwrap_or_else(PoisonError::into_inner);
+    pub fn add(&mut self, lemma: Lemma<N, C>) {
+        let ring = Arc::make_mut(&mut self.ring);
+        Self::keep(ring, lemma);
+        if Arc::strong_count(&self.post) == 1 {
+            return;
+        }
+        self.unsent.push(lemma);
+        if self.unsent.len() >= BATCH
+            && let Ok(mut post) = self.post.try_lock()
+        {
+            let unseen = (post.total - self.seen).min(post.latest.len());
+            post.latest.range(post.latest.len() - unseen..).for_each(|&lemma| Self::keep(ring, lemma));
+            post.total += self.unsent.len();
+            post.latest.extend(self.unsent.drain(..));
+            let excess = post.latest.len().saturating_sub(ring.capacity);
+            post.latest.drain(..excess);
+            self.seen = post.total;
+        }
+    }
+
+    fn keep(ring: &mut Ring<N, C>, lemma: Lemma<N, C>) {
         if ring.latest.replace(lemma) == Some(lemma) {
             return;
         }
@@ -86,8 +129,7 @@ impl<const N: usize, C: Copy + PartialEq> Lemmas<N, C> {
     }
 
     pub fn to_vec(&self) -> Vec<Lemma<N, C>> {
-        let ring = self.0.read().unwrap_or_else(PoisonError::into_inner);
-        let all = ring.blocks.iter().flat_map(|Block { stones, spans, claims, .. }| {
+        let all = self.ring.blocks.iter().flat_map(|Block { stones, spans, claims, .. }| {
             (0..BLOCK).map(|i| Lemma { stones: stones[i], zone: spans[i] - stones[i], claim: claims[i] })
         });
         all.filter(|lemma| lemma.stones != Self::NEVER).collect()
@@ -96,7 +138,7 @@ impl<const N: usize, C: Copy + PartialEq> Lemmas<N, C> {
     /// Pushes onto `found` those that hold, or lack one stone, when the side has `ours` and its opponent
     /// `theirs`.
     pub fn find(&self, ours: PointSet<N>, theirs: PointSet<N>, found: &mut Vec<Match<N, C>>) {
-        scan(&self.0.read().unwrap_or_else(PoisonError::into_inner).blocks, ours, theirs, found);
+        scan(&self.ring.blocks, ours, theirs, found);
     }
 }
 
@@ -125,5 +167,27 @@ fn scan<const N: usize, C: Copy>(
                 });
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn clones_come_to_hold_each_others_lemmas() {
+        let lemma = |claim: usize| Lemma {
+            stones: PointSet::<1>::from_words([claim as u64]),
+            zone: PointSet::EMPTY,
+            claim,
+        };
+        let mut one = Lemmas::new(1024);
+        let mut other = one.clone();
+        (0..BATCH).for_each(|claim| one.add(lemma(claim)));
+        assert!(other.to_vec().is_empty());
+        (BATCH..2 * BATCH).for_each(|claim| other.add(lemma(claim)));
+        let mut held: Vec<usize> = other.to_vec().iter().map(|lemma| lemma.claim).collect();
+        held.sort();
+        assert_eq!(held, Vec::from_iter(0..2 * BATCH));
     }
 }

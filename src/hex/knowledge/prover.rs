@@ -47,7 +47,7 @@ impl Prover {
         }
     }
 
-    pub fn admit(&self, shape: &Shape) {
+    pub fn admit(&mut self, shape: &Shape) {
         shape.placements(&Grid::new(BOARD), Color::Black, 0).for_each(|template| self.admitted.add(template));
     }
 

@@ -94,7 +94,7 @@ fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, Reaches<N>>> 
             ways.flat_map(|(shape, edge)| shape.placements(&grid, color, edge)).take(most).collect();
         // Neighbours in this order share stones, so that most blocks are passed over whole.
         all.sort_by_key(|template| template.stones);
-        let lemmas = Lemmas::new(usize::MAX);
+        let mut lemmas = Lemmas::new(usize::MAX);
         all.into_iter().for_each(|template| lemmas.add(template));
         lemmas
     });
