@@ -62,9 +62,9 @@ fn survives_a_cancelled_job_and_a_killed_driver(backend: &str) {
     for (position, expected) in problems {
         let parent = tempfile::tempdir().unwrap();
         let folder = parent.path().canonicalize().unwrap().join(AWKWARD_NAME);
-        let job_time = if backend == "slurm" { 1.0 } else { 0.2 };
+        // Jobs this short leave plenty of work on any machine.
         let flags = format!(
-            "{position} --knowledge basic --estimator rollout --backend {backend} --jobs 3 --job-time {job_time}"
+            "{position} --knowledge basic --estimator rollout --backend {backend} --jobs 3 --job-time 0.05"
         );
         let mut driver = command(parent.path(), AWKWARD_NAME, &flags).spawn().unwrap();
         wait_until(|| state(&folder)["nodes"].as_u64() > Some(0) && cancel_a_job(&folder, backend));
@@ -83,7 +83,7 @@ fn survives_a_cancelled_job_and_a_killed_driver(backend: &str) {
             r"\d+ jobs out, \d+ positions open.*\nroot .*\nresult unknown move none nodes [1-9].*",
         );
 
-        let (status, line) = cluster(parent.path(), AWKWARD_NAME, &flags);
+        let (status, line) = cluster(parent.path(), AWKWARD_NAME, &format!("{flags} --job-time 0.5"));
         assert_eq!(status, 0, "{line}");
         assert_matches(&line, expected);
         assert_matches(&cluster(parent.path(), AWKWARD_NAME, "").1, expected);
