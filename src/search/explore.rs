@@ -4,7 +4,7 @@
 use super::math::log2;
 use super::node::{Branch, Node, slot};
 use super::order::{Order, Sampler};
-use super::{Estimate, Playable};
+use super::{Avoided, Estimate, Playable};
 use crate::grid::{ByColor, Color, Move, WideSet};
 
 /// The visits at which a move's own record and its shared one weigh the same: the customary value.
@@ -57,11 +57,12 @@ pub struct Explore {
     winner: Color,
     /// The points that each side was the first to play in it, from the present position on.
     first_played: ByColor<WideSet>,
+    pub avoided: Avoided,
 }
 
 impl Explore {
     pub fn new() -> Self {
-        Self { winner: Color::Black, first_played: ByColor::default() }
+        Self { winner: Color::Black, first_played: ByColor::default(), avoided: Avoided::default() }
     }
 
     fn simulate<G: Playable>(&mut self, at: &mut Sampler<G>) {
@@ -107,10 +108,15 @@ impl<G: Playable> Order<G> for Explore {
         }
         let share = |child: &Node<G>| &branch.shared[slot(child.mv)];
         let curiosity = EXPLORATION * log2(visits).sqrt();
+        let is_avoided = |mv: Move| self.avoided.contains(at.game.mover(), mv, at.path.len());
+        // A child also stands for its symmetric siblings, which are not searched.
+        let is_open = |mv: Move| {
+            !is_avoided(mv) || branch.twins.iter().any(|twin| twin.like == mv && !is_avoided(twin.mv))
+        };
         let mut best = (0, f32::MIN);
         for (index, child) in branch.children.iter().enumerate() {
             let appeal = share(child).appeal(curiosity);
-            if appeal > best.1 {
+            if appeal > best.1 && is_open(child.mv) {
                 best = (index, appeal);
             }
         }

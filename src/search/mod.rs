@@ -5,6 +5,7 @@
 //! in play, `explore`. Solved positions leave the tree for the [`Table`], whence `recall` brings them back.
 //! `baselines` has other orders, to compare with.
 
+mod avoid;
 mod baselines;
 mod expand;
 mod explore;
@@ -24,6 +25,7 @@ mod team;
 mod work;
 mod worker;
 
+pub use avoid::{Avoid, Avoided};
 pub use baselines::Algorithm;
 pub use game::{Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
 pub(crate) use math::{exp2, log2};

@@ -99,7 +99,8 @@ impl<G: Game> Search<G> {
         }
         while self.seats.len() < self.config.threads {
             let Sampler { game, rng, .. } = &mut self.seats[0].at;
-            let seat = Seat::new(game.clone(), self.config, Rng::from_rng(rng));
+            let mut seat = Seat::new(game.clone(), self.config, Rng::from_rng(rng));
+            seat.explore.avoided = self.seats[0].explore.avoided.clone();
             self.seats.push(seat);
         }
         round

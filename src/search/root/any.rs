@@ -11,7 +11,7 @@ use crate::grid::Move;
 use crate::search::node::{Node, slot};
 use crate::search::persist::{Sink, Source, Storable, read_tree, write_tree};
 use crate::search::worker::Worker;
-use crate::search::{Playable, Rng, Round, Steps, team};
+use crate::search::{Avoided, Playable, Rng, Round, Steps, team};
 
 /// Which order a round follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +52,9 @@ pub trait AnySearch: Prover {
     /// Searches until the root is solved or the round ends.
     fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps;
 
+    /// Keeps [`Mode::Explore`] away from these moves, for as long as it has others.
+    fn avoid(&mut self, avoided: &Avoided);
+
     /// The root's unsolved moves, the most searched first.
     fn lines(&self) -> Vec<Line>;
 
@@ -84,6 +87,10 @@ impl<G: Playable + Storable> AnySearch for Search<G> {
                 Worker::new(&mut seat.at, &mut seat.explore, &mut seat.scratch, round)
             }),
         }
+    }
+
+    fn avoid(&mut self, avoided: &Avoided) {
+        self.seats.iter_mut().for_each(|seat| seat.explore.avoided = avoided.clone());
     }
 
     fn lines(&self) -> Vec<Line> {
