@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use clap::{Arg, ArgMatches, Command};
 
-use crate::engine::{Form, SETTINGS, Setting, Settings, parse_color};
+use crate::engine::{Form, SETTINGS, Setting, Settings, parse_color, parse_decimal};
 use crate::go::Komi;
 use crate::grid::{Color, Size};
 
@@ -69,8 +69,15 @@ pub fn size(text: &str) -> Result<Size, &'static str> {
     crate::engine::parse_size(text).ok_or("expected a size such as 5 or 5x4, with sides from 1 to 19")
 }
 
-pub fn komi(text: &str) -> Result<Komi, &'static str> {
-    text.parse().ok().and_then(Komi::new).ok_or("expected a number from -1000 to 1000")
+/// As it was written, so that a warning can follow once logging has started.
+pub fn komi(text: &str) -> Result<f64, &'static str> {
+    parse_decimal(text)
+        .filter(|&points| Komi::new(points).is_some())
+        .ok_or("expected a number from -1000 to 1000")
+}
+
+pub fn reply(text: &str) -> Result<String, &'static str> {
+    (!text.contains(char::is_control)).then(|| text.to_owned()).ok_or("expected one line of text")
 }
 
 pub fn color(text: &str) -> Result<Color, &'static str> {

@@ -1,16 +1,17 @@
 //! `ews solve --life`.
 
 use std::ffi::OsStr;
+use std::io::{self, Write};
 use std::path::Path;
 
 use super::Cli;
-use super::position::{Fallible, PositionFlags, read};
+use super::position::{Fallible, PositionFlags};
 use super::progress::Meter;
 use crate::engine::life::BadTarget;
 use crate::engine::report::Report;
 use crate::engine::{Engine, Kind};
 use crate::grid::{Color, Point, WideSet};
-use crate::sgf::{self, Destination};
+use crate::sgf::{self, Output, Record};
 use crate::solver::Limits;
 
 /// The word after `--life` if it has the form of a vertex. Any other word there is the first file.
@@ -22,7 +23,7 @@ pub fn vertex(word: &OsStr) -> Option<&str> {
 }
 
 pub struct Question<'a> {
-    pub file: Option<&'a Path>,
+    pub record: Option<&'a Record>,
     pub position: &'a PositionFlags,
     /// In place of the stone that the file marks.
     pub vertex: Option<&'a str>,
@@ -32,9 +33,9 @@ pub struct Question<'a> {
 
 impl Question<'_> {
     pub fn answer(&self, cli: &Cli, engine: &mut Engine, limits: &Limits) -> Fallible<Report> {
-        let target = self.set_up(cli, engine)?;
+        let target = self.set_up(engine)?;
         let (notation, mover) = (engine.notation(), engine.game.mover());
-        let destination = self.sgf.map(Destination::new).transpose()?;
+        let destination = self.sgf.map(Output::new).transpose()?;
         let Ok(group) = engine.group(target, mover)? else {
             log::warn!("the group is not enclosed: to solve it, mark its region with triangles (TR)");
             return Ok(Report::of_life(None, notation));
@@ -49,17 +50,20 @@ impl Question<'_> {
         };
         let (fate, trials) = engine.solver.solve_life_tree(&group, limits, observer);
         match fate.status {
-            Ok(status) => destination.write(&sgf::write_life(&group, status, &trials))?,
+            Ok(status) => {
+                write!(io::stdout(), "{}", destination.write(sgf::write_life(&group, status, &trials))?)?
+            }
             Err(_) => log::warn!("the search stopped, so no solution is written"),
         }
         Ok(Report::of_life(Some((&group, fate)), notation))
     }
 
     /// Gives the engine the position before the file's first move, plays the moves, and returns the target.
-    fn set_up(&self, cli: &Cli, engine: &mut Engine) -> Fallible<Point> {
+    fn set_up(&self, engine: &mut Engine) -> Fallible<Point> {
         let mut marked = WideSet::EMPTY;
-        if let Some(record) = self.file.map(|file| read(cli, file)).transpose()? {
-            engine.start(record.before_play()?);
+        if let Some(record) = self.record {
+            let moves = self.position.recorded_moves(record).filter(|&moves| moves > 0);
+            engine.start(moves.map_or_else(|| record.before_play(), |moves| record.replay(Some(moves)))?);
             (marked, engine.life_region) = (record.markup().targets, record.markup().region);
         }
         if engine.game.kind() == Kind::Hex {

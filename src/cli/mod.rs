@@ -4,6 +4,7 @@ mod bench;
 mod cluster;
 mod completions;
 mod flags;
+mod inputs;
 mod life;
 mod position;
 mod progress;
@@ -12,7 +13,7 @@ mod verify;
 
 use std::ffi::OsString;
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::panic;
 use std::path::PathBuf;
 use std::process::{self, ExitCode};
@@ -52,6 +53,14 @@ struct Cli {
     /// Append logs to this file, not to stderr. RUST_LOG sets their level
     #[arg(long, global = true, value_name = "FILE")]
     logfile_name: Option<PathBuf>,
+
+    /// What GTP's name answers [default: ews]
+    #[arg(long, value_name = "TEXT", value_parser = flags::reply)]
+    gtp_name: Option<String>,
+
+    /// What GTP's version answers. Lizzie needs 0.17
+    #[arg(long, value_name = "TEXT", value_parser = flags::reply)]
+    gtp_version: Option<String>,
 
     #[command(flatten)]
     settings: SettingFlags,
@@ -136,7 +145,25 @@ impl Cli {
             Some(Command::Verify(arguments)) => verify::run(self, arguments),
             Some(Command::Bench) => bench::run(self),
             Some(Command::Completions(arguments)) => completions::run(arguments),
-            None => gtp::serve(self.new_engine(Settings::default())).map(|()| Status::Done),
+            None => self.speak_gtp().map(|()| Status::Done),
+        }
+    }
+
+    fn speak_gtp(&self) -> io::Result<()> {
+        if io::stdin().is_terminal() && !self.quiet {
+            let hint = "ews is waiting for GTP commands, such as help or quit. To solve a position, see: ews solve --help";
+            let _ = writeln!(io::stderr(), "{hint}");
+        }
+        let gtp::Identity { name, version } = Default::default();
+        let (name, version) =
+            (self.gtp_name.clone().unwrap_or(name), self.gtp_version.clone().unwrap_or(version));
+        gtp::serve(self.new_engine(Settings::default()), gtp::Identity { name, version })
+    }
+
+    /// Says a result in words, if a person is watching.
+    fn tell(&self, words: &str) {
+        if io::stderr().is_terminal() && !self.quiet && !words.is_empty() {
+            let _ = writeln!(io::stderr(), "{words}");
         }
     }
 
@@ -150,7 +177,11 @@ impl Cli {
     fn new_engine(&self, defaults: Settings) -> Engine {
         let kind = self.game.unwrap_or_default();
         let size = self.size.unwrap_or(kind.standard_size());
-        Engine::new(kind, size, self.settings.over(defaults))
+        let mut engine = Engine::new(kind, size, defaults);
+        for (key, value) in self.settings.given() {
+            engine.set(key, value).expect("clap has checked the value");
+        }
+        engine
     }
 
     /// Every line starts with `[`, so Lizzie, which reads stderr too, takes none for a reply.

@@ -1,14 +1,13 @@
 //! The flags that give a position, which `ews solve` and `ews cluster` share.
 
 use std::error::Error;
-use std::io;
 use std::path::Path;
 
-use super::{Cli, flags};
-use crate::engine::{Action, Engine, Kind, Setup, Step, parse_color};
+use super::flags;
+use crate::engine::{Engine, Kind, Notation, Setup, Step, komi_for, parse_color, split_moves};
 use crate::go::Komi;
 use crate::grid::Color;
-use crate::sgf;
+use crate::sgf::Record;
 
 pub type Fallible<T> = Result<T, Box<dyn Error>>;
 
@@ -16,7 +15,11 @@ pub type Fallible<T> = Result<T, Box<dyn Error>>;
 pub struct PositionFlags {
     /// Overrides a file's komi. With no komi anywhere, a Go position is solved for its exact score
     #[arg(long, allow_negative_numbers = true, value_parser = flags::komi)]
-    komi: Option<Komi>,
+    komi: Option<f64>,
+
+    /// Take the file's position before move N. 0 is before the closing passes, and -N is N moves earlier
+    #[arg(long = "move", value_name = "N", allow_negative_numbers = true, conflicts_with = "size")]
+    number: Option<isize>,
 
     /// Moves to play first, by turns: "B2 C3 pass". A colour may precede any: "w B2"
     #[arg(long, default_value = "", hide_default_value = true)]
@@ -29,31 +32,57 @@ pub struct PositionFlags {
 
 impl PositionFlags {
     pub fn are_absent(&self) -> bool {
-        self.komi.is_none() && self.moves.is_empty() && self.to_move.is_none()
+        self.komi.is_none() && self.number.is_none() && self.moves.is_empty() && self.to_move.is_none()
     }
 
-    /// Gives the engine a file's position, or else leaves it its empty board, and plays the moves.
+    /// A complaint if `file` is really one of the moves, which the shell has taken for an argument of its own.
+    pub fn stray_move(&self, file: &Path) -> Option<String> {
+        let word = file.to_str().filter(|_| !self.moves.is_empty() && !file.exists())?;
+        let is_move = |notation: Notation| notation.parse_recorded(word).is_ok();
+        let size = Kind::Go.standard_size();
+        let is_move =
+            parse_color(word).is_some() || is_move(Notation::Go(size)) || is_move(Notation::Hex(size));
+        is_move.then(|| format!("put the moves in quotes, as in: --moves \"{} {word}\"", self.moves))
+    }
+
+    /// Gives the engine a record's position, or else leaves it its empty board, and plays the moves.
     /// Returns the komi, if one was given anywhere.
-    pub fn set_up(&self, cli: &Cli, engine: &mut Engine, file: Option<&Path>) -> Fallible<Option<Komi>> {
-        let recorded_komi = file.map(|file| load(cli, engine, file)).transpose()?.flatten();
+    pub fn set_up(&self, engine: &mut Engine, record: Option<&Record>) -> Fallible<Option<Komi>> {
+        if let Some(record) = record {
+            engine.start(record.replay(self.recorded_moves(record))?);
+        }
         self.play_moves(engine)?;
-        let komi = self.komi.or(recorded_komi);
+        let komi = self.komi.and_then(komi_for).or(record.and_then(Record::komi));
         engine.komi = komi.unwrap_or(Komi::STANDARD);
         Ok(komi)
     }
 
+    /// How many of the record's moves `--move` leaves.
+    pub fn recorded_moves(&self, record: &Record) -> Option<usize> {
+        let (number, (moves, passes)) = (self.number?, record.length());
+        let wanted = if number > 0 {
+            Some(number.unsigned_abs() - 1)
+        } else {
+            (moves - passes).checked_add_signed(number)
+        };
+        if wanted.is_none_or(|wanted| wanted > moves) {
+            log::warn!("{} has {moves} moves, so --move {number} is taken as the nearer end", record.name);
+        }
+        Some(wanted.unwrap_or(0))
+    }
+
     pub fn play_moves(&self, engine: &mut Engine) -> Fallible<()> {
         let (notation, game) = (engine.notation(), &mut engine.game);
-        let words = self.moves.split(|letter: char| letter.is_whitespace() || letter == ',');
-        let mut words = words.filter(|word| !word.is_empty());
+        let mut words = split_moves(&self.moves);
         while let Some(word) = words.next() {
             let (color, word) = match parse_color(word) {
                 Some(color) => (color, words.next().ok_or("--moves: no move follows the last colour")?),
                 None => (game.mover(), word),
             };
-            let mv = notation.parse_move(word).map_err(|cause| format!("--moves: {cause}"))?;
-            game.play(color, Action::Move(mv))
-                .map_err(|cause| format!("--moves: illegal move {color} {}: {cause}", notation.name(mv)))?;
+            let action = notation.parse_recorded(word).map_err(|cause| format!("--moves: {cause}"))?;
+            game.play(color, action).map_err(|cause| {
+                format!("--moves: illegal move {color} {}: {cause}", notation.action(action))
+            })?;
         }
         if let Some(mover) = self.to_move {
             game.record(Step::Setup(Setup::turn(mover)))?;
@@ -62,20 +91,11 @@ impl PositionFlags {
     }
 }
 
-pub fn read(cli: &Cli, file: &Path) -> Result<sgf::Record, sgf::Error> {
-    let expected = cli.game.unwrap_or(Kind::Go);
-    match file.to_str() {
-        Some("-") => sgf::read_from(io::stdin().lock(), expected),
-        _ => sgf::read_file(file, expected),
-    }
-}
-
-/// Returns the file's komi.
-fn load(cli: &Cli, engine: &mut Engine, file: &Path) -> Fallible<Option<Komi>> {
-    let record = read(cli, file)?;
-    engine.start(record.replay(None)?);
-    if record.is_for_territory() {
-        log::warn!("{} has territory rules, but ews solves it by area", file.display());
-    }
-    Ok(record.komi())
+/// Says that saved work goes on under the rules that it was made with.
+pub fn warn_of_old_reading(work: &Path, record: &Record) {
+    log::warn!(
+        "{} keeps the rules that it was made with, which leave out the RU and HA of {}",
+        work.display(),
+        record.name
+    );
 }

@@ -6,16 +6,17 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::position::{Fallible, PositionFlags};
+use super::position::{Fallible, PositionFlags, warn_of_old_reading};
 use super::progress::Meter;
-use super::{Cli, Status, complain, flags, interrupt_on_signal, life};
+use super::{Cli, Status, complain, flags, inputs, interrupt_on_signal, life};
 use crate::cluster::{Finding, JobReport, Ticket};
 use crate::engine::report::Report;
 use crate::engine::{Engine, Settings};
 use crate::go::Komi;
 use crate::grid::Color;
-use crate::sgf::{self, Destination, SOLUTION_POSITIONS, Solved};
-use crate::solver::{Limits, Problem, ProofFile, ScoreBounds, Solution, Subject};
+use crate::sgf::{self, Output, Record, SOLUTION_POSITIONS, Solved};
+use crate::solver::{Limits, Problem, ScoreBounds, Solution, Subject};
+use crate::storage::{Destination, is_dash};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -28,7 +29,7 @@ Examples:
   ews solve --size 5 --checkpoint 5x5.ews         a solve that can be stopped and taken up again
   ews solve --game hex --size 8 --proof 8x8.proof a certificate for ews verify")]
 pub struct Arguments {
-    /// SGF files; - is standard input
+    /// Game records, folders of them, or links to hexworld.org; - is standard input
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -39,11 +40,15 @@ pub struct Arguments {
     #[arg(long, value_name = "VERTEX", conflicts_with_all = ["checkpoint", "ticket"])]
     life: Option<Option<PathBuf>>,
 
+    /// Solve every game of a collection, and not only the first
+    #[arg(long, conflicts_with_all = ["sgf", "proof", "checkpoint", "ticket"])]
+    all: bool,
+
     /// Print each result as a line of JSON
     #[arg(long)]
     json: bool,
 
-    /// Write the solution to this file, as SGF variations
+    /// Write the solution to this file, as SGF variations; - is standard output
     #[arg(long, value_name = "FILE")]
     sgf: Option<PathBuf>,
 
@@ -73,7 +78,8 @@ pub struct Arguments {
 }
 
 pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
-    if let Some(misuse) = arguments.misuse(cli).or(arguments.misuse_of_proof()) {
+    let stray_move = arguments.files().into_iter().find_map(|file| arguments.position.stray_move(file));
+    if let Some(misuse) = stray_move.as_deref().or(arguments.misuse(cli)).or(arguments.misuse_of_proof()) {
         return Ok(complain(Status::BadUsage, misuse));
     }
     let engine = cli.engine(Settings { time_limit: Duration::ZERO, ..Settings::default() });
@@ -84,29 +90,42 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
         .map(|path| Ticket::take(path, Arc::clone(&limits.interrupt)))
         .transpose()?;
     let mut job = Job { cli, arguments, limits, engine, ticket };
-    let files = arguments.files();
-    let mut status = Status::Done;
-    for file in files.iter().copied().map(Some).chain(cli.size.map(|_| None)) {
-        let name = file.map(Path::to_string_lossy);
-        let lead = name.as_ref().map(|name| name.replace(char::is_control, "?"));
-        status = status.max(match (job.answer(file).inspect_err(|cause| job.report_failure(cause)), lead) {
-            (Err(cause), Some(lead)) => complain(Status::BadInput, format!("{lead}: {cause}")),
-            (Err(cause), None) => complain(Status::BadInput, cause),
-            (Ok(report), lead) => {
-                match lead {
-                    _ if arguments.json => writeln!(io::stdout(), "{}", report.json(name.as_deref()))?,
-                    Some(lead) if files.len() > 1 => writeln!(io::stdout(), "{lead} {report}")?,
-                    _ => writeln!(io::stdout(), "{report}")?,
-                }
-                match job.engine.solver.save() {
-                    Err(cause) => complain(Status::BadInput, cause),
-                    Ok(()) if report.finished => Status::Done,
-                    Ok(()) => Status::Unsolved,
+    let mut status = if cli.size.is_some() { job.run(Ok(None), Label::default())? } else { Status::Done };
+    for path in arguments.files() {
+        let is_folder = path.is_dir();
+        let files = if is_folder { inputs::records_in(path) } else { Ok(vec![path.to_owned()]) };
+        match files {
+            Ok(files) if !files.is_empty() => {
+                for file in files {
+                    status = status.max(job.run_file(&file, is_folder)?);
                 }
             }
-        });
+            Ok(_) => {
+                status = complain(Status::BadInput, format!("{}: it holds no game record", path.display()))
+            }
+            Err(cause) => status = complain(Status::BadInput, format!("{}: {cause}", path.display())),
+        }
     }
     Ok(status)
+}
+
+/// Which position a line is about.
+#[derive(Clone, Copy, Default)]
+struct Label<'a> {
+    file: Option<&'a str>,
+    /// Its number in a collection.
+    game: Option<usize>,
+    /// Whether the line of text starts with them.
+    is_shown: bool,
+}
+
+impl Label<'_> {
+    fn lead(self, end: &str) -> String {
+        let game = self.game.map(|number| format!(":{number}")).unwrap_or_default();
+        self.file
+            .map(|file| format!("{}{game}{end}", file.replace(char::is_control, "?")))
+            .unwrap_or_default()
+    }
 }
 
 impl Arguments {
@@ -125,6 +144,15 @@ impl Arguments {
         match (&self.files()[..], cli.size, &self.sgf) {
             ([], None, _) => Some("give --size or an SGF file, as in: ews solve --size 4 --komi 1.5"),
             ([_, ..], Some(_), _) => Some("give --size or SGF files, not both: a file has its own size"),
+            ([folder], ..)
+                if folder.is_dir()
+                    && [&self.sgf, &self.proof, &self.checkpoint].iter().any(|it| it.is_some()) =>
+            {
+                Some("--sgf, --proof and --checkpoint each hold one solve, so give one file and not a folder")
+            }
+            _ if self.checkpoint.as_deref().is_some_and(|path| is_dash(path) && !path.exists()) => {
+                Some("--checkpoint needs a file; for one that is called -, say ./-")
+            }
             ([_, _, ..], _, Some(_)) => Some("--sgf holds one solution, so give one file"),
             ([_, _, ..], ..) if self.checkpoint.is_some() => {
                 Some("--checkpoint holds one solve, so give one file")
@@ -164,31 +192,91 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
-    /// Solves a file's position, or else the engine's empty board, after the moves given.
-    fn answer(&mut self, file: Option<&Path>) -> Fallible<Report> {
+    /// Solves the first game of a file or, with `--all` or in a folder, each one.
+    fn run_file(&mut self, file: &Path, is_in_folder: bool) -> io::Result<Status> {
+        let name = file.to_string_lossy();
+        let is_shown = self.arguments.all || is_in_folder || self.arguments.files().len() > 1;
+        let label = Label { file: Some(&name), game: None, is_shown };
+        match inputs::open(self.cli, file) {
+            Ok(games) if self.arguments.all || (is_in_folder && games.len() > 1) => (0..games.len())
+                .try_fold(Status::Done, |status, index| {
+                    Ok(status.max(
+                        self.run(games.game(index).map(Some), Label { game: Some(index + 1), ..label })?,
+                    ))
+                }),
+            games => self.run(games.and_then(|games| games.first("--all solves each")).map(Some), label),
+        }
+    }
+
+    /// Solves one position, and prints its line or its error.
+    fn run(&mut self, record: Result<Option<Record>, sgf::Error>, label: Label<'_>) -> io::Result<Status> {
+        let report = match record.map_err(Into::into).and_then(|record| self.answer(record.as_ref())) {
+            Ok(report) => report,
+            Err(cause) => {
+                self.report_failure(&cause);
+                return Ok(complain(Status::BadInput, format!("{}{cause}", label.lead(": "))));
+            }
+        };
+        match (self.arguments.json, label.is_shown) {
+            (true, _) => writeln!(io::stdout(), "{}", report.json(label.file, label.game))?,
+            (false, true) => writeln!(io::stdout(), "{}{report}", label.lead(" "))?,
+            (false, false) => writeln!(io::stdout(), "{report}").map(|()| self.cli.tell(&report.words))?,
+        }
+        Ok(match self.engine.solver.save() {
+            Err(cause) => complain(Status::BadInput, cause),
+            Ok(()) if report.finished => Status::Done,
+            Ok(()) => Status::Unsolved,
+        })
+    }
+
+    /// Sets the position up, takes up any checkpoint, and returns the komi if one was given anywhere.
+    fn prepare(&mut self, record: Option<&Record>) -> Fallible<Option<Komi>> {
+        let komi = self.arguments.position.set_up(self.engine, record)?;
+        if let Err(refusal) = self.take_up_checkpoint(komi.is_none()) {
+            let (Some(record), Some(path)) = (record, &self.arguments.checkpoint) else {
+                return Err(refusal);
+            };
+            let earlier = self.arguments.position.set_up(self.engine, Some(&record.as_first_released()));
+            earlier.and_then(|komi| self.take_up_checkpoint(komi.is_none())).map_err(|_| refusal)?;
+            warn_of_old_reading(path, record);
+        }
+        if self.ticket.is_none() {
+            let name = record.map_or("the game", |record| &record.name);
+            self.engine.warn_of_count(name, |number| match record {
+                Some(_) => format!("add --move {number}"),
+                None => "leave them out".to_owned(),
+            });
+            if record.is_some_and(Record::looks_like_a_life_problem) {
+                log::warn!("{name} looks like a life problem; without --life, the whole board is solved");
+            }
+        }
+        Ok(komi)
+    }
+
+    /// Solves a record's position, or else the engine's empty board, after the moves given.
+    fn answer(&mut self, record: Option<&Record>) -> Fallible<Report> {
         if self.arguments.life.is_some() {
             let Arguments { position, sgf, .. } = self.arguments;
             let question =
-                life::Question { file, position, vertex: self.arguments.vertex(), sgf: sgf.as_deref() };
+                life::Question { record, position, vertex: self.arguments.vertex(), sgf: sgf.as_deref() };
             return question.answer(self.cli, self.engine, &self.limits);
         }
-        let komi = self.arguments.position.set_up(self.cli, self.engine, file)?;
-        let destination = self.arguments.sgf.as_deref().map(Destination::new).transpose()?;
-        let proof = self.arguments.proof.as_deref().map(ProofFile::new).transpose()?;
-        self.take_up_checkpoint(komi.is_none())?;
+        let destination = self.arguments.sgf.as_deref().map(Output::new).transpose()?;
+        let proof = self.arguments.proof.as_deref().map(Destination::regular).transpose()?;
+        let komi = self.prepare(record)?;
         let (notation, mover) = (self.engine.notation(), self.engine.game.mover());
         let meter = Meter::new(self.cli.quiet, notation, mover);
         let observer = &mut |progress: &_| meter.show(progress);
         match (self.engine.problem(mover), destination) {
             (Problem::Go(position, _), destination) if komi.is_none() => {
                 let mut bounds = self.engine.solver.solve_score(&position, &self.limits, observer);
-                if let Some(file) = &proof {
+                if let Some(file) = proof {
                     bounds =
                         self.engine.solver.certify_score(&position, bounds, file, &self.limits, observer)?;
                 }
                 let mut report = Report::of_score(&bounds, notation);
                 if let (Some(destination), None) = (destination, bounds.stop) {
-                    self.engine.komi = narrowest_win(&bounds, mover);
+                    self.engine.komi = narrowest_win(&bounds, mover, self.engine.game.compensation());
                     report.finished = self.save(&destination, &meter)?.outcome.is_ok();
                 }
                 Ok(report)
@@ -198,7 +286,7 @@ impl Job<'_> {
                     Some(destination) => self.save(&destination, &meter)?,
                     None => self.engine.solver.solve(&problem, &self.limits, observer),
                 };
-                if let Some(file) = &proof {
+                if let Some(file) = proof {
                     solution =
                         self.engine.solver.certify(&problem, solution, file, &self.limits, observer)?;
                 }
@@ -212,7 +300,7 @@ impl Job<'_> {
                     }
                     ticket.hand_in(&JobReport::new(&solution, &problem, solver, notation))?;
                 }
-                Ok(Report::of_solution(&solution, notation))
+                Ok(Report::of_solution(&solution, mover, notation))
             }
         }
     }
@@ -238,18 +326,16 @@ impl Job<'_> {
     }
 
     /// Solves, and writes the solution if there is one.
-    fn save(&mut self, destination: &Destination, meter: &Meter) -> Fallible<Solution> {
+    fn save(&mut self, destination: &Output, meter: &Meter) -> Fallible<Solution> {
         let problem = &self.engine.problem(self.engine.game.mover());
         let observer = &mut |progress: &_| meter.show(progress);
         let (solution, tree) =
             self.engine.solver.solve_tree(problem, SOLUTION_POSITIONS, &self.limits, observer);
         match &tree {
             Some(tree) => {
-                destination.write(&sgf::write(
-                    &self.engine.game,
-                    self.engine.komi,
-                    Some(Solved { problem, tree }),
-                ))?;
+                let solution =
+                    sgf::write(&self.engine.game, self.engine.komi, Some(Solved { problem, tree }));
+                write!(io::stdout(), "{}", destination.write(solution)?)?;
             }
             None => log::warn!("the search stopped, so no solution is written"),
         }
@@ -258,7 +344,8 @@ impl Job<'_> {
 }
 
 /// The komi at which the mover wins by half a point, so that its solution shows how to reach the exact score.
-fn narrowest_win(bounds: &ScoreBounds, mover: Color) -> Komi {
+fn narrowest_win(bounds: &ScoreBounds, mover: Color, compensation: usize) -> Komi {
     let half = if mover == Color::Black { -0.5 } else { 0.5 };
-    Komi::new(f64::from(bounds.low) + half).expect("no margin is beyond the limit of komi")
+    Komi::new(f64::from(bounds.low) + half - compensation as f64)
+        .expect("no margin is beyond the limit of komi")
 }

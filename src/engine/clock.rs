@@ -22,6 +22,8 @@ pub enum Overtime {
     Canadian { period: Duration, stones: u32 },
     /// One stone in each period; running over costs a period.
     Byoyomi { period: Duration },
+    /// Each move adds `increment` to the main time, up to `cap`. No move may take more than `longest_move`.
+    Fischer { increment: Duration, cap: Duration, longest_move: Duration },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +37,7 @@ impl TimeControl {
     /// does not matter.
     fn period(self) -> Option<(Duration, u32)> {
         match self.overtime {
-            Overtime::None => None,
+            Overtime::None | Overtime::Fischer { .. } => None,
             Overtime::Canadian { period, stones } => Some((period, stones.max(1))),
             Overtime::Byoyomi { period } => Some((period, 1)),
         }
@@ -76,6 +78,7 @@ impl Clock {
         self.remaining[color] = match self.control.map(|control| control.overtime) {
             // Controllers send this for a game without a clock.
             None if time.is_zero() && count == 0 && self.remaining[color].is_none() => None,
+            Some(Overtime::Fischer { .. }) => Some(Remaining::Main(time)),
             _ if count == 0 => Some(Remaining::Main(time)),
             Some(Overtime::Byoyomi { .. }) => Some(Remaining::Period(time, 1)),
             _ => Some(Remaining::Period(time, count)),
@@ -85,9 +88,14 @@ impl Clock {
     /// How long `color` may search, if it has about `moves_left` moves to make. `None` without a clock.
     pub fn budget(&self, color: Color, moves_left: u32) -> Option<Duration> {
         let share = |time: Duration, moves: u32| time.saturating_sub(RESERVE + self.overrun) / moves.max(1);
-        let time = match self.remaining[color]? {
-            Remaining::Period(time, stones) => share(time, stones),
-            Remaining::Main(time) => {
+        let time = match (self.remaining[color]?, self.control.map(|control| control.overtime)) {
+            (Remaining::Period(time, stones), _) => share(time, stones),
+            (Remaining::Main(time), Some(Overtime::Fischer { increment, longest_move, .. })) => {
+                // The increment comes only after the move.
+                (share(time.saturating_sub(increment), moves_left) + increment)
+                    .min(share(time.min(longest_move), 1))
+            }
+            (Remaining::Main(time), _) => {
                 let period = self.control.and_then(TimeControl::period);
                 share(time, moves_left) + period.map_or(Duration::ZERO, |(time, stones)| share(time, stones))
             }
@@ -104,11 +112,15 @@ impl Clock {
             Some((time, fresh_stones)) if stones <= 1 => Remaining::Period(time, fresh_stones),
             _ => Remaining::Period(time.saturating_sub(spent), stones.saturating_sub(1)),
         };
+        let (increment, cap) = match self.control.map(|control| control.overtime) {
+            Some(Overtime::Fischer { increment, cap, .. }) => (increment, cap),
+            _ => (Duration::ZERO, Duration::MAX),
+        };
         self.remaining[color] = self.remaining[color].map(|remaining| match (remaining, fresh) {
             (Remaining::Main(main), Some((time, stones))) if spent > main => {
                 in_period(time, stones, spent - main)
             }
-            (Remaining::Main(main), _) => Remaining::Main(main.saturating_sub(spent)),
+            (Remaining::Main(main), _) => Remaining::Main((main.saturating_sub(spent) + increment).min(cap)),
             (Remaining::Period(time, stones), _) => in_period(time, stones, spent),
         });
     }
@@ -137,6 +149,10 @@ mod tests {
                 (spent, left, stones) = (spent - left, period, Some(count));
             }
             left = left.checked_sub(spent).unwrap_or_else(|| panic!("{control:?} lost on move {turn}"));
+            if let Overtime::Fischer { increment, cap, longest_move } = overtime {
+                assert!(spent < longest_move, "{control:?} took too long on move {turn}");
+                left = (left + increment).min(cap);
+            }
             stones = stones.map(|count| count - 1);
             if let (Some(0), Some((period, count))) = (stones, control.period()) {
                 (left, stones) = (period, Some(count));
@@ -152,6 +168,14 @@ mod tests {
         assert!(play_out(10, Overtime::Canadian { period: SECOND * 10, stones: 5 }) > SECOND * 250);
         assert!(play_out(0, Overtime::Canadian { period: SECOND, stones: 1 }) > SECOND * 15);
         assert!(play_out(30, Overtime::Byoyomi { period: SECOND * 5 }) > SECOND * 600);
+    }
+
+    #[test]
+    fn a_fischer_clock_spends_its_increment() {
+        let fischer = |increment, cap, longest_move| Overtime::Fischer { increment, cap, longest_move };
+        assert!(play_out(10, fischer(SECOND, Duration::MAX, Duration::MAX)) > SECOND * 140);
+        assert!(play_out(2, fischer(SECOND * 5, SECOND * 6, Duration::MAX)) > SECOND * 650);
+        assert!(play_out(600, fischer(SECOND * 5, Duration::MAX, SECOND * 3)) > SECOND * 300);
     }
 
     #[test]

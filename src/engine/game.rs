@@ -1,5 +1,6 @@
 //! One game of Go or Hex: what has been played, and the position that it led to.
 
+use super::{NamedRules, RuleSet, Scoring};
 use crate::go::{self, Komi};
 use crate::grid::{ByColor, Color, Move, Size, WideSet};
 use crate::hex;
@@ -103,22 +104,28 @@ enum Mark {
 pub struct Game {
     position: Position,
     steps: Vec<Step>,
-    /// For each turn, its index among the steps and the position before it.
-    turns: Vec<(usize, Mark)>,
+    /// For each turn, its index among the steps, and the position and losses before it.
+    turns: Vec<(usize, Mark, ByColor<usize>)>,
+    rules: RuleSet,
+    /// Each side's stones that have been captured.
+    losses: ByColor<usize>,
     /// How many of the first stones were given as a handicap.
     pub handicap: usize,
+    /// What the file that it came from says of its rules.
+    pub recorded_rules: Option<NamedRules>,
 }
 
 impl Game {
     pub const MAX_TURNS: usize = 10_000;
 
     /// An empty board. Hex ignores `rules`.
-    pub fn new(kind: Kind, size: Size, rules: go::Rules) -> Self {
+    pub fn new(kind: Kind, size: Size, rules: RuleSet) -> Self {
         let position = match kind {
-            Kind::Go => Position::Go(go::Position::new(size, rules)),
+            Kind::Go => Position::Go(go::Position::new(size, rules.of_play())),
             Kind::Hex => Position::Hex(hex::Position::new(size)),
         };
-        Self { position, steps: Vec::new(), turns: Vec::new(), handicap: 0 }
+        let (steps, turns, losses) = Default::default();
+        Self { position, steps, turns, rules, losses, handicap: 0, recorded_rules: None }
     }
 
     /// A new game of the same kind, size and rules.
@@ -144,6 +151,11 @@ impl Game {
             Step::Turn(color, action) => Some((color, action)),
             Step::Setup(_) => None,
         })
+    }
+
+    /// The passes with which the turns end.
+    pub fn closing_passes(&self) -> usize {
+        self.actions().rev().take_while(|(_, action)| *action == Action::Move(Move::Pass)).count()
     }
 
     pub fn kind(&self) -> Kind {
@@ -178,18 +190,26 @@ impl Game {
         self.stones()[Color::Black] | self.stones()[Color::White]
     }
 
-    pub fn rules(&self) -> go::Rules {
-        match &self.position {
-            Position::Go(position) => position.rules,
-            Position::Hex(_) => go::Rules::default(),
-        }
+    pub fn rules(&self) -> RuleSet {
+        self.rules
     }
 
     /// The rules for moves from now on. Those already played stand.
-    pub fn set_rules(&mut self, rules: go::Rules) {
+    pub fn set_rules(&mut self, rules: RuleSet) {
+        self.rules = rules;
         if let Position::Go(position) = &mut self.position {
-            position.rules = rules;
+            position.rules = rules.of_play();
         }
+    }
+
+    /// Each side's stones that have been captured, and so are the other's prisoners.
+    pub fn losses(&self) -> ByColor<usize> {
+        self.losses
+    }
+
+    /// The points that White receives for the handicap.
+    pub fn compensation(&self) -> usize {
+        self.rules.compensation.points(self.handicap)
     }
 
     /// The present position with `mover` to move. Hex ignores `komi`.
@@ -214,7 +234,18 @@ impl Game {
     /// Whether the rules let `color` do this now. Either side may move at any time.
     pub fn check(&self, color: Color, action: Action) -> Result<(), Illegal> {
         match (&self.position, action) {
-            (Position::Go(position), Action::Move(mv)) => Ok(position.after(color, mv).map(drop)?),
+            (Position::Go(position), Action::Move(mv)) => match (position.after(color, mv), mv) {
+                // Territory rules ban only the retaking of a ko, so an opponent may well play a longer cycle.
+                (Err(go::IllegalMove::Repetition), Move::Place(point))
+                    if self.rules.scoring == Scoring::Territory && !position.retakes_ko(color, point) =>
+                {
+                    Ok(())
+                }
+                (next, _) => Ok(next.map(drop)?),
+            },
+            (Position::Hex(_), Action::Move(Move::Place(cell))) if self.occupied().contains(cell) => {
+                Err(go::IllegalMove::Occupied.into())
+            }
             (Position::Hex(_), Action::Move(Move::Pass)) => Err(Illegal::HexPass),
             (Position::Go(_), _) => Err(Illegal::NotGo),
             (Position::Hex(position), _) => self.hex_after(*position, color, action).map(drop),
@@ -227,6 +258,7 @@ impl Game {
     }
 
     /// Takes a step from a record, whose rules may allow a repetition, suicide or pass that ours do not.
+    /// A move onto a stone replaces it.
     pub fn record(&mut self, step: Step) -> Result<(), Illegal> {
         match step {
             Step::Turn(..) if self.turns() == Self::MAX_TURNS => return Err(Illegal::TooLong),
@@ -240,7 +272,8 @@ impl Game {
     /// Goes back to just before the last `count` turns. False, with no change, if there are fewer.
     pub fn undo(&mut self, count: usize) -> bool {
         let Some(turns) = self.turns().checked_sub(count) else { return false };
-        if let Some((step, mark)) = self.turns.drain(turns..).next() {
+        if let Some((step, mark, losses)) = self.turns.drain(turns..).next() {
+            self.losses = losses;
             self.steps.truncate(step);
             match (&mut self.position, mark) {
                 (Position::Go(position), Mark::Go(mark)) => position.rewind(mark),
@@ -256,14 +289,21 @@ impl Game {
             Position::Go(position) => Mark::Go(position.mark()),
             Position::Hex(position) => Mark::Hex(*position),
         };
+        let (mut placed, losses) = (self.stones(), self.losses);
         match (&mut self.position, action) {
-            (Position::Go(position), Action::Move(mv)) => position.play_recorded(color, mv)?,
+            (Position::Go(position), Action::Move(mv)) => {
+                position.play_recorded(color, mv);
+                let stone: WideSet = mv.point().into_iter().collect();
+                (placed[color], placed[!color]) = (placed[color] | stone, placed[!color] - stone);
+                self.losses =
+                    ByColor::from_fn(|side| losses[side] + (placed[side] - self.stones()[side]).len());
+            }
             (Position::Go(_), _) => return Err(Illegal::NotGo),
             (&mut Position::Hex(position), _) => {
                 self.position = Position::Hex(self.hex_after(position, color, action)?);
             }
         }
-        self.turns.push((self.steps.len(), mark));
+        self.turns.push((self.steps.len(), mark, losses));
         Ok(())
     }
 
@@ -274,10 +314,10 @@ impl Game {
         action: Action,
     ) -> Result<hex::Position, Illegal> {
         match action {
-            Action::Move(Move::Place(cell)) if self.occupied().contains(cell) => {
-                return Err(go::IllegalMove::Occupied.into());
+            Action::Move(Move::Place(cell)) => {
+                position.stones = position.stones.map(|stones| stones - WideSet::of(cell));
+                position.play(color, cell);
             }
-            Action::Move(Move::Place(cell)) => position.play(color, cell),
             Action::Move(Move::Pass) => position.mover = !color,
             Action::SwapPieces | Action::SwapSides if !self.can_swap(color) => return Err(Illegal::LateSwap),
             Action::SwapPieces => {

@@ -1,6 +1,7 @@
 //! One game in progress, with its settings, clock and solver. Nothing here prints.
 
 pub mod clock;
+mod ending;
 mod game;
 pub mod handicap;
 pub mod life;
@@ -8,8 +9,10 @@ pub mod machine;
 mod notation;
 mod play;
 pub mod report;
+mod rules;
 mod settings;
 mod value;
+pub mod words;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -17,26 +20,32 @@ use std::time::Duration;
 
 use clock::Clock;
 pub use game::{Action, Game, Illegal, Kind, Position, Setup, Step};
-use handicap::Compensation;
-pub use notation::{BadPoint, Notation, initial, join, parse_color, parse_size, quoted};
+pub use notation::{
+    BadPoint, Notation, initial, join, parse_color, parse_decimal, parse_size, quoted, split_moves, title,
+};
 pub use play::Purpose;
+pub use rules::{NamedRules, RuleSet};
 pub use settings::{BadSetting, SETTINGS, Setting, Settings};
-pub use value::{Coordinates, Form, Scoring, Threads, Value};
+pub use value::{Coordinates, Form, Threads, Value};
 
 use crate::go::Komi;
 use crate::grid::{Color, Size, WideSet};
+pub use crate::solver::Scoring;
 use crate::solver::{Limits, Problem, Solver};
 
 pub struct Engine {
     pub game: Game,
-    /// Komi, compensation and the time control outlive a game.
+    /// Komi and the time control outlive a game.
     pub komi: Komi,
-    pub compensation: Compensation,
     pub clock: Clock,
     pub solver: Solver,
     /// The points given as the region for life and death, until the next game.
     pub life_region: WideSet,
     settings: Settings,
+    /// The rules that the user has set, by key. They outrank those of a file.
+    chosen_rules: Vec<(&'static str, String)>,
+    /// The number of turns before the engine last chose to pass in this game.
+    last_pass: Option<usize>,
 }
 
 impl Engine {
@@ -44,11 +53,12 @@ impl Engine {
         Self {
             game: Game::new(kind, size, settings.rules()),
             komi: Komi::STANDARD,
-            compensation: Compensation::None,
             clock: Clock::default(),
             solver: Solver::new(settings.options()),
             life_region: WideSet::EMPTY,
             settings,
+            chosen_rules: Vec::new(),
+            last_pass: None,
         }
     }
 
@@ -58,18 +68,40 @@ impl Engine {
 
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), BadSetting> {
         self.settings.set(key, value)?;
+        if let Some(key) = RuleSet::KEYS.into_iter().find(|&rule| rule == key) {
+            self.chosen_rules.retain(|chosen| chosen.0 != key);
+            self.chosen_rules.push((key, value.to_owned()));
+        }
         self.game.set_rules(self.settings.rules());
         self.solver.set_options(self.settings.options());
         Ok(())
     }
 
+    /// Sets every rule, for this game and those to come.
+    pub fn choose_rules(&mut self, RuleSet { ko, suicide, scoring, compensation }: RuleSet) {
+        let values = [ko.show(), suicide.show(), scoring.show(), compensation.show()];
+        self.chosen_rules = RuleSet::KEYS.into_iter().zip(values).collect();
+        self.apply_rules();
+    }
+
+    /// Lays the user's rules over those of the game's file, or else over the defaults.
+    fn apply_rules(&mut self) {
+        let recorded = self.game.recorded_rules.as_ref().and_then(|named| named.rules);
+        self.settings.set_rules(recorded.unwrap_or_default());
+        for (key, value) in &self.chosen_rules {
+            self.settings.set(key, value).expect("the value has been checked");
+        }
+        self.game.set_rules(self.settings.rules());
+    }
+
     /// Takes up another game, with fresh clocks and nothing remembered from the last.
     pub fn start(&mut self, game: Game) {
         self.game = game;
-        self.game.set_rules(self.settings.rules());
+        self.apply_rules();
         self.clock.restart();
         self.solver.forget();
         self.life_region = WideSet::EMPTY;
+        self.last_pass = None;
     }
 
     pub fn start_empty(&mut self, kind: Kind, size: Size) {
@@ -93,8 +125,7 @@ impl Engine {
 
     /// All the points that White receives: komi, and any compensation for a handicap.
     pub fn full_komi(&self) -> Komi {
-        Komi::new(self.komi.points() + self.compensation.points(self.game.handicap) as f64)
-            .unwrap_or(self.komi)
+        Komi::new(self.komi.points() + self.game.compensation() as f64).unwrap_or(self.komi)
     }
 
     pub fn problem(&self, mover: Color) -> Problem {
@@ -109,4 +140,19 @@ impl Engine {
             interrupt: Arc::clone(interrupt),
         }
     }
+}
+
+/// The komi that `points` acts as, with a warning if that is another number.
+pub fn komi_for(points: f64) -> Option<Komi> {
+    let komi = Komi::new(points)?;
+    if komi.points() != points {
+        let is_in_stones = (points % 0.5).abs() == 0.25;
+        let hint = if is_in_stones {
+            format!("; {points} stones would be komi {}", 2.0 * points)
+        } else {
+            String::new()
+        };
+        log::warn!("komi {points} acts as {komi}{hint}");
+    }
+    Some(komi)
 }

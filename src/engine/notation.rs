@@ -1,7 +1,9 @@
 //! The names of points, moves and colours, as GTP and the command line spell them.
 
-use nom::character::complete::{satisfy, usize as number};
-use nom::combinator::all_consuming;
+use nom::branch::alt;
+use nom::bytes::complete::take_till1;
+use nom::character::complete::{anychar, char, digit1, one_of, satisfy, usize as number};
+use nom::combinator::{all_consuming, recognize};
 use nom::{IResult, Parser};
 
 use super::Action;
@@ -100,6 +102,32 @@ impl Notation {
             self.parse_point(text).map(Move::Place)
         }
     }
+
+    /// A move or a swap, as SGF or a link to hexworld.org names it.
+    pub fn parse_recorded(self, text: &str) -> Result<Action, BadPoint> {
+        match (text, text.to_ascii_lowercase().as_str()) {
+            (":s", _) | (_, "swap" | "swap-pieces") => Ok(Action::SwapPieces),
+            (":S", _) | (_, "swap-sides") => Ok(Action::SwapSides),
+            (":p", _) => Ok(Action::Move(Move::Pass)),
+            _ => self.parse_move(text).map(Action::Move),
+        }
+    }
+}
+
+/// The words of a list of moves, which may be run together as in `c2:sd3b4`.
+pub fn split_moves(text: &str) -> impl Iterator<Item = &str> {
+    let is_separator = |letter: char| letter.is_whitespace() || letter == ',';
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        rest = rest.trim_start_matches(is_separator);
+        let cell = (satisfy(|letter| letter.is_ascii_alphabetic()), digit1);
+        let code = (char(':'), alt((recognize((one_of("rf"), one_of("bw"))), recognize(anychar))));
+        let parsed: IResult<&str, &str, ()> =
+            alt((recognize(cell), recognize(code), take_till1(is_separator))).parse(rest);
+        let word;
+        (rest, word) = parsed.ok()?;
+        Some(word)
+    })
 }
 
 pub fn parse_color(text: &str) -> Option<Color> {
@@ -114,6 +142,18 @@ pub fn parse_color(text: &str) -> Option<Color> {
 pub fn parse_size(text: &str) -> Option<Size> {
     let (columns, rows) = text.split_once([':', 'x', 'X']).unwrap_or((text, text));
     Size::new(columns.parse().ok()?, rows.parse().ok()?)
+}
+
+/// A decimal number, with a point or with a comma.
+pub fn parse_decimal(text: &str) -> Option<f64> {
+    text.replace(',', ".").replace('\u{2212}', "-").parse().ok()
+}
+
+pub fn title(color: Color) -> &'static str {
+    match color {
+        Color::Black => "Black",
+        Color::White => "White",
+    }
 }
 
 pub fn initial(color: Color) -> char {

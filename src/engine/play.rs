@@ -1,15 +1,17 @@
-//! Choosing a move within the clock, and counting a finished Go game.
+//! Choosing a move within the clock.
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
-use std::time::Instant;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
 
 use super::clock::SHORTEST_SEARCH;
 use super::report::{outcome_name, seconds};
 use super::{Action, Engine, Kind, Scoring};
-use crate::go;
-use crate::grid::{Color, Move, WideSet};
-use crate::solver::{Decision, Limits, Manners, Observer, Problem};
+use crate::grid::{Color, Move};
+use crate::solver::{Avoid, Avoided, Decision, Limits, Manners, Observer, Outcome, Problem, Progress};
+
+/// The share of a move's time that counting the game may take before the search.
+const COUNTING_SHARE: f32 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
@@ -18,59 +20,189 @@ pub enum Purpose {
     Cleanup,
 }
 
+/// One move that is being chosen.
+struct Turn<'a> {
+    color: Color,
+    purpose: Purpose,
+    /// By the user's wish.
+    avoided: Vec<Avoid>,
+    /// The moves that would only cost a point.
+    wasted: Option<Avoid>,
+    start: Instant,
+    budget: Duration,
+    /// Whether running over the budget could lose on time.
+    is_clocked: bool,
+    interrupt: &'a Arc<AtomicBool>,
+}
+
+impl Turn<'_> {
+    fn limits(&self) -> Limits {
+        let time = Some(self.budget.saturating_sub(self.start.elapsed()).max(SHORTEST_SEARCH));
+        Limits { time, nodes: None, interrupt: Arc::clone(self.interrupt) }
+    }
+
+    /// Only a clock cuts a count short, since it might then differ from that of `final_score`.
+    fn deadline(&self, share: f32) -> Option<Instant> {
+        self.start.checked_add(self.budget.mul_f32(share)).filter(|_| self.is_clocked)
+    }
+}
+
 impl Engine {
     /// Chooses what `color` should do, and charges its clock. Plays nothing.
     pub fn choose(
         &mut self,
         color: Color,
         purpose: Purpose,
+        avoided: Vec<Avoid>,
         interrupt: &Arc<AtomicBool>,
         observer: Observer,
     ) -> Action {
-        let start = Instant::now();
-        let budget = self.clock.budget(color, self.moves_left()).unwrap_or(self.settings.move_time);
-        let limits = || Limits {
-            time: Some(budget.saturating_sub(start.elapsed()).max(SHORTEST_SEARCH)),
-            nodes: None,
-            interrupt: Arc::clone(interrupt),
+        let clocked = self.clock.budget(color, self.moves_left());
+        let (start, budget) = (Instant::now(), clocked.unwrap_or(self.settings.move_time));
+        let turn = Turn {
+            color,
+            purpose,
+            avoided,
+            wasted: None,
+            start,
+            budget,
+            is_clocked: clocked.is_some(),
+            interrupt,
         };
-        let mut problem = self.problem(color);
-        if let (Problem::Go(position, _), Purpose::Cleanup) = (&mut problem, purpose)
-            && position.is_over()
-        {
-            position.set_up(*position.board()).expect("every block on the board has a liberty");
+        let action = match self.game.kind() {
+            Kind::Go => self.choose_in_go(turn, &mut self.honest(observer)),
+            Kind::Hex => self.choose_in_hex(&turn, observer),
+        };
+        if action == Action::Move(Move::Pass) {
+            self.last_pass = Some(self.game.turns());
         }
-        let manners = Manners {
-            may_resign: self.settings.resign && purpose == Purpose::Play,
-            cleanup: purpose == Purpose::Cleanup,
-            counts_every_stone: self.settings.scoring == Scoring::TrompTaylor,
-        };
-        let may_swap = self.settings.swap && color == Color::White && self.game.can_swap(color);
+        self.clock.charge(color, budget, start.elapsed());
+        action
+    }
+
+    /// Searches as for a move, until `interrupt` is set or every move's result is proved.
+    pub fn analyze(
+        &mut self,
+        color: Color,
+        avoided: Vec<Avoid>,
+        interrupt: &Arc<AtomicBool>,
+        observer: Observer,
+    ) {
+        let limits = Limits { interrupt: Arc::clone(interrupt), ..Limits::default() };
+        let (problem, mut observer) = (self.playing_problem(color), self.honest(observer));
+        self.solver.analyze(&problem, &Avoided::new(avoided), &limits, &mut observer);
+    }
+
+    /// What the search proves by area is only an estimate of a game for territory, and is reported as one.
+    fn honest<'a>(&self, observer: Observer<'a>) -> impl FnMut(&Progress) + use<'a> {
+        let is_proof = self.game.kind() == Kind::Hex || self.settings.scoring != Scoring::Territory;
+        move |progress| {
+            let mut progress = progress.clone();
+            for candidate in progress.candidates.iter_mut().filter(|it| it.outcome.is_some() && !is_proof) {
+                (candidate.outcome, candidate.visits) = (None, progress.effort.nodes.max(1));
+            }
+            observer(&progress);
+        }
+    }
+
+    fn choose_in_hex(&mut self, turn: &Turn<'_>, observer: Observer) -> Action {
+        let problem = self.problem(turn.color);
+        let may_swap = self.settings.swap && turn.color == Color::White && self.game.can_swap(turn.color);
         // The swap gets half of the time, so that some is left for a move.
-        let swap_limits = Limits { time: Some((budget / 2).max(SHORTEST_SEARCH)), ..limits() };
-        let action = match &problem {
-            Problem::Go(..) if problem.is_over() => Action::Move(Move::Pass),
-            Problem::Hex(_) if problem.is_over() => Action::Resign,
+        let swap_limits = Limits { time: Some((turn.budget / 2).max(SHORTEST_SEARCH)), ..turn.limits() };
+        match &problem {
+            _ if problem.is_over() => Action::Resign,
             Problem::Hex(position) if may_swap && self.solver.wants_swap(position, &swap_limits) => {
                 Action::SwapSides
             }
-            _ => {
-                let choice = self.solver.choose(&problem, manners, &limits(), observer);
-                log::info!(
-                    "{color} chose: result {} winrate {:.3} nodes {} time {}",
-                    outcome_name(choice.outcome),
-                    choice.win_rate,
-                    choice.effort.nodes,
-                    seconds(choice.effort.time),
-                );
-                match choice.decision {
-                    Decision::Play(mv) => Action::Move(mv),
-                    Decision::Resign => Action::Resign,
-                }
-            }
+            _ => self.search(&problem, turn, self.settings.resign, observer).0,
+        }
+    }
+
+    fn choose_in_go(&mut self, mut turn: Turn<'_>, observer: Observer) -> Action {
+        const PASS: Action = Action::Move(Move::Pass);
+        let (color, scoring) = (turn.color, self.settings.scoring);
+        if scoring == Scoring::Territory && self.is_disputed() {
+            turn.purpose = Purpose::Cleanup;
+        }
+        let (Problem::Go(position, _), Problem::Go(mut searched, komi)) =
+            (self.problem(color), self.playing_problem(color))
+        else {
+            unreachable!("the game is Go");
         };
-        self.clock.charge(color, budget, start.elapsed());
-        action
+        let may_pass = !Avoided::new(turn.avoided.clone()).contains(color, Move::Pass, 0);
+        let (is_cleanup, pass_ends_game) = (turn.purpose == Purpose::Cleanup, position.now().passes == 1);
+        let mut may_resign = self.settings.resign && !is_cleanup;
+        if position.is_over() && !is_cleanup {
+            return PASS;
+        } else if position.is_over() {
+            searched = searched.reopened();
+        } else if !is_cleanup
+            && (pass_ends_game || scoring == Scoring::Territory)
+            && let Some(reckoning) = self.reckoning(turn.deadline(COUNTING_SHARE))
+        {
+            let is_won = reckoning.winner() == Some(color);
+            if scoring == Scoring::Territory {
+                if pass_ends_game && is_won && may_pass && reckoning.count.open.is_empty() {
+                    return PASS;
+                }
+                let moves = reckoning.wasted_points(color).iter().map(Move::Place).collect();
+                turn.wasted = Some(Avoid { color, moves, plies: 1 });
+                may_resign &= !is_won;
+            } else if !is_won && reckoning.winner() != komi.winner(position.margin()) {
+                // A referee takes off the dead stones, so the search must not count on a pass that wins with them.
+                searched = searched.reopened();
+                may_resign &= komi.winner(position.margin()) != Some(color);
+            }
+        }
+        let (action, outcome) = self.search(&Problem::Go(searched, komi), &turn, may_resign, observer);
+        let keeps_proof =
+            !pass_ends_game && scoring != Scoring::Territory && outcome == Some(Outcome::Win(color));
+        if action == PASS && !keeps_proof { self.last_gain(&turn).map_or(PASS, Action::Move) } else { action }
+    }
+
+    /// A move that improves the count, if the count is lost and there is one.
+    fn last_gain(&self, turn: &Turn<'_>) -> Option<Move> {
+        let deadline = turn.deadline(1.0);
+        let reckoning = self.reckoning(deadline).filter(|it| it.winner() == Some(!turn.color))?;
+        let mut position = reckoning.position.reopened();
+        position.set_mover(turn.color);
+        let avoided = Avoided::new(turn.avoided.clone());
+        let moves = position.legal_moves().into_iter().filter(|&mv| !avoided.contains(turn.color, mv, 0));
+        reckoning.improving_move(turn.color, moves.collect(), || {
+            turn.interrupt.load(Ordering::Relaxed)
+                || deadline.is_some_and(|deadline| Instant::now() >= deadline)
+        })
+    }
+
+    /// Also gives the position's result, if it was proved.
+    fn search(
+        &mut self,
+        problem: &Problem,
+        turn: &Turn<'_>,
+        may_resign: bool,
+        observer: Observer,
+    ) -> (Action, Option<Outcome>) {
+        let manners = Manners {
+            may_resign,
+            cleanup: turn.purpose == Purpose::Cleanup,
+            counts_every_stone: self.settings.scoring == Scoring::TrompTaylor,
+        };
+        let avoided = Avoided::new(turn.avoided.iter().chain(&turn.wasted).cloned().collect());
+        let choice = self.solver.choose_avoiding(problem, manners, &avoided, &turn.limits(), observer);
+        log::info!(
+            "{} chose: result {} winrate {:.3} nodes {} time {}",
+            turn.color,
+            outcome_name(choice.outcome),
+            choice.win_rate,
+            choice.effort.nodes,
+            seconds(choice.effort.time),
+        );
+        let action = match choice.decision {
+            Decision::Play(mv) => Action::Move(mv),
+            Decision::Resign => Action::Resign,
+        };
+        (action, choice.outcome)
     }
 
     /// A cautious guess at how many more moves one side will make. Go fills most of the board and then
@@ -80,16 +212,6 @@ impl Engine {
         match self.game.kind() {
             Kind::Go => empty * 2 / 5 + 15,
             Kind::Hex => empty / 5 + 8,
-        }
-    }
-
-    /// The dead stones, seki and margin of a Go position under the `scoring` setting.
-    pub fn assess(&self, position: &go::Position) -> go::Assessment {
-        match self.settings.scoring {
-            Scoring::Area => go::assess(position),
-            Scoring::TrompTaylor => {
-                go::Assessment { dead: WideSet::EMPTY, seki: WideSet::EMPTY, margin: position.margin() }
-            }
         }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::time::Duration;
 
 use super::life::status_name;
-use super::{Notation, join};
+use super::{Notation, join, words};
 use crate::grid::{Color, Move, WideSet};
 use crate::solver::life::{Fate, Group};
 use crate::solver::{Effort, Outcome, Progress, Remaining, ScoreBounds, Solution, Stop};
@@ -23,12 +23,15 @@ pub struct Report {
     fields: Vec<(&'static str, Field)>,
     /// Whether the search came to an end before any limit.
     pub finished: bool,
+    /// The same for a person, in a sentence or two.
+    pub words: String,
 }
 
 impl Report {
-    pub fn of_solution(solution: &Solution, notation: Notation) -> Self {
+    pub fn of_solution(solution: &Solution, mover: Color, notation: Notation) -> Self {
         let result = vec![("result", Field::Text(outcome_name(solution.outcome.ok())))];
-        Self::new(result, solution.best, solution.effort, solution.outcome.err(), notation)
+        let report = Self::new(result, solution.best, solution.effort, solution.outcome.err(), notation);
+        Self { words: words::of_solution(solution, mover, notation), ..report }
     }
 
     /// A solve that is still under way.
@@ -39,20 +42,22 @@ impl Report {
     pub fn of_score(bounds: &ScoreBounds, notation: Notation) -> Self {
         let result = [("low", bounds.low), ("high", bounds.high)];
         let result = result.map(|(key, bound)| (key, Field::Number(bound.to_string())));
-        Self::new(result.into(), bounds.best, bounds.effort, bounds.stop, notation)
+        let report = Self::new(result.into(), bounds.best, bounds.effort, bounds.stop, notation);
+        Self { words: words::of_score(bounds, notation), ..report }
     }
 
     /// With no answer, the group is not enclosed.
     pub fn of_life(answer: Option<(&Group, Fate)>, notation: Notation) -> Self {
         let status = |status| vec![("status", Field::Text(status_name(status).to_owned()))];
-        let Some((Group { region, .. }, fate)) = answer else {
-            return Self::new(status(None), None, Effort::default(), Some(Stop::Unenclosed), notation);
+        let Some((group @ Group { region, .. }, fate)) = answer else {
+            let report = Self::new(status(None), None, Effort::default(), Some(Stop::Unenclosed), notation);
+            return Self { words: words::unsolved(Stop::Unenclosed), ..report };
         };
         let mut report =
             Self::new(status(fate.status.ok()), fate.best, fate.effort, fate.status.err(), notation);
         let points = |set: WideSet| Field::Points(set.iter().map(|point| notation.point(point)).collect());
         report.fields.extend([("region", points(region.points)), ("wall", points(region.wall))]);
-        report
+        Self { words: words::of_life(group, &fate, notation), ..report }
     }
 
     fn new(
@@ -68,13 +73,18 @@ impl Report {
             ("time", Field::Number(seconds(effort.time))),
         ]);
         fields.extend(stop.map(|stop| ("reason", Field::Text(stop_name(stop).to_owned()))));
-        Self { fields, finished: stop.is_none() }
+        Self { fields, finished: stop.is_none(), words: String::new() }
     }
 
-    /// The same keys in the same order, after `file` if there is one.
-    pub fn json(&self, file: Option<&str>) -> String {
+    pub fn with_words(self, words: String) -> Self {
+        Self { words, ..self }
+    }
+
+    /// The same keys in the same order, after `file` and before `game`, its number in a collection.
+    pub fn json(&self, file: Option<&str>, game: Option<usize>) -> String {
         let file = file.map(|name| ("file", Field::Text(name.to_owned())));
-        let members = file.iter().chain(&self.fields).map(|(key, field)| match field {
+        let game = game.map(|number| ("game", Field::Number(number.to_string())));
+        let members = file.iter().chain(&self.fields).chain(&game).map(|(key, field)| match field {
             Field::Text(text) => format!("\"{key}\":{}", serde_json::Value::from(text.as_str())),
             Field::Number(number) => format!("\"{key}\":{number}"),
             Field::Points(points) => format!("\"{key}\":{}", serde_json::Value::from(&points[..])),
@@ -130,8 +140,9 @@ pub fn stop_name(stop: Stop) -> &'static str {
 /// How far a search has come, and how far it has to go, for a person to read.
 pub fn pace(Progress { effort, memory, remaining, .. }: &Progress) -> String {
     let rate = rate(*effort);
-    let left = remaining.as_ref().filter(|_| rate > 0.0).map(|Remaining { range, .. }| {
-        format!(", {} to {} left", roughly(range.start() / rate), roughly(range.end() / rate))
+    let left = remaining.as_ref().filter(|_| rate > 0.0).map(|Remaining { range, is_in_reach, .. }| {
+        let [least, most] = [range.start(), range.end()].map(|nodes| roughly(nodes / rate));
+        if *is_in_reach { format!(", {least} to {most} left") } else { ". Out of reach".to_owned() }
     });
     format!(
         "{} nodes, {rate:.0} a second, {} MB{}",
@@ -176,12 +187,13 @@ mod tests {
     #[test]
     fn the_work_that_remains_is_shown_as_a_range_of_times() {
         let effort = Effort { nodes: 1000, time: Duration::from_secs(10) };
-        let shown = |range| {
-            let remaining = Some(Remaining { likely: 0.0, range, spent: 0, work: 0.0 });
+        let shown = |range, is_in_reach| {
+            let remaining = Some(Remaining { likely: 0.0, range, spent: 0, work: 0.0, is_in_reach });
             pace(&Progress { effort, memory: 1, remaining, ..Progress::default() })
         };
-        assert_eq!(shown(9e3..=3e4), "1000 nodes, 100 a second, 1 MB, 90 s to 5 min left");
-        assert!(shown(1e6..=1e16).ends_with(", 3 h to 3e6 years left"));
+        assert_eq!(shown(9e3..=3e4, true), "1000 nodes, 100 a second, 1 MB, 90 s to 5 min left");
+        assert_eq!(shown(9e3..=3e4, false), "1000 nodes, 100 a second, 1 MB. Out of reach");
+        assert!(shown(1e6..=1e16, true).ends_with(", 3 h to 3e6 years left"));
         assert_eq!(pace(&Progress::default()), "0 nodes, 0 a second, 0 MB");
     }
 }

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use super::value::{Coordinates, Epsilon, Form, Megabytes, Scoring, Threads, Value};
-use super::{machine, quoted};
-use crate::go::{KoRule, Rules};
+use super::handicap::Compensation;
+use super::value::{Coordinates, Epsilon, Form, Megabytes, Threads, Value};
+use super::{RuleSet, Scoring, machine, quoted};
+use crate::go::KoRule;
 use crate::solver::{Algorithm, Conjecture, Estimator, Knowledge, Options};
 
 /// One row of [`SETTINGS`].
@@ -77,10 +78,12 @@ settings! {
     swap: bool = false,
     /// Let genmove resign
     resign: bool = true,
-    /// Whether final_score takes dead stones off (area) or counts the board as it stands
+    /// How a game is counted; tromp-taylor takes no dead stones off. solve always proves by area
     scoring: Scoring = Scoring::Area,
     /// go names Hex cells as Go points, for GoGui and gogui-twogtp
     coordinates: Coordinates = Coordinates::Native,
+    /// The points that White gets for a handicap of n stones, besides komi
+    compensation: Compensation = Compensation::None,
 }
 
 #[derive(Clone, Debug, thiserror::Error)]
@@ -102,8 +105,17 @@ impl Settings {
         })
     }
 
-    pub fn rules(&self) -> Rules {
-        Rules { ko: self.ko, suicide: self.suicide }
+    pub fn rules(&self) -> RuleSet {
+        RuleSet { ko: self.ko, suicide: self.suicide, scoring: self.scoring, compensation: self.compensation }
+    }
+
+    pub fn set_rules(&mut self, rules: RuleSet) {
+        RuleSet {
+            ko: self.ko,
+            suicide: self.suicide,
+            scoring: self.scoring,
+            compensation: self.compensation,
+        } = rules;
     }
 
     pub fn options(&self) -> Options {

@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
+use super::handicap::Compensation;
 use super::{Kind, join};
 use crate::go::KoRule;
 use crate::grid::Color;
-use crate::solver::{Algorithm, Conjecture, Estimator, Knowledge};
+use crate::solver::{Algorithm, Conjecture, Estimator, Knowledge, Scoring};
 
 /// The values that a setting takes.
 #[derive(Clone, Copy, Debug)]
@@ -143,15 +144,6 @@ impl Value for Epsilon {
     }
 }
 
-/// How `final_score` counts a Go board.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scoring {
-    /// With the dead stones taken off.
-    Area,
-    /// As it stands.
-    TrompTaylor,
-}
-
 /// How Hex cells are named.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Coordinates {
@@ -195,6 +187,7 @@ choices! {
     }
     Knowledge { "full" => Knowledge::Full, "basic" => Knowledge::Basic }
     KoRule { "positional" => KoRule::Positional, "situational" => KoRule::Situational }
-    Scoring { "area" => Scoring::Area, "tromp-taylor" => Scoring::TrompTaylor }
+    Scoring { "area" => Scoring::Area, "tromp-taylor" => Scoring::TrompTaylor, "territory" => Scoring::Territory }
+    Compensation { "0" => Compensation::None, "n" => Compensation::EachStone, "n-1" => Compensation::EachStoneButOne }
     Coordinates { "native" => Coordinates::Native, "go" => Coordinates::Go }
 }

@@ -4,10 +4,9 @@
 //! - Proofs: `game` is the game for the search. `benson` and `safety` end it early, and `proof` says what a
 //!   result rests on, as a `footprint` and a `zone`.
 //! - Opinions, which decide no result: `model`, or else the random games of `rollout` and `lanes`, order a
-//!   proof's moves. `playout` has the stronger games for play, and `assess` counts a game by them.
+//!   proof's moves. `playout` has the stronger games for play and for counting a game.
 //! - `life` is a game of its own: whether one chain can be captured.
 
-mod assess;
 mod benson;
 mod board;
 mod footprint;
@@ -24,7 +23,6 @@ mod rules;
 pub mod safety;
 mod zone;
 
-pub use assess::{Assessment, assess, assess_until};
 pub use benson::{Safe, safe_points};
 pub use board::{Board, Placement};
 pub use game::Go;

@@ -1,7 +1,7 @@
 //! A Go position with all of its past, as the engine keeps it and hands it to a solver.
 
 use super::{Board, KoRule, Rules};
-use crate::grid::{Color, Grid, Move, Size, WIDE, WideSet};
+use crate::grid::{Color, Grid, Move, Point, Size, WIDE, WideSet};
 
 /// A board that has stood, and who was to move on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -131,8 +131,11 @@ impl Position {
 
     /// The situation after a move by either side, if the rules allow it.
     pub fn after(&self, color: Color, mv: Move) -> Result<Situation, IllegalMove> {
-        let next = self.after_recorded(color, mv)?;
+        let next = self.after_recorded(color, mv);
         if let Move::Place(point) = mv {
+            if self.board().occupied().contains(point) {
+                return Err(IllegalMove::Occupied);
+            }
             if !self.rules.suicide && !next.board.stones[color].contains(point) {
                 return Err(IllegalMove::Suicide);
             }
@@ -150,15 +153,32 @@ impl Position {
         Ok(next)
     }
 
-    fn after_recorded(&self, color: Color, mv: Move) -> Result<Situation, IllegalMove> {
+    fn after_recorded(&self, color: Color, mv: Move) -> Situation {
         let now = self.now();
         let (board, passes) = match mv {
             Move::Pass if now.mover == color || self.is_over() => (now.board, (now.passes + 1).min(2)),
             Move::Pass => (now.board, 1),
-            Move::Place(point) if now.board.occupied().contains(point) => return Err(IllegalMove::Occupied),
-            Move::Place(point) => (now.board.place(&self.grid, color, point).board, 0),
+            Move::Place(point) => {
+                let stones = now.board.stones.map(|stones| stones - WideSet::of(point));
+                (Board { stones }.place(&self.grid, color, point).board, 0)
+            }
         };
-        Ok(Situation { board, mover: !color, passes })
+        Situation { board, mover: !color, passes }
+    }
+
+    /// Whether a stone on the empty `point` would bring back the board before the last move.
+    pub fn retakes_ko(&self, color: Color, point: Point) -> bool {
+        let next = self.after_recorded(color, Move::Place(point)).board;
+        matches!(self.history[..], [.., before, _] if before.board == next)
+    }
+
+    /// The same stones, with no pass pending: a pass by the mover would not end the game.
+    pub fn reopened(&self) -> Self {
+        let mut reopened = self.clone();
+        if self.now().passes > 0 {
+            reopened.history.push(Situation { passes: 0, ..*self.now() });
+        }
+        reopened
     }
 
     /// Plays a legal move for either side. A stone played after two passes resumes the game.
@@ -169,10 +189,9 @@ impl Position {
     }
 
     /// Plays a move from a game record, whose rules may allow a repetition or suicide that ours do not.
-    pub fn play_recorded(&mut self, color: Color, mv: Move) -> Result<(), IllegalMove> {
-        let next = self.after_recorded(color, mv)?;
-        self.advance(next);
-        Ok(())
+    /// It replaces any stone on its point, as SGF says.
+    pub fn play_recorded(&mut self, color: Color, mv: Move) {
+        self.advance(self.after_recorded(color, mv));
     }
 
     fn advance(&mut self, next: Situation) {
@@ -191,7 +210,6 @@ impl Position {
 mod tests {
     use super::*;
     use crate::grid::Color::{Black, White};
-    use crate::grid::Point;
 
     fn at(index: usize) -> Move {
         Move::Place(Point::new(index))

@@ -8,12 +8,12 @@ pub fn protocol_version(_: &mut Session, _: &mut Args) -> Reply {
     Ok("2".to_owned())
 }
 
-pub fn name(_: &mut Session, _: &mut Args) -> Reply {
-    Ok("ews".to_owned())
+pub fn name(session: &mut Session, _: &mut Args) -> Reply {
+    Ok(session.identity.name.clone())
 }
 
-pub fn version(_: &mut Session, _: &mut Args) -> Reply {
-    Ok(env!("CARGO_PKG_VERSION").to_owned())
+pub fn version(session: &mut Session, _: &mut Args) -> Reply {
+    Ok(session.identity.version.clone())
 }
 
 pub fn known_command(session: &mut Session, args: &mut Args) -> Reply {
@@ -56,7 +56,7 @@ pub fn quit(session: &mut Session, _: &mut Args) -> Reply {
 
 pub fn game(session: &mut Session, args: &mut Args) -> Reply {
     let Some(kind) = args.optional(Args::value)? else { return Ok(session.engine.game.kind().show()) };
-    session.engine.switch_to(kind);
+    session.choose_game(kind);
     DONE
 }
 

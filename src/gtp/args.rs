@@ -6,11 +6,16 @@ use super::Failure;
 use crate::engine::{BadPoint, Notation, Value, parse_color, quoted};
 use crate::grid::{Color, Point};
 
-pub struct Args<'a>(&'a [String]);
+pub struct Args<'a>(&'a [String], &'a str);
 
 impl<'a> Args<'a> {
-    pub fn new(words: &'a [String]) -> Self {
-        Self(words)
+    /// `text` is all the `words` as they were written.
+    pub fn new(words: &'a [String], text: &'a str) -> Self {
+        Self(words, text)
+    }
+
+    pub fn text(&self) -> &'a str {
+        self.1
     }
 
     pub fn is_empty(&self) -> bool {

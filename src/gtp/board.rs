@@ -3,8 +3,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::{Args, Client, DONE, Failure, Reply, Session};
-use crate::engine::{Engine, Game, Kind, join};
-use crate::go::Komi;
+use crate::engine::{Engine, Game, Kind, join, komi_for, parse_decimal};
 use crate::grid::{Color, Size};
 
 pub fn boardsize(session: &mut Session, args: &mut Args) -> Reply {
@@ -34,7 +33,7 @@ pub fn clear_board(session: &mut Session, _: &mut Args) -> Reply {
 }
 
 pub fn komi(session: &mut Session, args: &mut Args) -> Reply {
-    session.engine.komi = args.parse("a komi from -1000 to 1000", |word| Komi::new(word.parse().ok()?))?;
+    session.engine.komi = args.parse("a komi from -1000 to 1000", |word| komi_for(parse_decimal(word)?))?;
     DONE
 }
 

@@ -4,12 +4,14 @@ use std::path::Path;
 
 use super::{Args, DONE, Failure, Reply, Session};
 use crate::engine::Kind;
-use crate::sgf::{self, Destination};
+use crate::sgf::{self, Collection, Output};
 
 pub fn loadsgf(session: &mut Session, args: &mut Args) -> Reply {
     let (path, number) = (Path::new(args.word("a file")?), args.optional(Args::count)?);
     let refuse = |cause| Failure::new("cannot load file", cause);
-    let record = sgf::read_file(path, session.engine.game.kind()).map_err(refuse)?;
+    let record = Collection::open(path, session.expected_game())
+        .and_then(|games| games.first("ews solve --all reads them all"));
+    let record = record.map_err(refuse)?;
     // GTP stops before the numbered move, and MoHex after it.
     let moves = number.map(|number| number.saturating_sub(usize::from(record.kind() == Kind::Go)));
     session.engine.start(record.replay(moves).map_err(refuse)?);
@@ -23,7 +25,5 @@ pub fn loadsgf(session: &mut Session, args: &mut Args) -> Reply {
 
 pub fn printsgf(session: &mut Session, args: &mut Args) -> Reply {
     let text = sgf::write(&session.engine.game, session.engine.komi, None);
-    let Some(path) = args.optional_word() else { return Ok(text) };
-    Destination::new(Path::new(path))?.write(&text)?;
-    DONE
+    Ok(Output::new(Path::new(args.optional_word().unwrap_or("-")))?.write(text)?)
 }

@@ -5,7 +5,7 @@ use crate::engine::Kind;
 
 /// HexGui sends this before any board command, so it needs no flag to get Hex.
 pub fn analyze_commands(session: &mut Session, _: &mut Args) -> Reply {
-    session.engine.switch_to(Kind::Hex);
+    session.choose_game(Kind::Hex);
     session.client = Client::HexGui { undoes_everything: true };
     Ok(admin::menu(session, |command| command.hexgui))
 }

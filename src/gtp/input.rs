@@ -3,7 +3,7 @@
 //! Each command has a stop flag of its own, made when its line is read. So an interrupt that is read before
 //! its command starts is not lost, and one that is read after its command ends touches no other.
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, SyncSender};
 use std::sync::{Arc, Weak};
@@ -39,12 +39,13 @@ pub fn spawn() -> io::Result<Receiver<Arc<Job>>> {
     Ok(receiver)
 }
 
-fn read(mut input: impl BufRead, jobs: &SyncSender<Arc<Job>>) {
+fn read(input: impl BufRead, jobs: &SyncSender<Arc<Job>>) {
+    let mut input = Lines::new(input);
     let mut searches: Vec<Weak<Job>> = Vec::new();
     let mut analysis: Option<Arc<Job>> = None;
     loop {
         let waiting = Instant::now();
-        let line = read_line(&mut input).inspect_err(|error| log::error!("cannot read a command: {error}"));
+        let line = input.read().inspect_err(|error| log::error!("cannot read a command: {error}"));
         // Any line ends an analysis, and so does the end of input. A search outlives both.
         if let Some(analysis) = analysis.take() {
             analysis.interrupt();
@@ -76,22 +77,38 @@ fn read(mut input: impl BufRead, jobs: &SyncSender<Arc<Job>>) {
     }
 }
 
-/// The next line, and whether it was over the limit; of such a line only the start is kept.
-pub fn read_line(input: &mut impl BufRead) -> io::Result<Option<(Line, bool)>> {
-    let mut bytes = Vec::new();
-    if input.by_ref().take((MAX_LINE + "\r\n".len()) as u64).read_until(b'\n', &mut bytes)? == 0 {
-        return Ok(None);
+/// Lines that end in LF, CR or both.
+pub struct Lines<R> {
+    input: R,
+    /// A CR ends its line at once, since waiting for an LF could be for ever. One that does come is passed over.
+    after_return: bool,
+}
+
+impl<R: BufRead> Lines<R> {
+    pub fn new(input: R) -> Self {
+        Self { input, after_return: false }
     }
-    let ended = bytes.pop_if(|last| *last == b'\n').is_some();
-    bytes.pop_if(|last| *last == b'\r');
-    let too_long = bytes.len() > MAX_LINE;
-    if too_long && !ended {
-        input.skip_until(b'\n')?;
+
+    /// The next line, and whether it was over the limit; of such a line only the start is kept.
+    pub fn read(&mut self) -> io::Result<Option<(Line, bool)>> {
+        let (mut bytes, mut too_long) = (Vec::new(), false);
+        let mut input = io::Read::bytes(&mut self.input);
+        loop {
+            let byte = input.next().transpose()?;
+            let after_return = std::mem::replace(&mut self.after_return, byte == Some(b'\r'));
+            match byte {
+                None if bytes.is_empty() => return Ok(None),
+                Some(byte @ (b'\r' | b'\n' | 0)) if after_return => self.after_return = byte != b'\n',
+                None | Some(b'\r' | b'\n') => break,
+                Some(byte) if bytes.len() < MAX_LINE => bytes.push(byte),
+                Some(_) => too_long = true,
+            }
+        }
+        let line = match parse::line(&bytes) {
+            // A command may lie beyond the padding, and its sender is waiting for a reply.
+            Line::Blank if too_long && !bytes.contains(&b'#') => Line::Request(Request::default()),
+            line => line,
+        };
+        Ok(Some((line, too_long)))
     }
-    let line = match parse::line(&bytes) {
-        // A command may lie beyond the padding, and its sender is waiting for a reply.
-        Line::Blank if too_long && !bytes.contains(&b'#') => Line::Request(Request::default()),
-        line => line,
-    };
-    Ok(Some((line, too_long)))
 }

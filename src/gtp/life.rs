@@ -8,7 +8,7 @@ use crate::engine::report::Report;
 use crate::engine::{Notation, initial, join};
 use crate::go::life::{Region, Unenclosed};
 use crate::grid::{Color, Move, Point, WideSet};
-use crate::sgf::{self, Destination};
+use crate::sgf::{self, Output};
 use crate::solver::life::Group;
 use crate::solver::{Limits, Observer, Solver};
 
@@ -61,7 +61,7 @@ fn read_point(session: &Session, args: &mut Args) -> Result<Point, Failure> {
 pub fn status(session: &mut Session, args: &mut Args) -> Reply {
     let question = Question::read(session, args)?;
     let answer = question.ask(session, Solver::solve_life);
-    Ok(Report::of_life(answer, session.engine.notation()).to_string())
+    Ok(session.say(Report::of_life(answer, session.engine.notation())))
 }
 
 pub fn show(session: &mut Session, args: &mut Args) -> Reply {
@@ -73,7 +73,7 @@ pub fn show(session: &mut Session, args: &mut Args) -> Reply {
         let key = fate.best.and_then(Move::point).map(|point| notation.point(point));
         lines.extend(key.map(|key| format!("VAR {} {key}", initial(group.position.mover()))));
     }
-    lines.push(format!("TEXT {}", Report::of_life(answer, notation)));
+    lines.push(format!("TEXT {}", session.say(Report::of_life(answer, notation))));
     Ok(join(lines, "\n"))
 }
 
@@ -94,14 +94,15 @@ pub fn moves(session: &mut Session, args: &mut Args) -> Reply {
 pub fn sgf(session: &mut Session, args: &mut Args) -> Reply {
     let (target, path) = (read_point(session, args)?, Path::new(args.word("a file")?));
     let question = Question::new(session, target, None, args.optional(Args::seconds)?)?;
-    let destination = Destination::new(path)?;
+    let (output, mut streamed) = (Output::new(path)?, String::new());
     let answer = question.ask(session, Solver::solve_life_tree);
     if let Some((group, (fate, trials))) = &answer
         && let Ok(status) = fate.status
     {
-        destination.write(&sgf::write_life(group, status, trials))?;
+        streamed = output.write(sgf::write_life(group, status, trials))?;
     }
-    Ok(Report::of_life(answer.map(|(group, (fate, _))| (group, fate)), session.engine.notation()).to_string())
+    let report = Report::of_life(answer.map(|(group, (fate, _))| (group, fate)), session.engine.notation());
+    Ok(streamed + &session.say(report))
 }
 
 pub fn region(session: &mut Session, args: &mut Args) -> Reply {

@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use super::session::send;
 use super::{Client, Session};
-use crate::engine::report::{Report, best_line, pace, settled};
-use crate::engine::{Kind, Notation, initial, join};
+use crate::engine::report::{best_line, pace, settled};
+use crate::engine::{Kind, Notation, initial, join, words};
 use crate::grid::Color;
 use crate::solver::{Progress, Solution};
 
@@ -64,7 +64,7 @@ impl Graphics {
     pub fn announce(self, solution: &Solution) {
         if self.screen == Some(Screen::HexGui) {
             let label = solution.best.map(|mv| format!(" {} W", self.notation.name(mv))).unwrap_or_default();
-            self.draw("", &label, &Report::of_solution(solution, self.notation).to_string());
+            self.draw("", &label, &words::of_solution(solution, self.mover, self.notation));
         }
     }
 

@@ -21,6 +21,7 @@ mod parse;
 mod play;
 #[cfg(any(test, feature = "fuzz"))]
 mod rehearsal;
+mod rules;
 mod score;
 mod session;
 mod solve;
@@ -31,8 +32,8 @@ use std::fmt::Display;
 use args::Args;
 #[cfg(any(test, feature = "fuzz"))]
 pub use rehearsal::rehearse;
-pub use session::serve;
 use session::{Client, Session};
+pub use session::{Identity, serve};
 
 type Reply = Result<String, Failure>;
 

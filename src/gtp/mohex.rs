@@ -7,7 +7,7 @@ use super::live::Graphics;
 use super::solve::{Question, unsolved};
 use super::{Args, DONE, Failure, Reply, Session};
 use crate::engine::clock::{Overtime, TimeControl};
-use crate::engine::{SETTINGS, Value, join, quoted};
+use crate::engine::{SETTINGS, Value, join, quoted, words};
 use crate::solver::{Outcome, Solver};
 
 pub fn solve_state(session: &mut Session, args: &mut Args) -> Reply {
@@ -15,6 +15,7 @@ pub fn solve_state(session: &mut Session, args: &mut Args) -> Reply {
     let solution = question.ask(session, Solver::solve);
     Graphics::for_solve(session, question.problem.mover()).announce(&solution);
     Ok(match solution.outcome {
+        _ if session.in_words => question.reply(session, &solution),
         Ok(Outcome::Win(winner)) => winner.to_string(),
         Ok(Outcome::Draw) | Err(_) => "empty".to_owned(),
     })
@@ -25,6 +26,15 @@ pub fn find_winning(session: &mut Session, args: &mut Args) -> Reply {
     let question = Question::read(session, args)?;
     let outcomes = question.ask(session, Solver::solve_moves);
     let win = Some(Outcome::Win(question.problem.mover()));
+    if session.in_words {
+        // HexGui paints 1 green and 0 blue.
+        let notation = session.engine.notation();
+        let settled = outcomes.moves.iter().filter(|(_, outcome)| outcome.is_some());
+        let marks =
+            settled.map(|&(mv, outcome)| format!("{} {}", notation.name(mv), u8::from(outcome == win)));
+        let words = words::of_moves(&outcomes, question.problem.mover(), notation);
+        return Ok(format!("INFLUENCE {}\nTEXT {words}", join(marks, " ")));
+    }
     let winners = outcomes.moves.iter().filter(|&&(_, outcome)| outcome == win).map(|&(mv, _)| mv);
     let winners = session.engine.notation().moves(winners);
     match outcomes.stop.map(unsolved) {

@@ -120,7 +120,7 @@ fn announce(session: &Session, action: Action) -> String {
 
 fn choose(session: &mut Session, color: Color, purpose: Purpose) -> Action {
     let mut graphics = live::Graphics::for_play(session, color);
-    session.engine.choose(color, purpose, &session.stop, &mut |progress| graphics.show(progress))
+    session.engine.choose(color, purpose, Vec::new(), &session.stop, &mut |progress| graphics.show(progress))
 }
 
 fn generate(session: &mut Session, args: &mut Args, purpose: Purpose) -> Reply {

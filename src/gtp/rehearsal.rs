@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Session;
-use super::input::{Job, read_line};
+use super::input::{Job, Lines};
 use super::parse::Line;
 use super::table::{self, Pace};
 use crate::engine::Engine;
@@ -12,9 +12,9 @@ use crate::engine::Engine;
 const LEFT_OUT: [&str; 5] =
     ["loadsgf", "printsgf", "final_score", "final_status_list", "place_free_handicap"];
 
-pub fn rehearse(engine: Engine, mut script: &[u8]) {
-    let mut session = Session::new(engine);
-    while let Ok(Some((line, too_long))) = read_line(&mut script) {
+pub fn rehearse(engine: Engine, script: &[u8]) {
+    let (mut session, mut lines) = (Session::new(engine, Default::default()), Lines::new(script));
+    while let Ok(Some((line, too_long))) = lines.read() {
         let Line::Request(request) = line else { continue };
         if table::find(&request.name)
             .is_none_or(|it| it.pace == Pace::Instant && !LEFT_OUT.contains(&it.name))

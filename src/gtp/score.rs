@@ -1,10 +1,10 @@
-//! The end of a game: rules, scores and the status of stones.
+//! The end of a game: scores and the status of stones.
 
-use super::{Args, DONE, Failure, Reply, Session};
-use crate::engine::handicap::Compensation;
-use crate::engine::{Position, initial, join, quoted};
+use super::{Args, Failure, Reply, Session};
+use crate::engine::{Position, initial, join};
 use crate::go;
 use crate::grid::{Color, WideSet};
+use crate::solver::Count;
 
 fn go_position(session: &Session) -> Result<&go::Position, Failure> {
     match session.engine.game.position() {
@@ -15,11 +15,7 @@ fn go_position(session: &Session) -> Result<&go::Position, Failure> {
 
 pub fn final_score(session: &mut Session, _: &mut Args) -> Reply {
     Ok(match session.engine.game.position() {
-        Position::Go(position) => {
-            let (margin, komi) = (session.engine.assess(position).margin, session.engine.full_komi());
-            let lead = (f64::from(margin) - komi.points()).abs();
-            komi.winner(margin).map_or_else(|| "0".to_owned(), |winner| format!("{}+{lead}", initial(winner)))
-        }
+        Position::Go(_) => session.engine.reckoning(None).ok_or("cannot score")?.result(),
         // MoHex counts this a success.
         Position::Hex(position) => position
             .winner()
@@ -28,7 +24,7 @@ pub fn final_score(session: &mut Session, _: &mut Args) -> Reply {
 }
 
 pub fn final_status_list(session: &mut Session, args: &mut Args) -> Reply {
-    type Select = fn(go::Assessment, WideSet) -> WideSet;
+    type Select = fn(Count, WideSet) -> WideSet;
     let select = args.parse("alive, dead or seki", |word| -> Option<Select> {
         match word.to_ascii_lowercase().as_str() {
             "alive" => Some(|judged, all| all - judged.dead - judged.seki),
@@ -38,7 +34,8 @@ pub fn final_status_list(session: &mut Session, args: &mut Args) -> Reply {
         }
     })?;
     let position = go_position(session)?;
-    let wanted = select(session.engine.assess(position), position.board().occupied());
+    let wanted =
+        select(Count::new(position, session.engine.settings().scoring, None), position.board().occupied());
     let of_color = |color: Color| position.grid().components(position.board().stones[color] & wanted);
     let mut chains: Vec<WideSet> = Color::BOTH.into_iter().flat_map(of_color).collect();
     chains.sort_by_key(|chain| chain.first());
@@ -55,29 +52,4 @@ pub fn safe_points(session: &mut Session, _: &mut Args) -> Reply {
         black.len(),
         white.len()
     ))
-}
-
-pub fn kgs_rules(session: &mut Session, args: &mut Args) -> Reply {
-    let (ko, suicide, compensation) = match args.word("a rule set")?.to_ascii_lowercase().as_str() {
-        "chinese" => ("positional", "0", Compensation::EachStone),
-        "aga" => ("situational", "0", Compensation::EachStoneButOne),
-        "new_zealand" => ("situational", "1", Compensation::None),
-        "japanese" => {
-            return Err(
-                "japanese rules are not supported: ews counts area, not territory, and has superko; \
-                        it plays chinese, aga and new_zealand"
-                    .into(),
-            );
-        }
-        other => {
-            return Err(
-                format!("unknown rules {}: ews plays chinese, aga and new_zealand", quoted(other)).into()
-            );
-        }
-    };
-    for (key, value) in [("ko", ko), ("suicide", suicide), ("scoring", "area")] {
-        session.engine.set(key, value)?;
-    }
-    session.engine.compensation = compensation;
-    DONE
 }

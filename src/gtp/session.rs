@@ -7,7 +7,24 @@ use std::sync::atomic::AtomicBool;
 
 use super::input::{self, Job};
 use super::{Args, Failure, Reply, table};
-use crate::engine::Engine;
+use crate::engine::report::Report;
+use crate::engine::{Engine, Kind, Scoring};
+use crate::sgf::Expect;
+
+/// As the last argument of a command, this asks for a reply in words. The analyze menus use it.
+const IN_WORDS: &str = "--words";
+
+/// What `name` and `version` answer.
+pub struct Identity {
+    pub name: String,
+    pub version: String,
+}
+
+impl Default for Identity {
+    fn default() -> Self {
+        Self { name: "ews".to_owned(), version: env!("CARGO_PKG_VERSION").to_owned() }
+    }
+}
 
 /// Who is at the other end, as far as its commands have shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +40,12 @@ pub enum Client {
 
 pub struct Session {
     pub engine: Engine,
+    pub identity: Identity,
     pub client: Client,
+    /// The game that the user or the client last asked for, as against the one that a file brought.
+    pub chosen_game: Kind,
+    /// Whether the running command is to answer in words.
+    pub in_words: bool,
     /// Whether HexGui has asked for live graphics on stdout.
     pub use_guifx: bool,
     /// Set from another thread to stop the running command.
@@ -35,9 +57,9 @@ pub struct Session {
 }
 
 /// Answers the commands on stdin until `quit` or the end of input.
-pub fn serve(engine: Engine) -> io::Result<()> {
+pub fn serve(engine: Engine, identity: Identity) -> io::Result<()> {
     // The process is about to end by then, and freeing a tree of gigabytes takes seconds.
-    let mut session = ManuallyDrop::new(Session::new(engine));
+    let mut session = ManuallyDrop::new(Session::new(engine, identity));
     for job in input::spawn()? {
         let reply = session.run(&job);
         // Before the reply, so that an interrupt sent after it cannot be taken for this command's.
@@ -58,9 +80,12 @@ pub fn send(text: &str) -> io::Result<()> {
 }
 
 impl Session {
-    pub fn new(engine: Engine) -> Self {
+    pub fn new(engine: Engine, identity: Identity) -> Self {
         Self {
+            chosen_game: engine.game.kind(),
             engine,
+            identity,
+            in_words: false,
             client: Client::Unknown,
             use_guifx: false,
             stop: Arc::default(),
@@ -79,11 +104,50 @@ impl Session {
         }
         let command = table::find(&job.request.name).ok_or("unknown command")?;
         log::debug!("running {}", command.name);
-        if job.request.args.len() > command.most_arguments() {
+        if job.request.is_cut && command.takes_file() {
+            log::warn!(
+                "{}: # starts a comment; put a file name that holds one in double quotes",
+                command.name
+            );
+        }
+        self.in_words = job.request.args.last().is_some_and(|last| last == IN_WORDS);
+        let words = &job.request.args[..job.request.args.len() - usize::from(self.in_words)];
+        if words.len() > command.most_arguments() {
             return Err(Failure::syntax(format!("too many arguments for {}", command.synopsis())));
         }
         command.scope.admit(&self.engine)?;
-        (command.run)(self, &mut Args::new(&job.request.args))
+        (command.run)(self, &mut Args::new(words, &job.request.text))
+    }
+
+    /// Changes to `kind` at the wish of the user or the client.
+    pub fn choose_game(&mut self, kind: Kind) {
+        self.chosen_game = kind;
+        self.engine.switch_to(kind);
+    }
+
+    /// What to take a file for that does not name its game.
+    pub fn expected_game(&self) -> Expect {
+        match (self.engine.game.kind(), self.chosen_game) {
+            (Kind::Hex, Kind::Go) => Expect::PerhapsHex,
+            (kind, _) => kind.into(),
+        }
+    }
+
+    /// A report in the form that was asked for.
+    pub fn say(&self, report: Report) -> String {
+        if self.in_words { report.words } else { report.to_string() }
+    }
+
+    /// The same for a solve of the whole board, which is by area whatever the rules.
+    pub fn say_of_board(&self, report: Report) -> String {
+        let by_territory =
+            self.engine.game.kind() == Kind::Go && self.engine.settings().scoring == Scoring::Territory;
+        let words = if by_territory {
+            report.words.replace("Proved:", "Proved by area:")
+        } else {
+            report.words.clone()
+        };
+        self.say(report.with_words(words))
     }
 
     /// Starts a successful reply, so that lines can follow while the command runs.

@@ -5,10 +5,11 @@ use std::time::Duration;
 
 use super::{Args, Failure, Reply, Session, live};
 use crate::engine::report::{Report, outcome_letter, seconds, stop_name};
-use crate::engine::{Value, join, parse_color};
+use crate::engine::{Value, join, parse_color, words};
 use crate::grid::Color;
-use crate::sgf::{self, Destination, SOLUTION_POSITIONS, Solved};
-use crate::solver::{Limits, Observer, Problem, ProofFile, Remaining, Solver, Stop};
+use crate::sgf::{self, Output, SOLUTION_POSITIONS, Solved};
+use crate::solver::{Limits, Observer, Problem, Remaining, Solution, Solver, Stop};
+use crate::storage::Destination;
 
 /// A problem, with how long it may take.
 pub struct Question {
@@ -34,10 +35,15 @@ impl Question {
         session: &mut Session,
         method: impl FnOnce(&mut Solver, &Problem, &Limits, Observer) -> T,
     ) -> T {
+        session.engine.warn_of_count("the game", |number| format!("undo back to before move {number}"));
         let mut graphics = live::Graphics::for_solve(session, self.problem.mover());
         method(&mut session.engine.solver, &self.problem, &self.limits, &mut |progress| {
             graphics.show(progress)
         })
+    }
+
+    pub fn reply(&self, session: &Session, solution: &Solution) -> String {
+        session.say_of_board(Report::of_solution(solution, self.problem.mover(), session.engine.notation()))
     }
 }
 
@@ -55,8 +61,9 @@ pub fn unsolved(stop: Stop) -> Failure {
 }
 
 pub fn solve(session: &mut Session, args: &mut Args) -> Reply {
-    let solution = Question::read(session, args)?.ask(session, Solver::solve);
-    Ok(Report::of_solution(&solution, session.engine.notation()).to_string())
+    let question = Question::read(session, args)?;
+    let solution = question.ask(session, Solver::solve);
+    Ok(question.reply(session, &solution))
 }
 
 pub fn score(session: &mut Session, args: &mut Args) -> Reply {
@@ -65,7 +72,7 @@ pub fn score(session: &mut Session, args: &mut Args) -> Reply {
             Problem::Go(position, _) => Ok(solver.solve_score(position, limits, observer)),
             Problem::Hex(_) => Err("cannot score"),
         })?;
-    Ok(Report::of_score(&bounds, session.engine.notation()).to_string())
+    Ok(session.say_of_board(Report::of_score(&bounds, session.engine.notation())))
 }
 
 pub fn moves(session: &mut Session, args: &mut Args) -> Reply {
@@ -82,43 +89,45 @@ pub fn moves(session: &mut Session, args: &mut Args) -> Reply {
 
 pub fn line(session: &mut Session, args: &mut Args) -> Reply {
     let (solution, line) = Question::read(session, args)?.ask(session, Solver::solve_line);
-    solution.outcome.map_err(unsolved)?;
+    solution
+        .outcome
+        .map_err(|stop| if session.in_words { words::unsolved(stop).into() } else { unsolved(stop) })?;
     Ok(session.engine.notation().moves(line))
 }
 
 pub fn estimate(session: &mut Session, args: &mut Args) -> Reply {
     let mover = args.optional(Args::color)?.unwrap_or(session.engine.game.mover());
     let remaining = session.engine.solver.remaining(&session.engine.problem(mover));
-    let Remaining { likely, range, spent, work } = remaining
+    let Remaining { likely, range, spent, work, is_in_reach } = remaining
         .ok_or("no estimate: it needs an unfinished solve of this position, by ews and a fitted estimator")?;
     Ok(format!(
-        "nodes {likely:.0} low {:.0} high {:.0} spent {spent} work {work:.0}",
+        "nodes {likely:.0} low {:.0} high {:.0} spent {spent} work {work:.0} reach {}",
         range.start(),
-        range.end()
+        range.end(),
+        is_in_reach.show(),
     ))
 }
 
 pub fn sgf(session: &mut Session, args: &mut Args) -> Reply {
     let (path, time) = (Path::new(args.word("a file")?), args.optional(Args::seconds)?);
-    let destination = Destination::new(path)?;
+    let output = Output::new(path)?;
     let question = Question::new(session, None, time);
     let (solution, tree) = question.ask(session, |solver, problem, limits, observer| {
         solver.solve_tree(problem, SOLUTION_POSITIONS, limits, observer)
     });
-    if let Some(tree) = &tree {
-        let solved = Solved { problem: &question.problem, tree };
-        destination.write(&sgf::write(&session.engine.game, session.engine.full_komi(), Some(solved)))?;
-    }
-    Ok(Report::of_solution(&solution, session.engine.notation()).to_string())
+    let solved = tree.as_ref().map(|tree| Solved { problem: &question.problem, tree });
+    let written = solved
+        .map(|solved| output.write(sgf::write(&session.engine.game, session.engine.komi, Some(solved))));
+    Ok(written.transpose()?.unwrap_or_default() + &question.reply(session, &solution))
 }
 
 pub fn proof(session: &mut Session, args: &mut Args) -> Reply {
     let (path, time) = (Path::new(args.word("a file")?), args.optional(Args::seconds)?);
     args.finish()?;
-    let file = ProofFile::new(path)?;
-    let solution = Question::new(session, None, time).ask(session, |solver, problem, limits, observer| {
+    let (file, question) = (Destination::regular(path)?, Question::new(session, None, time));
+    let solution = question.ask(session, |solver, problem, limits, observer| {
         let solution = solver.solve(problem, limits, observer);
-        solver.certify(problem, solution, &file, limits, observer)
+        solver.certify(problem, solution, file, limits, observer)
     })?;
-    Ok(Report::of_solution(&solution, session.engine.notation()).to_string())
+    Ok(question.reply(session, &solution))
 }

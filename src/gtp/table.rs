@@ -6,7 +6,7 @@ use once_cell::sync::Lazy;
 
 use super::{
     Args, Failure, Reply, Session, admin, board, clock, files, gogui, handicap, hexgui, knowledge, life, lz,
-    mohex, play, score, solve,
+    mohex, play, rules, score, solve,
 };
 use crate::engine::{Coordinates, Engine, Kind};
 
@@ -91,6 +91,10 @@ impl Command {
         if self.usage.contains("...") { usize::MAX } else { self.usage.split_whitespace().count() }
     }
 
+    pub fn takes_file(&self) -> bool {
+        self.usage.contains("FILE")
+    }
+
     pub fn is_listed(&self, engine: &Engine) -> bool {
         self.scope != Scope::Ruler || self.scope.admit(engine).is_ok()
     }
@@ -109,43 +113,43 @@ use Scope::{Go, Hex, Ruler};
 #[rustfmt::skip]
 pub static COMMANDS: &[Command] = &[
     command("solve", "[colour] [seconds]", solve::solve, "Prove who wins")
-        .pace(Search).gogui(&["string/Solve/%m"]),
+        .pace(Search).gogui(&["string/Solve/%m --words"]),
     command("dfpn-solve-state", "[colour]", mohex::solve_state, "The winner, or empty if unfinished")
-        .pace(Search).only(Hex).hexgui(&["string/Solve/%m"]),
+        .pace(Search).only(Hex).hexgui(&["string/Solve/%m --words"]),
     command("dfpn-solver-find-winning", "[colour]", mohex::find_winning, "Every winning cell")
-        .pace(Search).only(Hex).hexgui(&["plist/Winning moves/%m"]),
+        .pace(Search).only(Hex).hexgui(&["gfx/Winning moves/%m --words"]),
     command("solve-score", "[colour] [seconds]", solve::score, "Prove Black's area margin before komi")
-        .pace(Search).only(Go).gogui(&["string/Exact score/%m"]),
+        .pace(Search).only(Go).gogui(&["string/Exact score/%m --words"]),
     command("solve-moves", "[colour] [seconds]", solve::moves, "Every legal move as won, lost or drawn")
         .pace(Search).gogui(&["pspairs/Every move/%m"]),
     command("solve-line", "[colour] [seconds]", solve::line, "The proved game, the loser resisting longest")
-        .pace(Search).gogui(&["var/Best line/%m"]),
+        .pace(Search).gogui(&["var/Best line/%m --words"]),
     command("solve-estimate", "[colour]", solve::estimate, "The nodes that an unfinished solve is likely to need yet"),
     command("ews-safe_points", "", score::safe_points, "The points that each side is sure to own, as GoGui graphics")
         .only(Go).gogui(&["gfx/Safe points/"]),
     command("solve-sgf", "FILE [seconds]", solve::sgf, "Solve, and write the solution as SGF variations")
-        .pace(Search).gogui(&["string/Save solution/%w"]),
+        .pace(Search).gogui(&["string/Save solution/%w --words"]),
     command("solve-life", "VERTEX [colour] [seconds]", life::status, "Prove a chain alive, dead or in ko")
         .pace(Search).only(Go),
     command("solve-life-show", "VERTEX [colour] [seconds]", life::show, "solve-life, as GoGui graphics")
-        .pace(Search).only(Go).gogui(&["gfx/Life: status/%p %m", "gfx/Life: status, with either side first/%p %c"]),
+        .pace(Search).only(Go).gogui(&["gfx/Life: status/%p %m --words", "gfx/Life: status, with either side first/%p %c --words"]),
     command("solve-life-moves", "VERTEX [colour] [seconds]", life::moves, "Every move in a chain's region as won, lost or ko")
         .pace(Search).only(Go).gogui(&["pspairs/Life: every move/%p %m"]),
     command("solve-life-sgf", "VERTEX FILE [seconds]", life::sgf, "solve-life, and write the answer as SGF variations")
-        .pace(Search).only(Go).gogui(&["string/Life: save solution/%p %w"]),
+        .pace(Search).only(Go).gogui(&["string/Life: save solution/%p %w --words"]),
     command("ews-life_region", "VERTEX", life::region, "A chain's region and wall, as GoGui graphics")
         .only(Go).gogui(&["gfx/Life: show region/%p"]),
     command("ews-life_set_region", "[point]...", life::set_region, "Give the region for life and death; no points to have it found")
         .only(Go).gogui(&["none/Life: set region/%P", "none/Life: forget region/"]),
     command("solve-proof", "FILE [seconds]", solve::proof, "Solve, and write a certificate for ews verify")
-        .pace(Search).gogui(&["string/Save certificate/%w"]),
+        .pace(Search).gogui(&["string/Save certificate/%w --words"]),
     // HexGui enables its Stop button only for a command whose name starts like one of MoHex's solvers.
     command("dfpn-solve-state-moves", "[colour]", solve::moves, "solve-moves, for HexGui")
         .pace(Search).only(Hex).hexgui(&["pspairs/Every move/%m"]),
     command("dfpn-solve-state-line", "[colour]", solve::line, "solve-line, for HexGui")
-        .pace(Search).only(Hex).hexgui(&["var/Best line/%m"]),
+        .pace(Search).only(Hex).hexgui(&["var/Best line/%m --words"]),
     command("dfpn-solve-state-sgf", "FILE", solve::sgf, "solve-sgf, for HexGui")
-        .pace(Search).only(Hex).hexgui(&["string/Save solution/%w"]),
+        .pace(Search).only(Hex).hexgui(&["string/Save solution/%w --words"]),
     command("ews-param", "[key value]", admin::param, "List the settings, or set one")
         .menus(&["param/Settings/"]),
     command("vc-build", "[colour]", knowledge::inferior_cells, "The cells that need no try, and why")
@@ -192,13 +196,19 @@ pub static COMMANDS: &[Command] = &[
     command("time_settings", "main period stones", clock::time_settings, "Set the clock, with Canadian overtime"),
     command("kgs-time_settings", "system [main] [period] [count]", clock::kgs_time_settings,
         "Set the clock: none, absolute, canadian or byoyomi"),
+    command("kata-time_settings", "system [main] [period] [count] [longest]", clock::kata_time_settings,
+        "kgs-time_settings, with fischer and fischer-capped too"),
+    command("kata-list_time_settings", "", clock::list_time_settings, "The systems of kata-time_settings"),
     command("time_left", "colour seconds count", clock::time_left, "Correct one side's clock"),
     command("cputime", "", clock::cputime, "Processor seconds used so far"),
 
     command("final_score", "", score::final_score, "The result of the game").gogui(&["string/Final score/"]),
     command("final_status_list", "alive|dead|seki", score::final_status_list, "The chains of one status")
         .only(Go).gogui(&["plist/Dead stones/dead"]),
-    command("kgs-rules", "chinese|aga|new_zealand", score::kgs_rules, "Take up a server's rules"),
+    command("kgs-rules", "chinese|japanese|aga|new_zealand", rules::kgs_rules, "Take up a server's rules"),
+    command("kata-get-rules", "", rules::kata_get_rules, "The rules, as KataGo's JSON"),
+    command("kata-set-rules", "name|JSON...", rules::kata_set_rules, "Set the rules by name, or as KataGo's JSON"),
+    command("kata-set-rule", "key value", rules::kata_set_rule, "Set one field of KataGo's rules"),
 
     command("loadsgf", "FILE [move]", files::loadsgf, "Load a game: in Go up to before a move, in Hex after it"),
     command("printsgf", "[FILE]", files::printsgf, "The game as SGF"),
@@ -207,6 +217,9 @@ pub static COMMANDS: &[Command] = &[
         .pace(Analysis),
     command("lz-genmove_analyze", "[colour] [centiseconds] ...", lz::genmove_analyze, "genmove, with reports")
         .pace(Search),
+
+    command("stop", "", gogui::acknowledge, "End an analysis, as any line does"),
+    command("clear_cache", "", mohex::clear_tt, "Forget all searches"),
 
     command("gogui-analyze_commands", "", gogui::analyze_commands, "GoGui's analyze menu"),
     command("gogui-interrupt", "", gogui::acknowledge, "A promise that an interrupt comment stops a search"),

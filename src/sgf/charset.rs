@@ -1,6 +1,6 @@
 //! From a file's bytes to its text.
 //!
-//! We keep no names or comments, so the charset matters for one thing: in GBK, Big5 and Shift-JIS the second
+//! We keep no names or comments, so the charset matters mainly for one thing: in GBK, Big5 and Shift-JIS the second
 //! byte of a character may look like `\` or `]`. Files often declare no charset, or the one that they had before
 //! an editor saved them again, so the grammar decides. A wrong reading either ends a value early, which leaves
 //! text where none may stand, or misses the end of one, which swallows the next property. The right reading is
@@ -8,7 +8,9 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, GBK, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{
+    BIG5, EUC_KR, Encoding, GBK, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
+};
 
 use super::{Error, syntax};
 
@@ -51,6 +53,17 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         }
     }
     Ok(best.1)
+}
+
+/// What a `value` of the decoded text may have been meant to say, itself first. The grammar seldom shows which
+/// East Asian charset a file is in.
+pub fn readings(value: &str) -> impl Iterator<Item = String> {
+    let misread =
+        [WINDOWS_1252, SHIFT_JIS, GBK].into_iter().filter(|_| !value.is_ascii()).flat_map(|taken| {
+            [GBK, SHIFT_JIS, EUC_KR, BIG5]
+                .map(|meant| meant.decode_without_bom_handling(&taken.encode(value).0).0.into_owned())
+        });
+    std::iter::once(value.to_owned()).chain(misread)
 }
 
 /// UTF-16 and UTF-32, known by a byte order mark or else by the zeros beside the first bracket.

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::Error;
 use super::syntax::{self, Property};
-use crate::engine::{Game, Illegal, Kind, parse_size, quoted};
+use super::{Error, rules};
+use crate::engine::{Game, Illegal, Kind, NamedRules, parse_decimal, parse_size, quoted};
 use crate::go::Komi;
 use crate::grid::Size;
 
@@ -20,14 +20,34 @@ pub enum Dialect {
     LittleGolem,
 }
 
+/// What to take a file for if it does not name its game.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Expect {
+    #[default]
+    Go,
+    /// Hex, if its moves look like that. This is so after another Hex file.
+    PerhapsHex,
+    /// The user has asked for Hex.
+    Hex,
+}
+
+impl From<Kind> for Expect {
+    fn from(kind: Kind) -> Self {
+        if kind == Kind::Hex { Expect::Hex } else { Expect::Go }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Header {
     pub dialect: Dialect,
     pub size: Size,
     pub komi: Option<Komi>,
     pub handicap: usize,
-    /// Whether the game was played for territory, so that our area count may differ from its own.
-    pub territory: bool,
+    pub rules: Option<NamedRules>,
+    /// Whether `ews` wrote it, and so each of its nodes is one step.
+    pub is_ours: bool,
+    /// Whether to read it as ews 0.1.0 did, which took no rules from `RU` and no stones from `HA`.
+    pub is_legacy: bool,
 }
 
 /// The first of each telling property on the main line that is not empty.
@@ -74,13 +94,13 @@ impl<'a> Survey<'a> {
     }
 
     /// `None` for a game that is neither Go nor Hex.
-    fn dialect(&self, expected: Kind) -> Option<Dialect> {
+    fn dialect(&self, expected: Expect) -> Option<Dialect> {
         let first = self.first_move.map(|property| (property.name(), property.word()));
         let white_first = !self.set_up && first.as_ref().is_some_and(|(name, _)| name == "W");
         let numbered = first.is_some_and(|(_, point)| point.ends_with(|last: char| last.is_ascii_digit()));
         let event = self.word("EV");
         let hex_event = event == "hex" || event.starts_with("hex.");
-        let golem = !numbered && (hex_event || self.swapped || (expected == Kind::Hex && white_first));
+        let golem = !numbered && (hex_event || self.swapped || (expected != Expect::Go && white_first));
         let old_hexgui = self
             .word("AP")
             .strip_prefix("hexgui:0.")
@@ -94,7 +114,8 @@ impl<'a> Survey<'a> {
         };
         match self.word("GM").as_str() {
             "" if golem => Some(Dialect::LittleGolem),
-            "" if numbered && (hex_event || expected == Kind::Hex) => Some(hex),
+            "" if expected == Expect::Hex => Some(hex),
+            "" if numbered && (hex_event || expected != Expect::Go) => Some(hex),
             "" | "1" => Some(Dialect::Go),
             "11" if golem && white_first && hex_event => Some(Dialect::LittleGolem),
             "11" => Some(hex),
@@ -104,9 +125,9 @@ impl<'a> Survey<'a> {
 }
 
 impl Header {
-    pub fn read(text: &str, expected: Kind) -> Result<Self, Error> {
+    pub fn read(text: &str, start: usize, expected: Expect) -> Result<Self, Error> {
         let mut survey = Survey::default();
-        syntax::main_line(text, |property| survey.note(property))?;
+        syntax::main_line(text, start, |property| survey.note(property))?;
         let refuse = |name: &str, wanted: &str| {
             let place = survey.get(name).map_or(text, |property| property.written);
             Error::at(text, place, format!("{name} is {}, not {wanted}", quoted(&survey.word(name))))
@@ -123,14 +144,15 @@ impl Header {
                 Some(komi.ok_or_else(|| refuse("KM", "a komi from -1000 to 1000"))?)
             }
         };
-        let rules = survey.word("RU");
+        let (program, rules) = (survey.word("AP"), survey.get("RU").filter(|_| dialect == Dialect::Go));
         Ok(Self {
             dialect,
             size,
             komi,
             handicap: survey.word("HA").parse().unwrap_or(0),
-            territory: dialect == Dialect::Go
-                && ["jap", "jp", "korea"].iter().any(|name| rules.starts_with(name)),
+            rules: rules.map(|property| rules::read(&property.text())),
+            is_ours: program.starts_with("ews:"),
+            is_legacy: program == "ews:0.1.0",
         })
     }
 }
@@ -142,7 +164,7 @@ impl Dialect {
 }
 
 fn parse_komi(text: &str, fox: bool) -> Option<Komi> {
-    let mut points: f64 = text.replace(',', ".").replace('\u{2212}', "-").parse().ok()?;
+    let mut points = parse_decimal(text)?;
     // Fox writes hundredths, but a file edited since may not.
     if fox && points % 25.0 == 0.0 {
         points /= 100.0;

@@ -1,8 +1,8 @@
 //! Writes a problem of life and death, with its answer as variations.
 
-use super::writer::{Writer, title};
+use super::writer::{Content, Writer};
 use crate::engine::life::status_name;
-use crate::engine::{Action, Kind, Setup};
+use crate::engine::{Action, Kind, Setup, title};
 use crate::grid::{Color, WideSet};
 use crate::solver::life::{Group, Sequel, Status, Trial};
 
@@ -10,7 +10,7 @@ use crate::solver::life::{Group, Sequel, Status, Trial};
 pub fn write_life(group: &Group, status: Status, trials: &[Trial]) -> String {
     let Group { position, region } = group;
     let (mover, defender) = (position.mover(), title(region.defender));
-    let mut writer = Writer::new(Kind::Go, position.size());
+    let mut writer = Writer::new(Content::Life, Kind::Go, position.size());
     writer.setup(&Setup { stones: position.board().stones, mover: Some(mover), ..Setup::default() });
     writer.points("MA", WideSet::of(region.target));
     // Triangles would be read back as a given region, which has no exits.

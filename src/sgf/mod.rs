@@ -1,20 +1,27 @@
 //! SGF files of Go and Hex, in and out.
 //!
-//! Reading goes from bytes to text (`charset`), to the properties of the main line (`syntax`), to what they say
-//! of the whole game (`header`) and of each step (`record`). No tree is built, and nothing recurses.
+//! Reading goes from bytes to text (`charset`), to the games of a `collection`, to the properties of a main line
+//! (`syntax`), to what they say of the whole game (`header`, `rules`) and of each step (`record`). No tree is
+//! built, and nothing recurses. Other formats are first turned into SGF (`foreign`, `link`).
 
 mod charset;
-mod file;
+mod collection;
+mod foreign;
 mod header;
 mod life;
+mod link;
+mod output;
 mod record;
+mod rules;
 mod syntax;
 #[cfg(test)]
 mod tests;
 mod writer;
 
-pub use file::{Destination, read_file, read_from};
+pub use collection::{Collection, EXTENSIONS};
+pub use header::Expect;
 pub use life::write_life;
+pub use output::Output;
 pub use record::Record;
 pub use writer::{SOLUTION_POSITIONS, Solved, write};
 
@@ -26,7 +33,7 @@ pub enum Error {
     TooLarge,
     #[error("the file is compressed; unpack it first")]
     Compressed,
-    #[error("not SGF: no \"(;\" starts a game")]
+    #[error("not SGF: no \"(;\" starts a game; nor is it GIB, NGF or UGF")]
     NoGame,
     #[error("line {line}: {cause}")]
     At { line: usize, cause: String },

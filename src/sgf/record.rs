@@ -1,20 +1,26 @@
 //! The main line of a file, as steps that a game can take.
 
-use super::header::{Dialect, Header};
+use super::header::{Dialect, Expect, Header};
 use super::syntax::{self, Property};
-use super::{Error, charset};
-use crate::engine::{Action, Game, Illegal, Kind, Notation, Setup, Step, parse_color, quoted};
-use crate::go::{Komi, NoLiberty, Rules};
+use super::{Collection, Error};
+use crate::engine::{
+    Action, Game, Illegal, Kind, Notation, RuleSet, Setup, Step, handicap, parse_color, quoted,
+};
+use crate::go::{Komi, NoLiberty};
 use crate::grid::{Color, Move, Point, Size, WideSet};
 
 /// Marks on fewer empty points than this point something out, and are no region. By judgement.
 const LEAST_REGION: usize = 4;
+/// On a smaller board than 8x8, a few stones may well be meant as a whole game. By judgement.
+const LEAST_PROBLEM_BOARD: usize = 64;
 
 #[derive(Clone, Debug)]
 pub struct Record {
     header: Header,
     steps: Vec<Step>,
     markup: Markup,
+    /// What the file is called in warnings.
+    pub name: String,
 }
 
 /// What the marks before the first move say of a problem of life and death.
@@ -27,16 +33,24 @@ pub struct Markup {
 }
 
 impl Record {
-    /// `expected` is the game to lean to if the file does not name one.
+    /// The first game in `bytes`. `expected` is the game to take it for if it does not name one.
     pub fn parse(bytes: &[u8], expected: Kind) -> Result<Self, Error> {
-        let text = charset::decode(bytes)?;
-        let mut record =
-            Self { header: Header::read(&text, expected)?, steps: Vec::new(), markup: Markup::default() };
+        Collection::parse(bytes, expected.into(), "the game")?.game(0)
+    }
+
+    /// The game that starts at the index `start` of `text`.
+    pub(super) fn read(text: &str, start: usize, expected: Expect, name: String) -> Result<Self, Error> {
+        let header = Header::read(text, start, expected)?;
+        let mut record = Self { header, steps: Vec::new(), markup: Markup::default(), name };
         let rectangles = Rectangles::new(record.header.size);
-        syntax::main_line(&text, |property| record.take(property, &rectangles))?;
+        syntax::main_line(text, start, |property| record.take(property, &rectangles))?;
         record.settle_swap();
-        record.settle_handicap();
         Ok(record)
+    }
+
+    /// The game as ews 0.1.0 read it, which is how the work that it saved knows it.
+    pub fn as_first_released(&self) -> Self {
+        Self { header: Header { is_legacy: true, ..self.header.clone() }, ..self.clone() }
     }
 
     pub fn kind(&self) -> Kind {
@@ -47,8 +61,24 @@ impl Record {
         self.header.komi
     }
 
-    pub fn is_for_territory(&self) -> bool {
-        self.header.territory
+    /// How many moves there are, and how many of them are the passes that close the game.
+    pub fn length(&self) -> (usize, usize) {
+        let moves = || {
+            self.steps
+                .iter()
+                .filter_map(|step| if let Step::Turn(_, Action::Move(mv)) = step { Some(mv) } else { None })
+        };
+        (moves().count(), moves().rev().take_while(|&&mv| mv == Move::Pass).count())
+    }
+
+    /// Whether it starts from stones of both colours that leave most of a large board empty, or has a marked stone.
+    pub fn looks_like_a_life_problem(&self) -> bool {
+        let Some(Step::Setup(Setup { stones, .. })) = self.steps.first() else { return false };
+        let (all, cells) = (stones[Color::Black] | stones[Color::White], self.header.size.cells());
+        let is_local = cells >= LEAST_PROBLEM_BOARD && all.len() + self.length().0 < cells / 2;
+        self.kind() == Kind::Go
+            && Color::BOTH.iter().all(|&color| !stones[color].is_empty())
+            && (is_local || self.markup.targets.intersects(all))
     }
 
     pub fn markup(&self) -> Markup {
@@ -73,9 +103,18 @@ impl Record {
 
     /// The game after `moves` moves, or after all that there are. A swap is no move.
     pub fn replay(&self, moves: Option<usize>) -> Result<Game, Error> {
-        let mut game = Game::new(self.kind(), self.header.size, Rules::default());
-        let mut played = 0;
-        for &step in &self.steps {
+        let mut game = Game::new(self.kind(), self.header.size, RuleSet::default());
+        game.recorded_rules = self.header.rules.clone().filter(|_| !self.header.is_legacy);
+        if let Some(unknown) = game.recorded_rules.as_ref().filter(|named| named.rules.is_none()) {
+            log::warn!(
+                "{}: the rules {} are not known, so the settings apply",
+                self.name,
+                quoted(&unknown.name)
+            );
+        }
+        let (mut played, mut steps) = (0, self.steps.clone());
+        game.handicap = self.settle_handicap(&mut steps);
+        for step in steps {
             if let Step::Turn(color, action) = step {
                 if moves == Some(played) {
                     if color != game.mover() {
@@ -87,7 +126,6 @@ impl Record {
             }
             self.take_step(&mut game, step)?;
         }
-        game.handicap = self.header.handicap;
         Ok(game)
     }
 
@@ -97,6 +135,11 @@ impl Record {
             Kind::Hex => Notation::Hex(self.header.size),
         };
         let number = game.turns() + 1;
+        if let Step::Turn(color, Action::Move(Move::Place(point))) = step
+            && game.occupied().contains(point)
+        {
+            log::warn!("{}: move {number}, {color} {}, replaces a stone", self.name, notation.point(point));
+        }
         game.record(step).map_err(|cause| {
             Error::Replay(match (step, cause) {
                 (Step::Turn(color, action), _) => {
@@ -113,6 +156,15 @@ impl Record {
     fn take(&mut self, property: Property, rectangles: &Rectangles) -> Result<(), String> {
         let inverted = self.header.dialect == Dialect::LittleGolem;
         let side = |color: Color| if inverted { !color } else { color };
+        // Each edit during a game joins its history, so ours must stay apart as they were written.
+        if self.header.is_ours
+            && !self.header.is_legacy
+            && property.starts_node
+            && matches!(&*property.name(), "AB" | "AW" | "AE" | "PL")
+            && self.steps.len() > 1
+        {
+            self.steps.push(Step::Setup(Setup::default()));
+        }
         match &*property.name() {
             "B" => self.take_turn(side(Color::Black), &property.word()),
             "W" => self.take_turn(side(Color::White), &property.word()),
@@ -222,17 +274,36 @@ impl Record {
         }
     }
 
-    /// `HA` places nothing, but if the stones are there it gives White the first move.
-    fn settle_handicap(&mut self) {
-        match self.steps.first_mut() {
-            Some(Step::Setup(setup))
-                if (2..=setup.stones[Color::Black].len()).contains(&self.header.handicap)
-                    && self.header.dialect == Dialect::Go =>
-            {
-                setup.mover.get_or_insert(Color::White);
-            }
-            _ => self.header.handicap = 0,
+    /// The handicap, if the game bears `HA` out: its stones are set up, or are Black's first moves, or are missing
+    /// where White moves first. In that last case they are added to `steps`, on the usual points.
+    fn settle_handicap(&self, steps: &mut Vec<Step>) -> usize {
+        let Header { handicap: count, size, dialect, is_legacy, .. } = self.header;
+        let mut setup = if let Some(&Step::Setup(setup)) = steps.first() { setup } else { Setup::default() };
+        let movers =
+            steps.iter().filter_map(|step| if let Step::Turn(color, _) = step { Some(*color) } else { None });
+        let (placed, first_mover) = (setup.stones[Color::Black].len(), movers.clone().next().or(setup.mover));
+        if count < 2 || dialect != Dialect::Go || (placed < count && (placed > 0 || is_legacy)) {
+            return 0;
+        } else if placed == 0 && first_mover != Some(Color::White) {
+            return if movers.take_while(|&color| color == Color::Black).count() >= count {
+                count
+            } else {
+                0
+            };
+        } else if placed == 0 {
+            let Some(points) = handicap::fixed(size, count) else {
+                log::warn!(
+                    "{}: {size} has no usual points for a handicap of {count}, so none is placed",
+                    self.name
+                );
+                return 0;
+            };
+            setup.stones[Color::Black] = points.into_iter().collect::<WideSet>() - setup.stones[Color::White];
         }
+        setup.mover.get_or_insert(Color::White);
+        let replaced = usize::from(matches!(steps.first(), Some(Step::Setup(_))));
+        steps.splice(..replaced, [Step::Setup(setup)]);
+        count
     }
 }
 

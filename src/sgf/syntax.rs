@@ -23,6 +23,8 @@ pub struct Property<'a> {
     pub written: &'a str,
     /// Every value, with its brackets.
     values: &'a str,
+    /// Whether it is the first of its node.
+    pub starts_node: bool,
 }
 
 impl<'a> Property<'a> {
@@ -47,6 +49,13 @@ impl<'a> Property<'a> {
 
     pub fn word(&self) -> Cow<'a, str> {
         self.words().next().unwrap_or_default()
+    }
+
+    /// The first value without its escapes, on one line.
+    pub fn text(&self) -> String {
+        let raw = bracketed(self.values).map_or("", |(_, raw)| raw);
+        let text = raw.split("\\\\").map(|part| part.replace('\\', "")).collect::<Vec<_>>().join("\\");
+        text.split_whitespace().collect::<Vec<_>>().join(" ")
     }
 }
 
@@ -79,7 +88,7 @@ fn token(input: &str) -> Parsed<'_, Token<'_>> {
         value(Token::Node, char(';')),
         value(Token::Open, char('(')),
         value(Token::Close, char(')')),
-        property.map(|(written, values)| Token::Property(Property { written, values })),
+        property.map(|(written, values)| Token::Property(Property { written, values, starts_node: false })),
     ))
     .parse(input)
 }
@@ -96,16 +105,40 @@ fn diagnose(rest: &str) -> String {
     }
 }
 
-/// Checks the first game of `text`, and shows `visit` each of its properties with whether it is on the main line.
+/// Where the first game of `text` starts, just after its bracket.
+///
+/// Sina writes no `;` there. So that no bracket in a mail or a web page is mistaken for that, properties must
+/// follow it, and then a node, a variation or, after several, the end.
+fn opening(text: &str) -> Option<&str> {
+    let mut unread = text;
+    text.match_indices('(').map(|(start, _)| text[start + 1..].trim_start_matches(is_blank)).find(|&start| {
+        if start.starts_with(';') || start.len() > unread.len() {
+            return start.starts_with(';');
+        }
+        let mut properties = 0;
+        unread = start;
+        while let Ok((after, Token::Property(_))) = token(unread) {
+            (unread, properties) = (after.trim_start_matches(is_blank), properties + 1);
+        }
+        let is_game =
+            properties > usize::from(unread.starts_with(')')) && unread.starts_with([';', '(', ')']);
+        // No text is read twice, and a value that is never closed has been read to the end.
+        if name(unread).is_ok_and(|(after, _)| after.trim_start_matches(is_blank).starts_with('[')) {
+            unread = "";
+        }
+        is_game
+    })
+}
+
+/// Checks the game that starts at `rest`, a slice of `text`, and shows `visit` each of its properties with whether
+/// it is on the main line. Returns the text after the game.
 fn walk<'a>(
     text: &'a str,
+    mut rest: &'a str,
     mut visit: impl FnMut(Property<'a>, bool) -> Result<(), Error>,
-) -> Result<(), Error> {
-    let mut openings = text.match_indices('(').map(|(start, _)| &text[start + 1..]);
-    let mut rest =
-        openings.find(|rest| rest.trim_start_matches(is_blank).starts_with(';')).ok_or(Error::NoGame)?;
+) -> Result<&'a str, Error> {
     // The first child at each branch comes first in the text, so the main line is all before the first ")".
-    let (mut depth, mut on_main_line) = (1, true);
+    let (mut depth, mut on_main_line, mut starts_node) = (1, true, true);
     while depth > 0 {
         rest = rest.trim_start_matches(is_blank);
         let (after, token) = token(rest).map_err(|_| Error::at(text, rest, diagnose(rest)))?;
@@ -116,30 +149,42 @@ fn walk<'a>(
             Token::Open => depth += 1,
             Token::Close => (depth, on_main_line) = (depth - 1, false),
             Token::Node => {}
-            Token::Property(property) => visit(property, on_main_line)?,
+            Token::Property(property) => visit(Property { starts_node, ..property }, on_main_line)?,
         }
-        rest = after;
+        (rest, starts_node) = (after, !matches!(token, Token::Property(_)));
     }
-    Ok(())
+    Ok(rest)
 }
 
-/// Shows `visit` each property of the first game's main line. Its complaints get a line number.
-pub fn main_line<'a>(
-    text: &'a str,
-    mut visit: impl FnMut(Property<'a>) -> Result<(), String>,
-) -> Result<(), Error> {
-    walk(text, |property, on_main_line| match on_main_line {
-        true => visit(property).map_err(|cause| Error::at(text, property.written, cause)),
-        false => Ok(()),
+/// Where each game of a collection starts in `text`, and how many properties it has. One that does not parse has
+/// `None` and is the last, since nothing tells where it ends.
+pub fn games(text: &str) -> impl Iterator<Item = (usize, Option<usize>)> {
+    let mut rest = Some(text);
+    std::iter::from_fn(move || {
+        let (start, mut properties) = (opening(rest?)?, 0);
+        let count = |_, _| {
+            properties += 1;
+            Ok(())
+        };
+        rest = walk(text, start, count).ok();
+        Some((text.len() - start.len(), rest.map(|_| properties)))
     })
 }
 
-/// How many properties the first game has; `None` if it does not parse.
-pub fn count_properties(text: &str) -> Option<usize> {
-    let mut count = 0;
-    let walked = walk(text, |_, _| {
-        count += 1;
-        Ok(())
+/// Shows `visit` each property of the main line of the game at `start`. Its complaints get a line number.
+pub fn main_line<'a>(
+    text: &'a str,
+    start: usize,
+    mut visit: impl FnMut(Property<'a>) -> Result<(), String>,
+) -> Result<(), Error> {
+    let walked = walk(text, &text[start..], |property, on_main_line| match on_main_line {
+        true => visit(property).map_err(|cause| Error::at(text, property.written, cause)),
+        false => Ok(()),
     });
-    walked.ok().map(|()| count)
+    walked.map(drop)
+}
+
+/// How many properties the games have; `None` if not even the first parses.
+pub fn count_properties(text: &str) -> Option<usize> {
+    games(text).filter_map(|(_, properties)| properties).reduce(|sum, more| sum + more)
 }

@@ -1,9 +1,10 @@
-//! Writes a game, and after it a solution as variations. Every value is ours, so none needs escaping.
+//! Writes a game, and after it a solution as variations.
 
-use crate::engine::{Action, Game, Kind, Notation, Setup, Step, initial};
-use crate::go::{KoRule, Komi, Rules};
+use super::{output, rules};
+use crate::engine::{Action, Game, Kind, Notation, Setup, Step, initial, title};
+use crate::go::Komi;
 use crate::grid::{Color, Move, Point, Size, WideSet};
-use crate::solver::{Outcome, Problem, Variation};
+use crate::solver::{Outcome, Problem, Scoring, Variation};
 
 /// The most positions in a written solution. GoGui and HexGui still open such a file at once.
 pub const SOLUTION_POSITIONS: usize = 10_000;
@@ -19,7 +20,8 @@ pub struct Solved<'a> {
 }
 
 pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
-    let mut writer = Writer::new(game.kind(), game.size());
+    let content = if solved.is_some() { Content::Solution } else { Content::Game };
+    let mut writer = Writer::new(content, game.kind(), game.size());
     writer.terms(game, komi);
     for (index, step) in game.steps().iter().enumerate() {
         match *step {
@@ -34,8 +36,13 @@ pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
     }
     if let Some(Solved { problem, tree }) = solved {
         // HexGui 0.9 wraps no comment, and shrinks its board to fit the longest line.
+        let by_area = if game.kind() == Kind::Go && game.rules().scoring == Scoring::Territory {
+            " by area"
+        } else {
+            ""
+        };
         let note = format!(
-            "{} to move.\n{}, as proved by ews.\nThe variations answer each\ndefence, longest resistance\n\
+            "{} to move.\n{}{by_area}, as proved by ews.\nThe variations answer each\ndefence, longest resistance\n\
              first, in at most {SOLUTION_POSITIONS} positions.",
             title(problem.mover()),
             verdict(tree.outcome),
@@ -46,13 +53,6 @@ pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
     writer.finish()
 }
 
-pub fn title(color: Color) -> &'static str {
-    match color {
-        Color::Black => "Black",
-        Color::White => "White",
-    }
-}
-
 fn verdict(outcome: Outcome) -> String {
     match outcome {
         Outcome::Win(color) => format!("{} wins", title(color)),
@@ -60,14 +60,12 @@ fn verdict(outcome: Outcome) -> String {
     }
 }
 
-/// The well-known rules that are nearest.
-fn rules_name(rules: Rules) -> &'static str {
-    match (rules.ko, rules.suicide) {
-        (KoRule::Positional, false) => "Chinese",
-        (KoRule::Positional, true) => "Tromp-Taylor",
-        (KoRule::Situational, false) => "AGA",
-        (KoRule::Situational, true) => "NZ",
-    }
+/// What a file holds. One kind never replaces another without a backup.
+#[derive(Clone, Copy)]
+pub enum Content {
+    Game,
+    Solution,
+    Life,
 }
 
 pub struct Writer {
@@ -79,20 +77,26 @@ pub struct Writer {
 
 impl Writer {
     /// Opens the root node.
-    pub fn new(kind: Kind, size: Size) -> Self {
+    pub fn new(content: Content, kind: Kind, size: Size) -> Self {
         let mut writer = Self { text: "(;".to_owned(), line_start: 0, kind, size };
         let (columns, rows) = (size.columns(), size.rows());
         writer.property("FF", "4");
         writer.property("GM", if kind == Kind::Go { "1" } else { "11" });
         writer.property("CA", "UTF-8");
         writer.property("AP", concat!("ews:", env!("CARGO_PKG_VERSION")));
+        let content = match content {
+            Content::Game => "game",
+            Content::Solution => "solution",
+            Content::Life => "life",
+        };
+        writer.property(output::SEAL, &format!("{content}:{}", output::BLANK_SUM));
         writer
             .property("SZ", &if columns == rows { columns.to_string() } else { format!("{columns}:{rows}") });
         writer
     }
 
     pub fn finish(self) -> String {
-        self.text + ")\n"
+        output::sealed(&(self.text + ")\n"))
     }
 
     /// Writes `nodes`, in brackets if they are one branch of several.
@@ -120,7 +124,7 @@ impl Writer {
     }
 
     pub fn property(&mut self, name: &str, value: &str) {
-        self.text.extend([name, "[", value, "]"]);
+        self.text.extend([name, "[", &value.replace('\\', "\\\\").replace(']', "\\]"), "]"]);
     }
 
     pub fn points(&mut self, name: &str, points: WideSet) {
@@ -140,7 +144,7 @@ impl Writer {
     fn terms(&mut self, game: &Game, komi: Komi) {
         if self.kind == Kind::Go {
             self.property("KM", &komi.to_string());
-            self.property("RU", rules_name(game.rules()));
+            self.property("RU", &rules::write(game));
         }
         if game.handicap > 0 {
             self.property("HA", &game.handicap.to_string());

@@ -2,7 +2,7 @@
 
 use std::any::Any;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -17,37 +17,13 @@ use crate::go::{self, Komi};
 use crate::grid::{Color, WIDE};
 use crate::proof::{self, Halt, Output};
 use crate::search::{Allowance, AnySearch, Oracle, Playable, Round, Search, Storable, Table};
-use crate::storage;
-use crate::verify::Statement;
+use crate::storage::{self, Destination, WriteError};
+use crate::verify::{MAGIC, Statement};
 
 /// The solved trees have left their memory free. The subproofs that are kept for reuse get this share
 /// of the whole, and the searches for what the table has lost get the other.
 const MEMO_SHARE: f64 = 0.25;
 const TREE_SHARE: f64 = 0.125;
-
-#[derive(Debug, thiserror::Error)]
-#[error("cannot write {}: {cause}", path.display())]
-pub struct ProofError {
-    path: PathBuf,
-    cause: Halt,
-}
-
-/// A place for a certificate that is known to be writable, so that a long solve does not end with nowhere to go.
-pub struct ProofFile<'a>(&'a Path);
-
-impl<'a> ProofFile<'a> {
-    /// Leaves the file as it is, or absent.
-    pub fn new(path: &'a Path) -> Result<Self, ProofError> {
-        let prepared = match path.metadata() {
-            Ok(metadata) if !metadata.is_file() => Err(io::Error::other("it is not a regular file")),
-            _ if path.file_name().is_none() => Err(io::Error::other("it has no name")),
-            _ => storage::prepare(path),
-        };
-        prepared
-            .map(|()| Self(path))
-            .map_err(|cause| ProofError { path: path.to_owned(), cause: cause.into() })
-    }
-}
 
 impl Solver {
     /// Writes the certificate of a `solution`, if it has a result. The limits cover the solve and the writing
@@ -56,28 +32,28 @@ impl Solver {
         &mut self,
         problem: &Problem,
         mut solution: Solution,
-        &ProofFile(path): &ProofFile<'_>,
+        file: Destination<'_>,
         limits: &Limits,
         observer: Observer<'_>,
-    ) -> Result<Solution, ProofError> {
+    ) -> Result<Solution, WriteError> {
         let Ok(outcome) = solution.outcome else { return Ok(solution) };
         // The solve must not be lost with the writing. The save at the end reports a failure.
         drop(self.save());
         let (solving, mut halt) = (solution.effort, None);
-        let replaced = storage::replace(path, |file| {
+        let replaced = file.write(&|old| storage::is_sealed(MAGIC, old).unwrap_or(false), |file| {
             halt = self.write_proof(problem, outcome, file, (limits, &mut solution.effort), observer).err();
             halt.as_ref().map_or(Ok(()), |_| Err(io::ErrorKind::Other.into()))
         });
         let (nodes, time) = (solution.effort.nodes - solving.nodes, solution.effort.time - solving.time);
         log::info!("the solve took {:.3?}, and its certificate {time:.3?} and {nodes} nodes", solving.time);
-        match halt.or(replaced.err().map(Halt::Io)) {
-            None => Ok(solution),
+        match halt {
+            None => replaced.map(|()| solution),
             Some(Halt::Stopped) => {
                 log::warn!("the position is solved, but a limit came before its certificate was written");
                 let stop = limits.reached(solution.effort).unwrap_or(Stop::Memory);
                 Ok(Solution { outcome: Err(stop), best: None, ..solution })
             }
-            Some(cause) => Err(ProofError { path: path.to_owned(), cause }),
+            Some(cause) => Err(file.error(io::Error::other(cause))),
         }
     }
 
@@ -86,10 +62,10 @@ impl Solver {
         &mut self,
         position: &go::Position,
         bounds: ScoreBounds,
-        file: &ProofFile<'_>,
+        file: Destination<'_>,
         limits: &Limits,
         observer: Observer<'_>,
-    ) -> Result<ScoreBounds, ProofError> {
+    ) -> Result<ScoreBounds, WriteError> {
         let komi = Komi::new(bounds.low.into()).expect("no margin is beyond the limit of komi");
         let draw = Solution {
             outcome: bounds.stop.map_or(Ok(Outcome::Draw), Err),

@@ -9,7 +9,9 @@ use super::{Options, Problem, Stop};
 use crate::go::Komi;
 use crate::go::safety::Memo;
 use crate::grid::{Move, Size};
-use crate::search::{AnySearch, Mode, Prover, Round, Sink, Source, Steps, Table, make_room, malformed};
+use crate::search::{
+    AnySearch, Avoided, Mode, Prover, Round, Sink, Source, Steps, Table, make_room, malformed,
+};
 
 /// The table may grow to this share of the memory; the trees have the rest.
 const TABLE_SHARE: f64 = 0.5;
@@ -89,6 +91,12 @@ impl Forest {
 
     pub fn search(&self, id: SearchId) -> &dyn AnySearch {
         self.searches[id.0].search.as_ref()
+    }
+
+    /// Has one search avoid these moves, and the others none.
+    pub fn avoid(&mut self, id: SearchId, avoided: &Avoided) {
+        self.searches.iter_mut().for_each(|planted| planted.search.avoid(&Avoided::default()));
+        self.searches[id.0].search.avoid(avoided);
     }
 
     pub fn bytes(&self) -> usize {

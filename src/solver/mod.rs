@@ -5,6 +5,7 @@ mod budget;
 mod certify;
 mod checkpoint;
 mod choose;
+mod count;
 mod forest;
 mod frontier;
 mod games;
@@ -19,14 +20,14 @@ mod variations;
 
 pub use answer::*;
 pub use budget::Budget;
-pub use certify::ProofFile;
 pub use checkpoint::Subject;
-pub use choose::Manners;
+pub use choose::{Manners, by_prior, safe_among};
+pub use count::{Count, Scoring};
 pub use question::*;
 pub use remaining::Remaining;
 
 use crate::grid::Move;
-pub use crate::search::{Algorithm, STACK_BYTES};
+pub use crate::search::{Algorithm, Avoid, Avoided, STACK_BYTES};
 use checkpoint::Checkpoint;
 use forest::Forest;
 use task::Task;
@@ -96,7 +97,7 @@ impl Task<'_> {
 
     /// Puts the result of each legal move in `known`.
     fn settle_moves(&mut self, problem: &Problem) -> Result<(), Stop> {
-        let mut open = problem.legal_moves();
+        let mut open = self.allowed_moves(problem);
         let mut patience = FIRST_PATIENCE;
         while !open.is_empty() {
             for mv in std::mem::take(&mut open) {

@@ -17,7 +17,15 @@ pub struct Remaining {
     pub spent: u64,
     /// The expected work of a win and of a loss, in a geometric mean that is weighted by the win rate.
     pub work: f64,
+    /// Whether the position is like those that the estimate was fitted on. If not, it is far too low.
+    pub is_in_reach: bool,
 }
+
+/// How far the fit is taken to extend: by judgement, a little beyond the boards that it was made on.
+const MOST_GO_POINTS: usize = 49;
+const MOST_EMPTY_GO_POINTS: usize = 36;
+const MOST_EMPTY_HEX_CELLS: usize = 81;
+const MOST_EXPANSIONS: f64 = 1e11;
 
 /// `remaining = scale * work^by_work * spent^by_spent`, and the factors that give the range.
 struct Fit {
@@ -58,7 +66,15 @@ impl Remaining {
         let Outlook { chance, loss_work, win_work, .. } = search.outlook(None);
         let work = win_work.powf(chance) * loss_work.powf(1.0 - chance);
         let likely = fit.scale * work.powf(fit.by_work) * (spent as f64).powf(fit.by_spent);
-        Some(Self { likely, range: fit.low * likely..=fit.high * likely, spent, work })
+        let is_like_the_fit = match problem {
+            Problem::Go(position, _) => {
+                position.size().cells() <= MOST_GO_POINTS
+                    && position.board().empty(position.grid()).len() <= MOST_EMPTY_GO_POINTS
+            }
+            Problem::Hex(position) => position.empty().len() <= MOST_EMPTY_HEX_CELLS,
+        };
+        let is_in_reach = is_like_the_fit && likely <= MOST_EXPANSIONS;
+        Some(Self { likely, range: fit.low * likely..=fit.high * likely, spent, work, is_in_reach })
     }
 }
 

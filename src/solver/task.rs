@@ -7,7 +7,7 @@ use super::{
     Budget, Candidate, Effort, Limits, Observer, Options, Outcome, Problem, Progress, Remaining, Solver, Stop,
 };
 use crate::grid::{Color, Move};
-use crate::search::{AnySearch, Mode, Proved};
+use crate::search::{AnySearch, Avoided, Mode, Proved};
 
 /// A result, with a move that keeps the mover's win or draw.
 pub type Settled = (Outcome, Option<Move>);
@@ -25,6 +25,8 @@ pub struct Task<'a> {
     pub known: Vec<(Move, Outcome)>,
     /// The search whose root moves are reported.
     shown: Option<(SearchId, Option<Outcome>)>,
+    /// The moves that are neither explored, reported nor chosen.
+    pub avoided: Avoided,
 }
 
 impl<'a> Task<'a> {
@@ -48,6 +50,7 @@ impl<'a> Task<'a> {
             proving: None,
             known: Vec::new(),
             shown: None,
+            avoided: Avoided::default(),
         }
     }
 
@@ -63,9 +66,20 @@ impl<'a> Task<'a> {
         self.forest.search(id)
     }
 
+    /// Whether `mv` may be chosen at the root.
+    pub fn allows(&self, mv: Move) -> bool {
+        !self.avoided.contains(self.problem.mover(), mv, 0)
+    }
+
+    /// The legal moves of `problem`, which is the root's, that may be chosen.
+    pub fn allowed_moves(&self, problem: &Problem) -> Vec<Move> {
+        problem.legal_moves().into_iter().filter(|&mv| self.allows(mv)).collect()
+    }
+
     /// Reports the root moves of `id` from now on. A move that it refutes has the outcome `refuted`.
     pub fn show(&mut self, id: SearchId, refuted: Option<Outcome>) {
         self.shown = Some((id, refuted));
+        self.forest.avoid(id, &self.avoided);
     }
 
     /// Runs one round of at most `steps`, unless a limit has been reached.
@@ -163,7 +177,7 @@ impl<'a> Task<'a> {
         }
         let mut listed = Vec::new();
         candidates.retain(|candidate| {
-            !listed.contains(&candidate.mv) && {
+            self.allows(candidate.mv) && !listed.contains(&candidate.mv) && {
                 listed.push(candidate.mv);
                 true
             }

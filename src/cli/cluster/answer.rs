@@ -7,7 +7,8 @@ use crate::engine::report::Report;
 use crate::engine::{Coordinates, Engine, Kind, Notation, Settings};
 use crate::go::Komi;
 use crate::sgf::Record;
-use crate::solver::{Effort, Limits, Outcome, Problem, ProofFile, ScoreBounds, Solution, Stop};
+use crate::solver::{Effort, Limits, Outcome, Problem, ScoreBounds, Solution, Stop};
+use crate::storage::Destination;
 
 /// The position as a job reads it, under the default rules.
 pub fn problem(question: &Question) -> Fallible<Problem> {
@@ -52,7 +53,7 @@ impl Answer {
         let notation = notation(&state.question, cli.settings.over(Settings::default()).coordinates)?;
         Ok(match self {
             Self::Score(bounds) => Report::of_score(bounds, notation),
-            Self::Winner(solution) => Report::of_solution(solution, notation),
+            Self::Winner(solution) => Report::of_solution(solution, state.question.mover(), notation),
             Self::Pending(effort) => Report::of_unfinished(*effort, notation),
         })
     }
@@ -63,7 +64,7 @@ impl Answer {
         folder: &Folder,
         state: &State,
         engine: &mut Engine,
-        file: &ProofFile<'_>,
+        file: Destination<'_>,
         limits: &Limits,
     ) -> Fallible<Self> {
         let question = &state.question;

@@ -7,19 +7,20 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use self::answer::{Answer, problem};
-use super::position::{Fallible, PositionFlags};
-use super::{Cli, Status, complain, flags, interrupt_on_signal};
+use super::position::{Fallible, PositionFlags, warn_of_old_reading};
+use super::{Cli, Status, complain, flags, inputs, interrupt_on_signal};
 use crate::cluster::{self, Ask, BackendKind, Driver, Folder, Manner, Question, State};
-use crate::engine::{Engine, Kind, SETTINGS, Settings};
+use crate::engine::{Engine, Kind, RuleSet, SETTINGS, Settings};
 use crate::grid::Color;
-use crate::sgf;
-use crate::solver::{Effort, ProofFile};
+use crate::sgf::{self, Record};
+use crate::solver::Effort;
+use crate::storage::Destination;
 
 /// The settings that a folder's results and checkpoints depend on.
 const RULES: [&str; 3] = ["ko", "suicide", "knowledge"];
 
 /// The settings that are for the driver alone.
-const NOT_FOR_JOBS: [&str; 3] = ["time_limit", "node_limit", "coordinates"];
+const NOT_FOR_JOBS: [&str; 5] = ["time_limit", "node_limit", "coordinates", "scoring", "compensation"];
 
 /// Beyond the default `MaxJobCount` of Slurm many times over.
 const MOST_JOBS: i64 = 1_000_000;
@@ -73,6 +74,9 @@ pub struct Arguments {
 
 pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     let folder = Folder::new(&arguments.folder)?;
+    if let Some(misuse) = arguments.file.as_deref().and_then(|file| arguments.position.stray_move(file)) {
+        return Ok(complain(Status::BadUsage, misuse));
+    }
     let has_position = arguments.file.is_some() || cli.size.is_some();
     let is_new = || folder.read_state().is_ok_and(|state| state.is_none());
     if !arguments.status && !has_position && (!arguments.position.are_absent() || is_new()) {
@@ -101,28 +105,33 @@ fn drive(
     has_position: bool,
 ) -> Fallible<(String, Status)> {
     let engine = cli.engine(Settings { time_limit: Duration::ZERO, ..Settings::default() });
-    let asked = has_position.then(|| question(cli, arguments, engine)).transpose()?;
+    let record = arguments.file.as_deref().map(|file| inputs::open(cli, file)?.first("a cluster solves one"));
+    let record = record.transpose()?;
+    let asked = has_position.then(|| question(arguments, engine, record.as_ref())).transpose()?;
+    engine.warn_of_count("the game", |number| format!("add --move {number}"));
     let _claim = folder.claim()?;
     let mut state = match (folder.read_state()?, asked) {
         (None, asked) => State::new(asked.ok_or("no cluster has been started here")?, Manner::default()),
-        (Some(state), Some(asked))
-            if problem(&asked)? != problem(&state.question)? || asked.ask != state.question.ask =>
-        {
-            return Err("it holds the solve of another position or komi".into());
+        (Some(state), Some(asked)) => {
+            if let Err(refusal) = check_same(&asked, &state.question) {
+                let Some(record) = &record else { return Err(refusal) };
+                let earlier = question(arguments, engine, Some(&record.as_first_released()));
+                earlier.and_then(|earlier| check_same(&earlier, &state.question)).map_err(|_| refusal)?;
+                warn_of_old_reading(&arguments.folder, record);
+            }
+            state
         }
-        (Some(state), _) => state,
+        (Some(state), None) => {
+            let mut stated = rules(engine.settings());
+            stated.retain(|(key, _)| cli.settings.given().any(|(given, _)| given == key));
+            check_rules(&stated, &state.question)?;
+            state
+        }
     };
-    let differs = |(key, value): &&(String, String)| {
-        let is_stated = has_position || cli.settings.given().any(|(given, _)| given == key);
-        is_stated && rules(engine.settings()).iter().any(|rule| rule.0 == *key && rule.1 != *value)
-    };
-    if let Some((key, value)) = state.question.rules.iter().find(differs) {
-        return Err(format!("it holds a solve with --{key} {value}").into());
-    }
     arguments.amend(cli, &mut state.manner);
     let proof =
         arguments.proof.as_deref().map(std::path::absolute).transpose()?.or(state.manner.proof.take());
-    let file = proof.as_deref().map(ProofFile::new).transpose()?;
+    let file = proof.as_deref().map(Destination::regular).transpose()?;
     let mut inputs = [arguments.file.as_deref(), Some(folder.path())].into_iter().flatten();
     if proof.as_deref().is_some_and(|proof| inputs.any(|input| would_replace(proof, input))) {
         return Err("--proof would replace a file that the solve needs".into());
@@ -132,14 +141,30 @@ fn drive(
     let stop = driver.run(&limits)?;
     let mut answer = Answer::new(&driver.state, driver.effort(), stop)?;
     if let (Some(file), None) = (file, stop) {
-        answer = answer.certify(folder, &driver.state, engine, &file, &limits)?;
+        answer = answer.certify(folder, &driver.state, engine, file, &limits)?;
     }
     let report = answer.report(cli, &driver.state)?;
     if report.finished && driver.state.manner.proof.take().is_some() {
         folder.write_state(&driver.state)?;
     }
-    let text = if arguments.json { report.json(None) } else { report.to_string() };
+    let text = if arguments.json { report.json(None, None) } else { report.to_string() };
     Ok((text, if report.finished { Status::Done } else { Status::Unsolved }))
+}
+
+fn check_same(asked: &Question, held: &Question) -> Fallible<()> {
+    if problem(asked)? != problem(held)? || asked.ask != held.ask {
+        return Err("it holds the solve of another position or komi".into());
+    }
+    check_rules(&asked.rules, held)
+}
+
+fn check_rules(stated: &[(String, String)], held: &Question) -> Fallible<()> {
+    let differs =
+        |(key, value): &&(String, String)| stated.iter().any(|rule| rule.0 == *key && rule.1 != *value);
+    held.rules
+        .iter()
+        .find(differs)
+        .map_or(Ok(()), |(key, value)| Err(format!("it holds a solve with --{key} {value}").into()))
 }
 
 /// Whether `output` is `input`, or has a name that a cluster uses in that folder.
@@ -177,20 +202,22 @@ fn rules(settings: &Settings) -> Vec<(String, String)> {
     rules.map(|setting| (setting.key.to_owned(), (setting.get)(settings))).collect()
 }
 
-fn question(cli: &Cli, arguments: &Arguments, engine: &mut Engine) -> Fallible<Question> {
-    let komi = arguments.position.set_up(cli, engine, arguments.file.as_deref())?;
+fn question(arguments: &Arguments, engine: &mut Engine, record: Option<&Record>) -> Fallible<Question> {
+    let komi = arguments.position.set_up(engine, record)?;
     let ask = match (engine.game.kind(), komi) {
         (Kind::Hex, _) => Ask::Connection,
         (Kind::Go, Some(_)) => Ask::Winner { komi: engine.full_komi().points() },
         (Kind::Go, None) => Ask::Score { points: engine.game.size().cells() as i32 },
     };
-    let (sgf, mover) = (sgf::write(&engine.game, engine.komi, None), engine.game.mover());
+    // The jobs get their rules as flags, and the points for a handicap as komi.
+    let mut game = engine.game.clone();
+    game.set_rules(RuleSet::default());
+    game.recorded_rules = None;
+    let (sgf, mover) = (sgf::write(&game, engine.full_komi(), None), game.mover());
     let question =
         Question { sgf, black_to_move: mover == Color::Black, ask, rules: rules(engine.settings()) };
-    // The jobs know the position only by this file.
-    let mut game = engine.game.clone();
-    game.set_rules(Default::default());
-    if problem(&question)? != game.problem(mover, engine.komi) {
+    // They know the position only by this file.
+    if problem(&question)? != game.problem(mover, engine.full_komi()) {
         return Err("the position cannot be written as SGF for the jobs".into());
     }
     Ok(question)

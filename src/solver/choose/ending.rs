@@ -6,7 +6,7 @@ use super::glance;
 use crate::go::{self, Board};
 use crate::grid::{Color, Move, WIDE, WideSet};
 use crate::hex::{self, HexGrid};
-use crate::solver::Problem;
+use crate::solver::{Count, Problem, Scoring};
 
 /// What the side to move has left to do.
 pub struct Ending {
@@ -14,29 +14,23 @@ pub struct Ending {
     pub chores: Vec<Move>,
     /// Whether the opponent has dead stones on the board.
     pub has_prisoners: bool,
-    /// In Go, who wins if dead stones are taken off now; `None` for a draw.
-    pub judged_winner: Option<Color>,
 }
 
 impl Ending {
     pub fn new(problem: &Problem, deadline: Option<Instant>) -> Self {
         let ranked = |points: WideSet| glance::by_prior(problem, points.iter().map(Move::Place).collect());
         match problem {
-            Problem::Go(position, komi) => {
-                let assessment = go::assess_until(position, deadline);
-                let prisoners = assessment.dead & position.board().stones[!position.mover()];
+            Problem::Go(position, _) => {
+                let Count { dead, .. } = Count::new(position, Scoring::Area, deadline);
+                let prisoners = dead & position.board().stones[!position.mover()];
                 let captures = capturing_points(position, prisoners);
                 let mut chores =
-                    [ranked(captures), ranked(neutral_points(position, assessment.dead) - captures)].concat();
+                    [ranked(captures), ranked(neutral_points(position, dead) - captures)].concat();
                 chores.retain(|&mv| position.after(position.mover(), mv).is_ok());
-                Self {
-                    chores,
-                    has_prisoners: !prisoners.is_empty(),
-                    judged_winner: komi.winner(assessment.margin),
-                }
+                Self { chores, has_prisoners: !prisoners.is_empty() }
             }
             Problem::Hex(position) => {
-                Self { chores: ranked(shortest_paths(position).1), has_prisoners: false, judged_winner: None }
+                Self { chores: ranked(shortest_paths(position).1), has_prisoners: false }
             }
         }
     }
@@ -70,7 +64,7 @@ fn neutral_points(position: &go::Position, dead: WideSet) -> WideSet {
 }
 
 /// The empty `points` where a stone of the mover's captures, or has two liberties.
-fn safe_among(position: &go::Position, points: WideSet) -> WideSet {
+pub fn safe_among(position: &go::Position, points: WideSet) -> WideSet {
     let (grid, mover) = (position.grid(), position.mover());
     let is_safe = |&point: &_| {
         let go::Placement { board, captured, .. } = position.board().place(grid, mover, point);

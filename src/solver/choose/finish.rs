@@ -1,9 +1,11 @@
 //! Winning a won game. Of the moves that keep the win, it prefers those that end the game soon and leave
 //! nothing to dispute; each is searched before it is played.
 
+use std::time::Instant;
+
 use super::Manners;
 use super::ending::{self, Ending};
-use super::pursue::{self, Aim, DECIDED, Guess, Prospect};
+use super::pursue::{self, Aim, DECIDED, Guess};
 use crate::grid::{Color, Move};
 use crate::search::{Mode, Proved};
 use crate::solver::Problem;
@@ -49,12 +51,6 @@ impl Task<'_> {
             return proved;
         }
         let ending = self.ending(problem);
-        if ends_game
-            && !manners.cleanup
-            && (ending.judged_winner == Some(must_win)) != (must_win == problem.mover())
-        {
-            return self.play_on(problem, must_win);
-        }
         let (wishes, bar) = match problem {
             _ if ending.chores.contains(&proved) => return proved,
             Problem::Hex(_) => (ending.chores, Bar::Proof),
@@ -65,7 +61,9 @@ impl Task<'_> {
                 (ending.chores, Bar::WinRate(least))
             }
             Problem::Go(..) if proved == Move::Pass => (ending.chores, Bar::Proof),
-            Problem::Go(..) if ending.chores.is_empty() => (vec![Move::Pass], Bar::Proof),
+            Problem::Go(..) if ending.chores.is_empty() && self.allows(Move::Pass) => {
+                (vec![Move::Pass], Bar::Proof)
+            }
             Problem::Go(..) => return proved,
         };
         self.first_to_keep(problem, must_win, &wishes, bar).unwrap_or(proved)
@@ -84,7 +82,7 @@ impl Task<'_> {
             return guess.mv;
         }
         let Ending { mut chores, has_prisoners, .. } = self.ending(problem);
-        if chores.is_empty() && matches!(problem, Problem::Go(..)) {
+        if chores.is_empty() && matches!(problem, Problem::Go(..)) && self.allows(Move::Pass) {
             chores.push(Move::Pass);
         }
         if chores.contains(&guess.mv) {
@@ -98,24 +96,10 @@ impl Task<'_> {
 
     /// Takes at most a third of the time that is left.
     pub fn ending(&self, problem: &Problem) -> Ending {
-        Ending::new(
-            problem,
-            self.budget.time_left().and_then(|left| std::time::Instant::now().checked_add(left / 3)),
-        )
-    }
-
-    /// A pass would win as the board stands, but not once dead stones are taken off, as a referee will.
-    /// So the mover plays on, as if there had been no pass, unless that is worse still.
-    fn play_on(&mut self, problem: &Problem, must_win: Color) -> Move {
-        let mut reopened = problem.clone();
-        if let Problem::Go(position, _) = &mut reopened {
-            position.set_up(*position.board()).expect("every block on the board has a liberty");
-        }
-        match self.pursue(&reopened, Aim::new(Goal::new(&reopened, must_win), 1.0)) {
-            Prospect::Won(mv) => mv,
-            Prospect::Open(Some(guess)) if guess.win_rate > 1.0 - WON_AFTER_PASS => guess.mv,
-            _ => Move::Pass,
-        }
+        let deadline = self.budget.time_left().and_then(|left| Instant::now().checked_add(left / 3));
+        let mut ending = Ending::new(problem, deadline);
+        ending.chores.retain(|&mv| self.allows(mv));
+        ending
     }
 
     fn first_to_keep(

@@ -13,9 +13,11 @@ mod tests;
 
 use super::games::Goal;
 use super::task::Task;
-use super::{Choice, Decision, Effort, Limits, Observer, Outcome, Problem, Solver};
+use super::{Avoided, Choice, Decision, Effort, Limits, Observer, Outcome, Problem, Solver};
 use crate::grid::{ByColor, Color, Move};
 use crate::hex;
+pub use ending::safe_among;
+pub use glance::by_prior;
 use pursue::{Aim, Prospect};
 
 /// With a draw to be had, the win is played for only at this win rate or more.
@@ -60,10 +62,23 @@ impl InHand {
 
 impl Solver {
     /// The move to play. It is legal however soon a limit is reached.
+    #[cfg(test)]
     pub fn choose(
         &mut self,
         problem: &Problem,
         manners: Manners,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> Choice {
+        self.choose_avoiding(problem, manners, &Avoided::default(), limits, observer)
+    }
+
+    /// The move to play. It is legal however soon a limit is reached, and not `avoided` unless all moves are.
+    pub fn choose_avoiding(
+        &mut self,
+        problem: &Problem,
+        manners: Manners,
+        avoided: &Avoided,
         limits: &Limits,
         observer: Observer<'_>,
     ) -> Choice {
@@ -82,8 +97,15 @@ impl Solver {
         }
         let in_hand = self.in_hand.take(problem);
         let mut task = Task::new(self, problem, limits, observer);
-        let Ambition { sought, prospect, is_best } = task.ambition(problem, in_hand);
+        task.avoided = avoided.clone();
+        if task.allowed_moves(problem).is_empty() {
+            task.avoided = Avoided::default();
+        }
+        let Ambition { sought, mut prospect, is_best } = task.ambition(problem, in_hand);
         let must_win = if sought == Outcome::Draw { !mover } else { mover };
+        if matches!(prospect, Prospect::Won(mv) if !task.allows(mv)) {
+            prospect = task.pursue_each_move(problem, must_win);
+        }
         let (decision, outcome) = match prospect {
             Prospect::Won(mv) => (
                 Decision::Play(task.finish_proved(problem, must_win, mv, manners)),
@@ -91,7 +113,7 @@ impl Solver {
             ),
             Prospect::Lost => (task.resist(problem, must_win, manners), Some(Outcome::Win(!mover))),
             Prospect::Open(None) => {
-                (Decision::Play(glance::by_prior(problem, problem.legal_moves())[0]), None)
+                (Decision::Play(glance::by_prior(problem, task.allowed_moves(problem))[0]), None)
             }
             Prospect::Open(Some(guess)) => {
                 let conceded = task.concede(problem, guess, manners);
@@ -119,9 +141,10 @@ impl Solver {
     }
 
     /// Searches until a limit is reached or every move's result is proved.
-    pub fn analyze(&mut self, problem: &Problem, limits: &Limits, observer: Observer<'_>) {
+    pub fn analyze(&mut self, problem: &Problem, avoided: &Avoided, limits: &Limits, observer: Observer<'_>) {
         let mut task = Task::new(self, problem, limits, observer);
-        if !problem.is_over() && task.ponder(problem).is_ok() {
+        task.avoided = avoided.clone();
+        if !task.allowed_moves(problem).is_empty() && task.ponder(problem).is_ok() {
             // Reaching a limit is how an analysis usually ends.
             task.settle_moves(problem).ok();
         }

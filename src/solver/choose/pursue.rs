@@ -1,7 +1,8 @@
 //! Shares a move's time between the two orders of one search: least work while a proof is in reach, then
 //! win rate and exploration.
 
-use crate::grid::{Move, Size};
+use super::glance;
+use crate::grid::{Color, Move, Size};
 use crate::search::{AnySearch, Mode, Proved};
 use crate::solver::forest::SearchId;
 use crate::solver::games::Goal;
@@ -33,6 +34,9 @@ const FIRST_ROUND: u64 = 8;
 /// The steps of one turn of each order in an analysis: some tens of milliseconds on small boards.
 const ANALYSIS_TURN: u64 = 2000;
 
+/// The most moves that get a search each. By judgement.
+const SEARCHED_APART: usize = 8;
+
 /// What to search for, and for how long.
 pub struct Aim {
     pub goal: Goal,
@@ -63,9 +67,13 @@ pub struct Guess {
 }
 
 impl Guess {
-    fn of(search: &dyn AnySearch) -> Option<Self> {
+    fn of(search: &dyn AnySearch, allows: impl Fn(Move) -> bool) -> Option<Self> {
         let mut lines = search.lines();
-        lines.retain(|line| line.simulations > 0);
+        lines.retain_mut(|line| {
+            let allowed = line.moves[..1].iter().chain(&line.twins).copied().find(|&mv| allows(mv));
+            line.moves = Vec::from_iter(allowed);
+            allowed.is_some() && line.simulations > 0
+        });
         lines.sort_by(|a, b| b.simulations.cmp(&a.simulations).then(b.win_rate.total_cmp(&a.win_rate)));
         let best = lines.first()?;
         // Where one move stands out this is its rate; where none does, as in a lost game, their mean.
@@ -131,6 +139,7 @@ impl Task<'_> {
         if aim.shown {
             self.show(id, None);
         }
+        let guess = |task: &Self| Guess::of(task.search(id), |mv| !aim.shown || task.allows(mv));
         let start = self.budget.used();
         let part = |share: f32| start + (aim.until - start) * share;
         let proving = if aim.proved_before { PROVING_AGAIN } else { proving_share(problem) };
@@ -139,15 +148,39 @@ impl Task<'_> {
         });
         self.phase(id, Mode::Explore, aim.until, aim.steps, |task, steps_left| {
             task.budget.used() > part(DECIDED_AFTER)
-                && Guess::of(task.search(id)).is_some_and(|guess| {
+                && guess(task).is_some_and(|guess| {
                     guess.lead as f32 > steps_left || guess.win_rate.max(1.0 - guess.win_rate) > DECIDED
                 })
         });
         match self.search(id).proved() {
             Some(Proved::Won(mv)) => Prospect::Won(mv),
             Some(Proved::Lost) => Prospect::Lost,
-            None => Prospect::Open(Guess::of(self.search(id))),
+            None => Prospect::Open(guess(self)),
         }
+    }
+
+    /// Searches the best-looking allowed moves one by one, for a position that an avoided move has won.
+    pub fn pursue_each_move(&mut self, problem: &Problem, must_win: Color) -> Prospect {
+        let mut moves = glance::by_prior(problem, self.allowed_moves(problem));
+        moves.truncate(SEARCHED_APART);
+        let mut best: Option<Guess> = None;
+        for (index, &mv) in moves.iter().enumerate() {
+            let Some(next) = problem.after(mv) else { continue };
+            let until = self.budget.used() + (1.0 - self.budget.used()) / (moves.len() - index) as f32;
+            let reply = match next.final_outcome() {
+                None => self.pursue(&next, Aim::new(Goal::new(&next, must_win), until)),
+                Some(outcome) if (outcome == Outcome::Win(must_win)) == (must_win == problem.mover()) => {
+                    Prospect::Lost
+                }
+                Some(_) => Prospect::Won(Move::Pass),
+            };
+            if matches!(reply, Prospect::Lost) {
+                return Prospect::Won(mv);
+            } else if best.is_none_or(|best| 1.0 - reply.win_rate() > best.win_rate) {
+                best = Some(Guess { mv, win_rate: 1.0 - reply.win_rate(), simulations: 0, lead: 0 });
+            }
+        }
+        Prospect::Open(best)
     }
 
     /// Searches in one order until the root is proved, the share `until` of the time is used, or

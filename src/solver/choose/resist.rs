@@ -47,7 +47,7 @@ impl Defence {
 impl Task<'_> {
     /// What to do in a position that is proved lost.
     pub fn resist(&mut self, problem: &Problem, must_win: Color, manners: Manners) -> Decision {
-        let moves = glance::by_prior(problem, problem.legal_moves());
+        let moves = glance::by_prior(problem, self.allowed_moves(problem));
         let defence = |&mv: &Move| Some(Defence { mv, next: problem.after(mv)?, chance: 0.0, steps: 0 });
         let mut defences: Vec<Defence> = moves.iter().take(DEFENCES).filter_map(defence).collect();
         let games = self.spar(problem.mover(), &mut defences);
@@ -111,7 +111,8 @@ impl Task<'_> {
             _ if manners.may_resign => Decision::Resign,
             Problem::Hex(_) => Decision::Play(best),
             Problem::Go(..) => {
-                Decision::Play(self.ending(problem).chores.first().copied().unwrap_or(Move::Pass))
+                let otherwise = if self.allows(Move::Pass) { Move::Pass } else { best };
+                Decision::Play(self.ending(problem).chores.first().copied().unwrap_or(otherwise))
             }
         }
     }

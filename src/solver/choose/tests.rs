@@ -5,7 +5,9 @@ use std::time::Duration;
 use crate::go::{self, Board, Komi, Rules};
 use crate::grid::{ByColor, Color, Move, Size};
 use crate::hex;
-use crate::solver::{Choice, Decision, Limits, Manners, Options, Outcome, Problem, STACK_BYTES, Solver};
+use crate::solver::{
+    Choice, Count, Decision, Limits, Manners, Options, Outcome, Problem, STACK_BYTES, Scoring, Solver,
+};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -145,25 +147,10 @@ fn a_pass_is_answered_by_a_pass_when_nothing_is_in_dispute() {
 }
 
 #[test]
-fn a_win_that_counts_dead_stones_is_not_claimed_while_a_real_one_is_left() {
-    // As it stands Black leads by 11. Without its dead stone it trails by 4, until it takes the gap.
-    let problem = go_diagram(
-        "..XO...
-         ..XO...
-         ..X.O.X
-         ..XO...
-         ..XO...",
-        -3.5,
-        true,
-    );
-    assert_ne!(choose(&problem, POLITE, 3000).decision, Decision::Play(Move::Pass));
-}
-
-#[test]
 fn the_engine_finishes_a_game_against_itself_without_filling_the_board() {
     let (end, moves) = play_out(empty_go(7, 8.5), |_| None, 1000);
     let Problem::Go(position, _) = end else { unreachable!() };
-    assert!(go::assess(&position).dead.is_empty() && moves < 100, "{moves} moves");
+    assert!(Count::new(&position, Scoring::Area, None).dead.is_empty() && moves < 100, "{moves} moves");
 }
 
 #[test]

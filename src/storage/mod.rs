@@ -1,21 +1,36 @@
 //! Files that survive accidents: a crash or a full disk leaves the old content or the new, and damage shows.
 
+mod destination;
+
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
+pub use destination::{Destination, WriteError, is_dash};
 use xxhash_rust::xxh3::Xxh3Default;
 
 const SUFFIX: &str = ".tmp";
 
 /// Writes beside `path`, flushes to the disk, and only then takes its name.
 pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    replace_after(path, write, || Ok(()))
+}
+
+/// As [`replace`], with a `last_step` that sees the old file once the new one is complete.
+fn replace_after(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    last_step: impl FnOnce() -> io::Result<()>,
+) -> io::Result<()> {
     let path = &behind_links(path);
     let draft = draft_of(path);
     let written = File::create(&draft).and_then(|mut file| {
+        // A private file stays private, on the file systems that know of such things.
+        drop(path.metadata().and_then(|old| file.set_permissions(old.permissions())));
         write(&mut file)?;
         file.sync_all()?;
+        last_step()?;
         fs::rename(&draft, path)
     });
     match written {
@@ -79,6 +94,23 @@ impl<W: Write> Summed<W> {
     pub fn seal(mut self) -> io::Result<()> {
         let checksum = self.checksum();
         self.inner.write_all(&checksum)
+    }
+}
+
+/// Whether `file` starts with `head`, and ends with the checksum of all before that.
+pub fn is_sealed(head: &[u8], file: &mut dyn Read) -> io::Result<bool> {
+    const CHUNK: u64 = 1 << 16;
+    let (mut summed, mut unsummed) = (Summed::new(io::sink()), Vec::new());
+    file.take(CHUNK).read_to_end(&mut unsummed)?;
+    if !unsummed.starts_with(head) {
+        return Ok(false);
+    }
+    loop {
+        let content = unsummed.len().saturating_sub(summed.checksum().len());
+        summed.write_all(unsummed.drain(..content).as_slice())?;
+        if file.take(CHUNK).read_to_end(&mut unsummed)? == 0 {
+            return Ok(unsummed == summed.checksum());
+        }
     }
 }
 

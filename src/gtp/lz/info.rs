@@ -1,0 +1,97 @@
+//! The figures of an analysis, made so that in Sabaki and Lizzie every proof shows and nothing else looks like one.
+
+use crate::engine::{Notation, join};
+use crate::grid::Color;
+use crate::solver::{Candidate, Outcome};
+
+/// The win rate of a proved win.
+const CERTAIN: u32 = 10_000;
+/// An estimate stays this far from certainty either way, so that no GUI rounds it to 100% or 0%.
+const DOUBT: u32 = 100;
+
+/// A move's rate is shrunk towards the position's, which counts for this many visits. By judgement.
+const PARENT_VISITS: f32 = 50.0;
+
+/// Sabaki labels no move with fewer visits, and Lizzie none with under a tenth of the most visited one's.
+const LABELLED_VISITS: u64 = 10;
+const LABELLED_RATIO: u64 = 9;
+
+/// The latest word on each move. Lizzie drops a line unless its visits have grown in sum, so a move stays when the
+/// search has turned away from it, and its visits never fall.
+pub struct Infos {
+    mover: Color,
+    notation: Notation,
+    candidates: Vec<Candidate>,
+}
+
+impl Infos {
+    pub fn new(mover: Color, notation: Notation) -> Self {
+        Self { mover, notation, candidates: Vec::new() }
+    }
+
+    pub fn update(&mut self, latest: &[Candidate]) {
+        for new in latest {
+            match self.candidates.iter_mut().find(|old| old.mv == new.mv) {
+                Some(old) if old.outcome.is_some() => {}
+                Some(old) => {
+                    *old = Candidate {
+                        visits: new.visits.max(old.visits + u64::from(new.outcome.is_some())),
+                        ..new.clone()
+                    }
+                }
+                None => self.candidates.push(new.clone()),
+            }
+        }
+    }
+
+    /// Moves that have had no visit are left out, unless fewer than `least` would then be left.
+    pub fn line(&self, least: usize, most: usize) -> String {
+        let open = || self.candidates.iter().filter(|candidate| candidate.outcome.is_none());
+        let visits: f32 = open().map(|candidate| candidate.visits as f32).sum();
+        let wins: f32 = open().map(|candidate| candidate.visits as f32 * candidate.win_rate).sum();
+        let parent = shrunk(wins, visits, 0.5);
+        let top =
+            self.candidates.iter().map(|candidate| candidate.visits).max().unwrap_or(0).max(LABELLED_VISITS);
+        let win = Some(Outcome::Win(self.mover));
+        let mut rows: Vec<(&Candidate, u64, u32)> = Vec::new();
+        for candidate @ &Candidate { outcome, visits, win_rate, .. } in &self.candidates {
+            rows.push(match outcome {
+                _ if outcome == win => (candidate, LABELLED_RATIO * top, CERTAIN),
+                Some(outcome) if self.candidates.iter().any(|it| it.outcome == win) => {
+                    (candidate, top, self.worth(outcome))
+                }
+                Some(outcome) => (
+                    candidate,
+                    visits.max(top.div_ceil(LABELLED_RATIO)).max(LABELLED_VISITS),
+                    self.worth(outcome),
+                ),
+                None => {
+                    let rate = shrunk(win_rate * visits as f32, visits as f32, parent);
+                    (candidate, visits, ((rate * CERTAIN as f32) as u32).clamp(DOUBT, CERTAIN - DOUBT))
+                }
+            });
+        }
+        rows.sort_by_key(|&(_, visits, rate)| {
+            (rate != CERTAIN, rate == 0, std::cmp::Reverse((visits, rate)))
+        });
+        let rows =
+            rows.into_iter().enumerate().filter(|&(index, (_, visits, _))| visits > 0 || index < least);
+        join(rows.take(most).enumerate().map(|(order, (_, row))| self.info(row, order)), " ")
+    }
+
+    fn worth(&self, outcome: Outcome) -> u32 {
+        (outcome.worth(self.mover) * CERTAIN as f32) as u32
+    }
+
+    fn info(&self, (candidate, visits, rate): (&Candidate, u64, u32), order: usize) -> String {
+        let line = [candidate.mv].into_iter().chain(candidate.line.iter().copied().skip(1));
+        // Lizzie sums the visits of all moves in 32 bits.
+        let visits = visits.clamp(1, i32::MAX as u64 / self.candidates.len() as u64);
+        let (mv, line) = (self.notation.name(candidate.mv), self.notation.moves(line));
+        format!("info move {mv} visits {visits} winrate {rate} order {order} pv {line}")
+    }
+}
+
+fn shrunk(wins: f32, visits: f32, parent: f32) -> f32 {
+    (wins + PARENT_VISITS * parent) / (visits + PARENT_VISITS)
+}

@@ -1,0 +1,57 @@
+//! Where the SGF that we write goes, and the seal by which we know that nobody has edited it since.
+
+use std::io::Read;
+use std::path::Path;
+
+use xxhash_rust::xxh3::xxh3_64;
+
+use crate::storage::{Destination, WriteError, is_dash};
+
+/// A private property: what the file holds, and a checksum of the file with zeros in the checksum's place.
+pub const SEAL: &str = "XE";
+pub const BLANK_SUM: &str = "0000000000000000";
+
+/// No file of ours comes near this.
+const MOST_BYTES: u64 = 64 << 20;
+
+/// The text up to the checksum, the checksum, and the rest.
+fn around_sum(sgf: &str) -> Option<(&str, &str, &str)> {
+    let seal = sgf.find(&format!("]{SEAL}["))?;
+    let (head, tail) = sgf.split_at(seal + sgf[seal..].find(':')? + 1);
+    let (sum, rest) = tail.split_at_checked(BLANK_SUM.len())?;
+    Some((head, sum, rest))
+}
+
+pub fn sealed(sgf: &str) -> String {
+    let Some((head, _, rest)) = around_sum(sgf) else { return sgf.to_owned() };
+    format!("{head}{:016x}{rest}", xxh3_64([head, BLANK_SUM, rest].concat().as_bytes()))
+}
+
+/// What a sealed text holds: a game, a solution or the answer to a life problem.
+fn content(sgf: &str) -> Option<&str> {
+    around_sum(sgf)?.0.rsplit('[').next()
+}
+
+pub enum Output<'a> {
+    File(Destination<'a>),
+    /// `-`: the reply to a command, or else stdout.
+    Stream,
+}
+
+impl<'a> Output<'a> {
+    pub fn new(path: &'a Path) -> Result<Self, WriteError> {
+        if is_dash(path) { Ok(Self::Stream) } else { Destination::new(path).map(Self::File) }
+    }
+
+    /// Returns what is left for the caller to print: `sgf` for a stream, and nothing for a file.
+    pub fn write(&self, sgf: String) -> Result<String, WriteError> {
+        let Self::File(destination) = self else { return Ok(sgf) };
+        let is_untouched = |file: &mut dyn Read| {
+            let mut old = String::new();
+            file.take(MOST_BYTES).read_to_string(&mut old).is_ok()
+                && content(&old) == content(&sgf)
+                && sealed(&old) == old
+        };
+        destination.write(&is_untouched, |file| file.write_all(sgf.as_bytes())).map(|()| String::new())
+    }
+}
