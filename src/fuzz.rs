@@ -66,14 +66,14 @@ fn engine() -> Engine {
     Engine::new(Kind::Go, Size::new(5, 5).expect("the size is valid"), SETTINGS.clone())
 }
 
-/// The files of `tests/finds` once made a target fail.
+/// `tests/finds` has malformed inputs for each target, and whatever has once made one fail.
 #[test]
 fn no_sample_and_no_earlier_find_fails() {
     let targets = [gtp, sgf, checkpoint, certificate];
     let mut count = 0;
     for folder in ["tests/finds", "tests/formats", "tests/sessions", "sgf-samples"] {
         let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
-        for entry in std::fs::read_dir(folder).into_iter().flatten() {
+        for entry in std::fs::read_dir(folder).unwrap() {
             let Ok(bytes) = std::fs::read(entry.unwrap().path()) else { continue };
             targets.iter().for_each(|target| target(&bytes));
             count += 1;

@@ -14,8 +14,8 @@ case $target in
   certificate) seeds=(tests/formats/certificate-1-{go,go-6x6,hex}) ;;
   *) echo "$usage" >&2 && exit 2 ;;
 esac
-mkdir -p "$corpus" tests/finds
-cp "${seeds[@]}" "$corpus"
+mkdir -p "$corpus"
+cp "${seeds[@]}" tests/finds/"$target"-* "$corpus"
 if [ "$target" = certificate ]; then
   # A change to the compressed bytes would never get past the checksum.
   inflate='import sys, zlib; sys.stdout.buffer.write(zlib.decompress(sys.stdin.buffer.read()[17:-8], -15))'

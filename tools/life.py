@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Checks ews against another solver's answers to problems of life and death, and times the two side by side.
 
-    tools/life.py FOLDER --ews "ews --threads 1" --peer "other-solver"
+    tools/life.py FOLDER --ews "ews --threads 1" --peer "tools/tsumego.js PACKAGE"
 
 FOLDER holds SGF files and answers.jsonl, with a line for each problem and side to move:
 
@@ -9,7 +9,8 @@ FOLDER holds SGF files and answers.jsonl, with a line for each problem and side 
 
 The status is alive, dead, ko, or unknown for a problem that the peer does not solve. The peer reads lines of
 "colour path" and answers each with a status. Both programs stay running, and take turns. Only the problems with
-a known status go to the peer. The exit status is 1 if one says alive where the other says dead.
+a known status go to the peer, which must give that status again. The exit status is 1 if it does not, or if one
+program says alive where the other says dead.
 """
 
 import argparse
@@ -40,11 +41,11 @@ class Result:
     peer_seconds: float
 
 
-def ask_peer(peer: "subprocess.Popen[str]", line: str) -> None:
+def ask_peer(peer: "subprocess.Popen[str]", line: str, expected: str) -> None:
     assert peer.stdin and peer.stdout
     print(line, file=peer.stdin, flush=True)
-    if not peer.stdout.readline().strip():
-        sys.exit(f"{line}: the peer gave no reply")
+    if (reply := peer.stdout.readline().strip()) != expected:
+        sys.exit(f"{line}: the peer gave {reply or 'no reply'}, and answers.jsonl has {expected}")
 
 
 def solve(problem: Problem, folder: Path, limit: float, ews: Engine, peer: "subprocess.Popen[str] | None") -> Result:
@@ -54,7 +55,7 @@ def solve(problem: Problem, folder: Path, limit: float, ews: Engine, peer: "subp
     reply = ews.ask(f"solve-life {problem.target} {problem.colour} {limit}")
     seconds, peer_seconds = time.perf_counter() - start, 0.0
     if peer and problem.status != "unknown":
-        ask_peer(peer, f"{problem.colour} {path}")
+        ask_peer(peer, f"{problem.colour} {path}", problem.status)
         peer_seconds = time.perf_counter() - start - seconds
     print(f"{problem.file} {problem.colour} peer {problem.status} {peer_seconds:.3f} {reply}", flush=True)
     return Result(problem, reply.split()[1], seconds, peer_seconds)

@@ -133,6 +133,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 impl Cli {
     /// The search recurses on the thread that calls it.
     fn run_on_deep_stack(self) -> io::Result<Status> {
+        crate::engine::machine::limit_arenas();
         let thread = thread::Builder::new().name("engine".to_owned()).stack_size(STACK_BYTES);
         thread.spawn(move || self.run())?.join().unwrap_or_else(|panic| panic::resume_unwind(panic))
     }

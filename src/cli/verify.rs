@@ -24,7 +24,7 @@ pub struct Arguments {
 
 pub fn run(cli: &Cli, Arguments { file }: &Arguments) -> io::Result<Status> {
     let settings = cli.settings.over(Settings { time_limit: Duration::ZERO, ..Settings::default() });
-    let (path, memory, (sender, verdict)) = (file.clone(), settings.options().memory, mpsc::channel());
+    let (path, memory, (sender, verdict)) = (file.clone(), settings.memory.bytes(), mpsc::channel());
     // At the time limit the process ends, and this thread with it.
     thread::Builder::new()
         .spawn(move || sender.send(check(&path, memory).map_err(|cause| cause.to_string())))?;

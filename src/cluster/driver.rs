@@ -26,6 +26,9 @@ const FAILURES_IN_A_ROW: usize = 12;
 /// How long a driver that has been stopped waits for the jobs to report.
 const PARTING_WAIT: Duration = Duration::from_secs(2);
 
+/// How long a signal may take to reach the driver.
+const SIGNAL_WAIT: Duration = Duration::from_millis(200);
+
 pub struct Driver<'a> {
     folder: &'a Folder,
     pub state: State,
@@ -65,11 +68,11 @@ impl<'a> Driver<'a> {
     pub fn run(&mut self, limits: &Limits) -> Result<Option<Stop>, Error> {
         let wait = (self.state.manner.job_duration() / 20).clamp(LEAST_WAIT, LONGEST_WAIT);
         loop {
-            self.collect()?;
+            self.collect(limits)?;
             let Some(target) = self.state.question.next_target(&self.state.bounds) else { return Ok(None) };
             if let Some(stop) = limits.reached(self.effort()) {
                 return self
-                    .wind_down(wait)
+                    .wind_down(wait, limits)
                     .map(|()| self.state.question.next_target(&self.state.bounds).and(Some(stop)));
             }
             if self.backend.is_ready() {
@@ -89,9 +92,13 @@ impl<'a> Driver<'a> {
     }
 
     /// Takes in the jobs that are over, and cancels those that their results make needless.
-    fn collect(&mut self) -> Result<(), Error> {
+    fn collect(&mut self, limits: &Limits) -> Result<(), Error> {
         // A job reports before it ends, so this order never takes one that reported for lost.
-        let ended = self.backend.ended(self.folder, &self.state.jobs)?;
+        let ended = self.backend.ended(self.folder, &self.state.jobs).or_else(|error| {
+            // Ctrl-C ends the backend's program too, which may be seen first.
+            std::thread::sleep(SIGNAL_WAIT);
+            if limits.interrupt.load(Ordering::Relaxed) { Ok(Vec::new()) } else { Err(error) }
+        })?;
         let reports = self.folder.reports()?.into_iter().map(|(id, report)| (id, Some(report)));
         let (out, mut complaint) = (self.state.jobs.len(), None);
         for (id, report) in reports.chain(ended.into_iter().map(|id| (id, None))) {
@@ -137,11 +144,7 @@ impl<'a> Driver<'a> {
         let complaint = match &finding {
             // A full queue has refused it, and is no fault of the jobs.
             None if self.state.manner.backend == BackendKind::Slurm && job.slurm_id.is_none() => None,
-            None => {
-                let log = fs::read(self.folder.path().join(Folder::log(id))).unwrap_or_default();
-                let log = String::from_utf8_lossy(&log);
-                Some(log.lines().last().unwrap_or("it ended with no report and no message").to_owned())
-            }
+            None => self.folder.keep_log(id).or(Some("it ended with no report and no message".to_owned())),
             Some(Finding::Failed(reason)) => {
                 // A checkpoint that it could not use is the likeliest cause, and only holds work.
                 let parent = self.state.top.nodes.get(&job.leaf).and_then(|node| node.parent);
@@ -169,7 +172,7 @@ impl<'a> Driver<'a> {
         for assignment in self.state.top.assign(self.state.manner.jobs) {
             let id = self.state.next_job;
             self.state.next_job.0 += 1;
-            self.state.jobs.insert(id, Job { leaf: assignment.leaf, slurm_id: None });
+            self.state.jobs.insert(id, Job { leaf: assignment.leaf, slurm_id: None, slurm_cluster: None });
             launches.push(Launch { id, command: self.command(id, assignment, target) });
         }
         if launches.is_empty() {
@@ -229,13 +232,13 @@ impl<'a> Driver<'a> {
     }
 
     /// Asks every job to save and report. Those that take longer are heard by the next driver.
-    fn wind_down(&mut self, wait: Duration) -> Result<(), Error> {
+    fn wind_down(&mut self, wait: Duration, limits: &Limits) -> Result<(), Error> {
         self.state.jobs.keys().for_each(|&id| self.folder.remove(&Folder::ticket(id)));
         let asked = Instant::now();
         while !self.state.jobs.is_empty() && asked.elapsed() < PARTING_WAIT {
             std::thread::sleep(wait.min(PARTING_WAIT / 20));
             self.failures = 0;
-            self.collect()?;
+            self.collect(limits)?;
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsStr;
 use std::fs::{self, File, TryLockError};
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -21,6 +21,10 @@ const DRIVER_LOCK: &str = "driver.lock";
 pub const POSITION: &str = "position.sgf";
 const JOBS: &str = "jobs";
 const CHECKPOINTS: &str = "checkpoints";
+/// Among the jobs' files, the logs of those that brought nothing back.
+const FAILED_LOG: &str = "failed.log";
+/// The extension of what Slurm itself writes for a job.
+const SLURM_OUTPUT: &str = "slurm";
 
 /// Never used twice in one folder, so a job that was given up cannot be taken for a later one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -31,6 +35,9 @@ pub struct Job {
     pub leaf: NodeId,
     /// What Slurm calls it.
     pub slurm_id: Option<String>,
+    /// The Slurm cluster that has it, unless that is the local one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub slurm_cluster: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -135,6 +142,29 @@ impl Folder {
         Self::ticket(job).with_extension("log")
     }
 
+    /// Slurm's output for the job that is `task` places after `first`, from the folder. Slurm can put a task's
+    /// index in a name, but cannot add.
+    pub fn slurm_output(first: JobId, task: &str) -> PathBuf {
+        Path::new(JOBS).join(format!("{}+{task}.{SLURM_OUTPUT}", first.0))
+    }
+
+    /// The whole paths of Slurm's output, for the jobs that have any.
+    pub fn slurm_outputs(&self) -> io::Result<BTreeMap<JobId, PathBuf>> {
+        let files = self.numbered(JOBS)?.into_iter().map(|(number, path)| (JobId(number), path));
+        Ok(files.filter(|(_, path)| path.extension().is_some_and(|it| it == SLURM_OUTPUT)).collect())
+    }
+
+    /// Saves a job's log from the sweep, and returns its last line.
+    pub fn keep_log(&self, job: JobId) -> Option<String> {
+        let log = fs::read(self.path.join(Self::log(job))).ok()?;
+        let log = String::from_utf8_lossy(&log);
+        let last = log.trim_end().lines().last()?.to_owned();
+        let kept = File::options().create(true).append(true).open(self.path.join(JOBS).join(FAILED_LOG));
+        // The disk may be what failed, and the last line is still told.
+        drop(kept.and_then(|mut file| writeln!(file, "job {}:\n{}", job.0, log.trim_end())));
+        Some(last)
+    }
+
     /// A position's checkpoint, from the folder.
     pub fn checkpoint(node: NodeId) -> PathBuf {
         Path::new(CHECKPOINTS).join(format!("{}.ews", node.0))
@@ -178,10 +208,12 @@ impl Folder {
         Ok(())
     }
 
-    /// The files of a subfolder whose names start with a number and a dot.
+    /// The files of a subfolder whose names start with a number, or a sum of numbers, and a dot.
     fn numbered(&self, subfolder: &str) -> io::Result<Vec<(u64, PathBuf)>> {
         let number = |entry: fs::DirEntry| {
-            Some((entry.file_name().to_str()?.split_once('.')?.0.parse().ok()?, entry.path()))
+            let name = entry.file_name();
+            let mut terms = name.to_str()?.split_once('.')?.0.split('+');
+            Some((terms.try_fold(0_u64, |sum, term| sum.checked_add(term.parse().ok()?))?, entry.path()))
         };
         Ok(fs::read_dir(self.path.join(subfolder))?.flatten().filter_map(number).collect())
     }

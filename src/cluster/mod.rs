@@ -91,18 +91,26 @@ impl Manner {
     }
 
     /// The user's settings, and shares of the machine where the defaults would give each job all of it.
-    /// Under Slurm a job finds its memory from its control group.
+    /// A job of Slurm finds its own memory, and one of GNU parallel its share of its host.
     fn job_settings(&self) -> Vec<(String, String)> {
-        let neighbours =
-            if self.backend == BackendKind::Local { self.jobs } else { self.jobs.min(machine::cores()) };
-        let threads =
-            if self.backend == BackendKind::Local { machine::cores() / self.jobs.max(1) } else { 1 };
-        let memory = (self.backend != BackendKind::Slurm)
-            .then(|| (machine::memory() >> 21) as usize / neighbours.max(1));
-        let shares = [("threads", Some(threads)), ("memory", memory)];
+        let mut settings = self.settings.clone();
+        let shares = match self.backend {
+            BackendKind::Local => {
+                let share = |whole: usize| (whole / self.jobs.max(1)).max(1);
+                vec![
+                    ("threads", share(machine::cores())),
+                    ("memory", share((machine::memory() >> 21) as usize)),
+                ]
+            }
+            BackendKind::Parallel => {
+                settings.retain(|setting| setting.0 != "threads");
+                Vec::new()
+            }
+            BackendKind::Slurm => vec![("threads", 1)],
+        };
         let shares = shares.into_iter().filter(|(key, _)| self.setting(key).is_none());
-        let shares = shares.filter_map(|(key, share)| Some((key.to_owned(), share?.max(1).to_string())));
-        self.settings.iter().cloned().chain(shares).collect()
+        settings.extend(shares.map(|(key, share)| (key.to_owned(), share.to_string())));
+        settings
     }
 }
 

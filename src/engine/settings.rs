@@ -49,9 +49,9 @@ settings! {
     /// Seconds for genmove when no clock is set
     move_time: Duration = Duration::from_secs(2),
     /// Search threads. The default is every core
-    threads: Threads = Threads(machine::cores()),
+    threads: Threads = Threads(machine::default_threads()),
     /// MB for tree and tables, taken as needed. The default is half of the machine's
-    memory: Megabytes = Megabytes((machine::memory() >> 21).max(1)),
+    memory: Megabytes = Megabytes(machine::default_budget()),
     /// With one thread and no time limit, a seed repeats a search exactly
     seed: u64 = Options::default().seed,
     /// The search; all but ews are baselines to compare it with
@@ -119,9 +119,10 @@ impl Settings {
     }
 
     pub fn options(&self) -> Options {
+        let (threads, memory) = machine::fit(self.threads.0, self.memory.bytes());
         Options {
-            threads: self.threads.0,
-            memory: self.memory.bytes(),
+            threads,
+            memory,
             seed: self.seed,
             algorithm: self.algorithm,
             estimator: self.estimator,

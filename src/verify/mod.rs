@@ -1,5 +1,16 @@
-//! The checker of certificates. It uses nothing else in this crate, so that no fault of the solver can hide
-//! in it. `docs/certificates.md` gives the format, and argues that whatever passes is true.
+//! The checker of certificates. It uses none of the solver's code, so a fault of the search, the table or the
+//! threads cannot hide in it. It replays Go's moves and the trees of its regions itself.
+//!
+//! It does share theorems with the solver. It tests their conditions and takes their conclusions on trust, so a
+//! false one could fool both:
+//!
+//! - In Go, those on Benson's rule, links, independent regions, eyes, small regions, halves, repetition,
+//!   footprints, zones and symmetry.
+//! - In Hex, that a stone never hurts, that there is no draw, and those on joins, answers, dead cells, captured
+//!   pairs, cuts and the half turn.
+//!
+//! The stated history is taken as given too. `docs/certificates.md` gives the format, and states and argues
+//! each theorem or says where that is done.
 //!
 //! Read `statement` (what is claimed), then `go` or `hex` (why it holds). The rest is bookkeeping.
 

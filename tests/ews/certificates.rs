@@ -11,6 +11,7 @@ use flate2::Compression;
 use flate2::write::DeflateEncoder;
 use xxhash_rust::xxh3::xxh3_64;
 
+use crate::suites::{sample, text_of};
 use crate::support::{Gtp, assert_matches, ews, in_repository, pipe};
 
 /// The exit status, and all that was printed.
@@ -33,11 +34,14 @@ fn assert_proves(folder: &Path, line: &str) {
     fs::remove_file(folder.join("proof")).unwrap();
 }
 
-/// Plays a suite with `solve-proof` in place of each `solve`.
 fn certify(suite: &str, flags: &[&str]) {
+    certify_text(suite, &text_of(suite), flags);
+}
+
+/// Plays a suite with `solve-proof` in place of each `solve`.
+fn certify_text(suite: &str, text: &str, flags: &[&str]) {
     let folder = tempfile::tempdir().unwrap();
     let mut engine = Gtp::start(&mut ews(folder.path(), flags));
-    let text = fs::read_to_string(in_repository(&format!("gtp-tests/{suite}.tst"))).unwrap();
     let (mut reply, mut count) = (String::new(), 0);
     for line in text.lines().filter(|line| !line.is_empty()) {
         if let Some(pattern) = line.strip_prefix("#? [").and_then(|rest| rest.strip_suffix(']')) {
@@ -62,6 +66,11 @@ fn the_small_go_suites() {
 #[test]
 fn the_small_hex_suites() {
     ["hex-small", "hex-mid"].into_iter().for_each(|suite| certify(suite, &[]));
+}
+
+#[test]
+fn samples_of_the_larger_suites() {
+    ["go-6x6", "hex-hard"].into_iter().for_each(|suite| certify_text(suite, &sample(suite, 5, 1), &[]));
 }
 
 #[test]

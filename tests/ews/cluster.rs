@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use crate::support::{assert_matches, ews, in_repository, pipe, wait_until};
 
-const AWKWARD_NAME: &str = "it's a \"folder\" of $HOME, `id`, {} and 100%j";
+pub const AWKWARD_NAME: &str = "it's a \"folder\" of $HOME, `id`, {} and 100%j";
 
 /// The exit status, and all that was printed.
 fn cluster(parent: &Path, folder: &str, flags: &str) -> (i32, String) {
@@ -16,11 +16,11 @@ fn cluster(parent: &Path, folder: &str, flags: &str) -> (i32, String) {
     (output.status.code().unwrap(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
 }
 
-fn command(parent: &Path, folder: &str, flags: &str) -> Command {
+pub fn command(parent: &Path, folder: &str, flags: &str) -> Command {
     ews(parent, &[&["cluster", folder], &flags.split_whitespace().collect::<Vec<_>>()[..]].concat())
 }
 
-fn state(folder: &Path) -> Value {
+pub fn state(folder: &Path) -> Value {
     fs::read(folder.join("state.json")).map_or(Value::Null, |json| serde_json::from_slice(&json).unwrap())
 }
 

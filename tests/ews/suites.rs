@@ -7,6 +7,10 @@
 use std::path::Path;
 use std::{env, fs};
 
+use rand::SeedableRng;
+use rand::seq::SliceRandom;
+use rand_chacha::ChaCha8Rng;
+
 use crate::support::{Gtp, ews, in_repository, matches};
 
 const SOLVER_SUITES: [&str; 4] = ["go-empty", "go-value", "go-history", "hex-small"];
@@ -24,10 +28,33 @@ fn run(suite: &str, flags: &[&str]) {
     replay(&format!("gtp-tests/{suite}.tst"), &in_repository("gtp-tests"), flags);
 }
 
+pub fn text_of(suite: &str) -> String {
+    fs::read_to_string(in_repository(&format!("gtp-tests/{suite}.tst"))).unwrap()
+}
+
+/// A suite with only `count` of its checks, picked by `seed`. Every line keeps its number.
+pub fn sample(suite: &str, count: usize, seed: u64) -> String {
+    let text = text_of(suite);
+    let mut lines: Vec<&str> = text.lines().collect();
+    let mut checks: Vec<usize> = (0..lines.len()).filter(|&index| lines[index].starts_with("#?")).collect();
+    checks.shuffle(&mut ChaCha8Rng::seed_from_u64(seed));
+    checks.iter().skip(count).for_each(|&index| lines[index - 1..=index].fill(""));
+    lines.join("\n")
+}
+
+fn run_samples(suites: &[&str], count: usize, seed: u64, flags: &[&str]) {
+    for suite in suites {
+        replay_text(suite, &sample(suite, count, seed), &in_repository("gtp-tests"), flags);
+    }
+}
+
 /// Sends a file's commands to an engine that runs in `folder`. An `# interrupt` goes out right behind the command before it.
 pub fn replay(file: &str, folder: &Path, flags: &[&str]) {
+    replay_text(file, &fs::read_to_string(in_repository(file)).unwrap(), folder, flags);
+}
+
+fn replay_text(file: &str, text: &str, folder: &Path, flags: &[&str]) {
     let mut engine = Gtp::start(&mut ews(folder, flags));
-    let text = fs::read_to_string(in_repository(file)).unwrap();
     let mut lines = (1..).zip(text.lines().map(str::trim)).peekable();
     let (mut checks, mut failures) = (0, Vec::new());
     while let Some((number, command)) = lines.next() {
@@ -61,7 +88,9 @@ macro_rules! quick_suites {
     )+};
 }
 
-quick_suites!(everyday, go_empty, go_history, go_value, hex_small, htp, protocol, reuse, samples, solve);
+quick_suites!(
+    everyday, go_7x4, go_empty, go_history, go_value, hex_small, htp, protocol, reuse, samples, solve
+);
 
 macro_rules! baselines {
     ($($name:ident),+) => {$(
@@ -74,6 +103,32 @@ macro_rules! baselines {
 }
 
 baselines!(baseline_ews_wr, baseline_ews_ps, baseline_alphabeta);
+
+#[test]
+fn samples_under_other_seeds() {
+    // The models draw no random numbers.
+    for seed in 1..=5 {
+        run_samples(&SOLVER_SUITES, 10, seed, &["--seed", &seed.to_string(), "--estimator", "rollout"]);
+    }
+}
+
+#[test]
+fn samples_in_little_memory() {
+    run_samples(&SOLVER_SUITES, 50, 6, &["--memory", "1"]);
+}
+
+#[test]
+fn samples_on_several_threads() {
+    run_samples(&SOLVER_SUITES, 50, 7, &["--threads", "4"]);
+}
+
+/// These are large enough for every thread to get work, and for a megabyte to fill.
+#[test]
+fn samples_of_the_larger_suites() {
+    for (seed, flags) in [(8, ["--threads", "4"]), (9, ["--memory", "1"])] {
+        run_samples(&["go-6x6", "go-6x6-hard", "hex-mid", "hex-hard"], 4, seed, &flags);
+    }
+}
 
 #[test]
 #[ignore = "slow"]

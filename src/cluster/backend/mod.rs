@@ -35,7 +35,7 @@ pub struct Launch {
 pub type Jobs = BTreeMap<JobId, Job>;
 
 pub trait Backend {
-    /// Starts the jobs, and notes in `jobs` whatever a later driver will need to find them.
+    /// Starts the jobs, whose ids are in a row, and notes in `jobs` whatever a later driver will need to find them.
     fn submit(&mut self, folder: &Folder, launches: &[Launch], jobs: &mut Jobs) -> Result<(), Error>;
 
     /// Those of `jobs` that are known to be over, with a report or without.

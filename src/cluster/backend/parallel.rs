@@ -7,19 +7,32 @@ use std::process::{Child, Command, Stdio};
 use super::{Backend, Jobs, Launch, cannot_run};
 use crate::cluster::folder::{Folder, JobId};
 use crate::cluster::{Error, Manner, shell};
+use crate::engine::machine::Slot;
 
 /// Statuses up to this count the jobs that failed; above it, parallel itself did.
 const LAST_COUNTING_STATUS: i32 = 101;
 
 pub struct Parallel {
     options: Vec<String>,
+    slot: Slot,
     wave: Option<(Child, Vec<JobId>)>,
 }
 
 impl Parallel {
     pub fn new(manner: &Manner) -> Self {
-        Self { options: manner.backend_options.clone(), wave: None }
+        let threads = manner.setting("threads").and_then(|threads| threads.parse().ok()).unwrap_or(1);
+        // The user's come last, and so override.
+        let options =
+            jobs_option(threads).into_iter().chain(manner.backend_options.iter().cloned()).collect();
+        Self { options, slot: Slot { jobs: manner.jobs, threads }, wave: None }
     }
+}
+
+/// One job for each so many `threads` of a host's cores; parallel's default is one for each core.
+fn jobs_option(threads: usize) -> Option<String> {
+    // Rounded down, since parallel rounds the product up.
+    let percent = (1e8 / threads as f64).floor() / 1e6;
+    (threads > 1).then(|| format!("-j{percent}%"))
 }
 
 impl Backend for Parallel {
@@ -29,7 +42,7 @@ impl Backend for Parallel {
         command.arg("--null").args(&self.options).env("PARALLEL_SHELL", "/bin/sh");
         let mut records = Vec::new();
         for launch in launches {
-            records.extend(b"sh ");
+            records.extend(format!("{} sh ", self.slot.assignment()).bytes());
             records.extend(shell::quoted([folder.path().join(Folder::ticket(launch.id))]));
             records.push(0);
         }
@@ -48,7 +61,8 @@ impl Backend for Parallel {
             && let Some(status) = child.try_wait()?
         {
             self.wave = None;
-            if status.code().is_some_and(|code| code > LAST_COUNTING_STATUS) {
+            // A signal leaves no status.
+            if status.code().is_none_or(|code| code > LAST_COUNTING_STATUS) {
                 return Err(Error::Backend("parallel".to_owned(), status.to_string()));
             }
         }
@@ -61,5 +75,21 @@ impl Backend for Parallel {
 
     fn is_ready(&self) -> bool {
         self.wave.is_none()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_host_gets_the_jobs_that_a_slot_expects() {
+        assert_eq!([jobs_option(1), jobs_option(8)], [None, Some("-j12.5%".to_owned())]);
+        for threads in 2..=96 {
+            let percent: f64 = jobs_option(threads).unwrap().trim_matches(['-', 'j', '%']).parse().unwrap();
+            for cores in 1..=512_usize {
+                assert_eq!((cores as f64 * percent / 100.0).ceil() as usize, cores.div_ceil(threads));
+            }
+        }
     }
 }

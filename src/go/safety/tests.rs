@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use rand::RngExt;
+
 use super::*;
 use crate::go::path::Path;
 use crate::go::proof::Proof;
@@ -9,7 +11,7 @@ use crate::go::{KoRule, Komi, Position, Rules};
 use crate::grid::{ByColor, Size, WideSet};
 use crate::solver::tests::samples::{go_position, rng, scaled};
 use crate::solver::tests::{basic, nodes};
-use crate::solver::{Outcome, Problem, Solver};
+use crate::solver::{Options, Outcome, Problem, Solver};
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Tally {
@@ -35,6 +37,12 @@ impl Audit {
             node_limit,
             tally: Tally::default(),
         }
+    }
+
+    /// With no zones, symmetry or table, so that no fault of theirs can hide one of safety.
+    fn bare(node_limit: u64) -> Self {
+        let options = Options { zones: false, symmetry: false, table: false, ..basic() };
+        Self { solver: Solver::new(options), ..Self::new(node_limit) }
     }
 
     /// The most points that any chain of the side not to move claims, with blocks linked beyond `room`, and how.
@@ -102,11 +110,11 @@ fn marked(rows: &[&str], mark: char) -> (Size, WideSet) {
     (size, size.points().zip(rows.concat().chars()).filter(|it| it.1 == mark).map(|it| it.0).collect())
 }
 
-/// Every legal board with Black's stones on `X` and anything on `?`, with either side to move.
-fn audit_every_board(rows: &[&str], rules: Rules, node_limit: u64) -> Tally {
+/// Those that are legal of the boards with these `codes`, with either side to move. Black has stones on `X`, and
+/// a code has a ternary digit for each `?`.
+fn audit_boards(mut audit: Audit, rows: &[&str], rules: Rules, codes: impl Iterator<Item = usize>) -> Tally {
     let ((size, fixed), (_, free)) = (marked(rows, 'X'), marked(rows, '?'));
-    let mut audit = Audit::new(node_limit);
-    for code in 0..3_usize.pow(free.len() as u32) {
+    for code in codes {
         let with_digit = |digit| -> WideSet {
             free.iter()
                 .zip(0..)
@@ -126,6 +134,27 @@ fn audit_every_board(rows: &[&str], rules: Rules, node_limit: u64) -> Tally {
     audit.tally
 }
 
+fn board_count(rows: &[&str]) -> usize {
+    3_usize.pow(marked(rows, '?').1.len() as u32)
+}
+
+fn audit_every_board(rows: &[&str], rules: Rules, node_limit: u64) -> Tally {
+    audit_boards(Audit::new(node_limit), rows, rules, 0..board_count(rows))
+}
+
+fn audit_random_boards(audit: Audit, rows: &[&str], count: u64) -> Tally {
+    let (boards, mut rng) = (board_count(rows), rng(0));
+    audit_boards(audit, rows, Rules::default(), (0..count).map(|_| rng.random_range(0..boards)))
+}
+
+fn audit_random_games(mut audit: Audit, count: u64) -> Tally {
+    for seed in 0..count {
+        audit.check(&go_position(&[(4, 3), (6, 2), (4, 4), (5, 4), (5, 5), (6, 6)], &mut rng(seed)));
+    }
+    println!("random games: {:?}", audit.tally);
+    audit.tally
+}
+
 #[test]
 fn no_claim_on_the_smallest_boards_is_refuted() {
     for rows in [&["???????"][..], &["????"; 2], &["???"; 3]] {
@@ -134,6 +163,12 @@ fn no_claim_on_the_smallest_boards_is_refuted() {
             assert!(tally.confirmed > 30 && tally.unsolved == 0 && (tally.linked > 0 || rows.len() == 1));
         }
     }
+}
+
+#[test]
+fn no_claim_on_some_boards_of_4x3_is_refuted() {
+    let tally = audit_random_boards(Audit::new(100_000), &["????"; 3], 5_000);
+    assert!(tally.confirmed > 500 && tally.unsolved == 0);
 }
 
 #[test]
@@ -154,13 +189,27 @@ fn no_claim_to_a_share_of_open_ground_is_refuted() {
 
 #[test]
 fn no_claim_in_random_games_is_refuted() {
-    let mut audit = Audit::new(2_000);
-    for seed in 0..scaled(2_000) {
-        audit.check(&go_position(&[(4, 3), (6, 2), (4, 4), (5, 4), (5, 5), (6, 6)], &mut rng(seed)));
-    }
-    let tally = audit.tally;
-    println!("{tally:?}");
+    let tally = audit_random_games(Audit::new(2_000), scaled(2_000));
     assert!(tally.confirmed > 4 * tally.unsolved && tally.linked > 10);
+}
+
+#[test]
+fn a_bare_search_refutes_no_claim_in_a_sample() {
+    let boards = audit_random_boards(Audit::bare(2_000), &["????"; 3], 1_000);
+    let games = audit_random_games(Audit::bare(2_000), 500);
+    assert!(boards.confirmed > 100 && games.confirmed > 30 && boards.linked + games.linked > 10);
+}
+
+#[test]
+#[ignore = "takes a minute or two"]
+fn a_bare_search_refutes_no_claim() {
+    let rows = ["???"; 3];
+    let tallies = [
+        audit_boards(Audit::bare(10_000), &rows, Rules::default(), 0..board_count(&rows)),
+        audit_random_boards(Audit::bare(10_000), &["????"; 3], 20_000),
+        audit_random_games(Audit::bare(2_000), 10_000),
+    ];
+    assert!(tallies.iter().all(|tally| tally.confirmed > tally.unsolved && tally.linked > 10));
 }
 
 fn claimed(rows: &[&str]) -> Option<usize> {

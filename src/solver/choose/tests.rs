@@ -115,6 +115,12 @@ fn proved_results_are_kept_in_small_games() {
 }
 
 #[test]
+fn proved_results_are_kept_in_a_few_larger_games() {
+    check_results_are_kept(any_komi(4), 4, 4);
+    check_results_are_kept(|_| empty_hex(5), 0, 4);
+}
+
+#[test]
 #[ignore = "takes some minutes"]
 fn proved_results_are_kept_on_4x4_go_and_5x5_hex() {
     check_results_are_kept(any_komi(3), 0, 200);

@@ -168,11 +168,9 @@ fn a_result_holds_wherever_its_zone_agrees() {
 }
 
 /// Beyond the reach of brute force, the search with no aids is the reference.
-#[test]
-#[ignore = "takes a minute"]
-fn the_aids_change_no_result_in_larger_regions() {
-    let rng = &mut Rng::seed_from_u64(4);
-    for _ in 0..3000 {
+fn check_aids_in_larger_regions(problems: usize) {
+    let (rng, mut checked) = (&mut Rng::seed_from_u64(4), 0);
+    for _ in 0..problems {
         let (position, region) = random_problem(rng.random_range(15..25), rng);
         let fight = Fight::new(&position, &region, Color::BOTH[rng.random_range(0..2)]);
         if (region.points - position.board().occupied()).len() <= 10 {
@@ -183,6 +181,19 @@ fn the_aids_change_no_result_in_larger_regions() {
                     run(search.prover.as_mut(), &table) == Proved::Lost
                 });
             assert_eq!(with, without, "{fight:?}");
+            checked += 1;
         }
     }
+    assert!(checked > problems / 10, "{checked}");
+}
+
+#[test]
+fn the_aids_change_no_result_in_some_larger_regions() {
+    check_aids_in_larger_regions(150);
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn the_aids_change_no_result_in_larger_regions() {
+    check_aids_in_larger_regions(3000);
 }

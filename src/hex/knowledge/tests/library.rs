@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::{Oracle, Set};
+use rand::{RngExt, SeedableRng};
+
+use super::{Oracle, Rng, Set};
 use crate::grid::{Color, Grid, Point, Size};
 use crate::hex::HexGrid;
 use crate::hex::knowledge::shape::parse_library;
@@ -62,10 +64,10 @@ fn every_template_of_the_library_follows_from_those_before_it() {
 }
 
 /// The prover shares H-search with the solver; this shares nothing. Each shape goes to another edge and way.
-fn check_library_by_the_rules(largest_zone: usize) {
+/// Returns how many were checked.
+fn check_library_by_the_rules(mut is_chosen: impl FnMut(&Shape) -> bool) -> usize {
     let mut checked = 0;
-    for (index, shape) in library().iter().enumerate().filter(|(_, shape)| shape.zone_size() <= largest_zone)
-    {
+    for (index, shape) in library().iter().enumerate().filter(|(_, shape)| is_chosen(shape)) {
         let (color, edge) = (Color::BOTH[index % 2], (index / 2 % 2) as u16);
         let (length, depth) = (shape.length + 1, shape.depth + 1);
         let size = if color == Color::Black { Size::new(length, depth) } else { Size::new(depth, length) };
@@ -79,18 +81,26 @@ fn check_library_by_the_rules(largest_zone: usize) {
         assert!(wins_on(&oracle, &mut HashMap::new(), (template.stones, template.zone), false).0, "{shape}");
         checked += 1;
     }
-    assert!(checked > 100);
+    println!("{checked} templates");
+    checked
 }
 
 #[test]
 fn small_templates_of_the_library_hold_by_the_rules_alone() {
-    check_library_by_the_rules(14);
+    assert!(check_library_by_the_rules(|shape| shape.zone_size() <= 14) > 100);
+}
+
+#[test]
+fn some_large_templates_of_the_library_hold_by_the_rules_alone() {
+    let mut rng = Rng::seed_from_u64(1);
+    let is_chosen = |shape: &Shape| (15..=20).contains(&shape.zone_size()) && rng.random_ratio(1, 30);
+    assert!(check_library_by_the_rules(is_chosen) > 10);
 }
 
 #[test]
 #[ignore = "takes minutes"]
 fn large_templates_of_the_library_hold_by_the_rules_alone() {
-    check_library_by_the_rules(20);
+    assert!(check_library_by_the_rules(|shape| shape.zone_size() <= 20) > 100);
 }
 
 #[test]
