@@ -1,20 +1,10 @@
 //! The command line.
 
 use std::fs;
-use std::path::Path;
 
-use crate::support::{Gtp, assert_matches, ews, in_repository, pipe};
+use crate::support::{Gtp, assert_matches, ews, in_repository, pipe, run_in};
 
 const EFFORT: &str = r"nodes \d+ time \d+\.\d{3}";
-
-/// The exit status, stdout and stderr. `_` in an argument stands for a space.
-fn run_in(folder: &Path, arguments: &str, input: &str) -> (i32, String, String) {
-    let arguments: Vec<String> = arguments.split(' ').map(|argument| argument.replace('_', " ")).collect();
-    let output =
-        pipe(ews(folder, &arguments.iter().map(String::as_str).collect::<Vec<_>>()), input.as_bytes());
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
-}
 
 fn run(arguments: &str) -> (i32, String, String) {
     run_in(&in_repository("sgf-samples"), arguments, "")

@@ -1,5 +1,6 @@
 //! Tests of the real `ews` binary, as its users run it.
 
+mod analysis;
 #[cfg(target_os = "linux")]
 mod backends;
 mod baselines;
@@ -8,13 +9,17 @@ mod checkpoint;
 mod cli;
 #[cfg(target_os = "linux")]
 mod cluster;
+mod counting;
 mod gnugo;
 mod life;
 mod limits;
 #[cfg(target_os = "linux")]
 mod machine;
+mod outputs;
+mod records;
 mod refusals;
 mod sessions;
 mod streams;
 mod suites;
 mod support;
+mod words;

@@ -1,5 +1,6 @@
 //! Starts engines and talks to them.
 
+use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdin, Command, Output, Stdio};
@@ -30,6 +31,64 @@ pub fn pipe(mut command: Command, input: &[u8]) -> Output {
         scope.spawn(move || stdin.write_all(input));
         child.wait_with_output().unwrap()
     })
+}
+
+/// The exit status, stdout and stderr. `_` in an argument stands for a space.
+pub fn run_in(folder: &Path, arguments: &str, input: &str) -> (i32, String, String) {
+    let arguments: Vec<String> = arguments.split_terminator(' ').map(|argument| argument.replace('_', " ")).collect();
+    let output =
+        pipe(ews(folder, &arguments.iter().map(String::as_str).collect::<Vec<_>>()), input.as_bytes());
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+/// A temporary folder in which to run `ews`.
+pub struct Desk(tempfile::TempDir);
+
+impl Desk {
+    pub fn with(files: &[(&str, &str)]) -> Self {
+        let desk = Self(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, content)| desk.write(name, content));
+        desk
+    }
+
+    pub fn path(&self) -> &Path {
+        self.0.path()
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path().join(name).parent().unwrap()).unwrap();
+        fs::write(self.path().join(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path().join(name)).unwrap()
+    }
+
+    /// The names of the files, in order.
+    pub fn names(&self) -> Vec<String> {
+        let entries = fs::read_dir(self.path()).unwrap();
+        let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// Stdout and stderr of a call that must succeed.
+    #[track_caller]
+    pub fn run(&self, arguments: &str) -> (String, String) {
+        let (status, stdout, stderr) = run_in(self.path(), arguments, "");
+        assert_eq!(status, 0, "{arguments}: {stderr}");
+        (stdout, stderr)
+    }
+
+    /// The last reply and all of stderr, for commands that ` / ` separates and that must succeed.
+    #[track_caller]
+    pub fn gtp(&self, commands: &str) -> (String, String) {
+        let (_, stdout, stderr) = run_in(self.path(), "", &(commands.replace(" / ", "\n") + "\n"));
+        let replies: Vec<&str> = stdout.split_terminator("\n\n").collect();
+        assert!(replies.iter().all(|reply| reply.starts_with('=')), "{commands}: {stdout}");
+        (replies.last().unwrap()[1..].trim().to_owned(), stderr)
+    }
 }
 
 /// The replies to a script that is piped in at once.
