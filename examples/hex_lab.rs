@@ -20,7 +20,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Job {
-    /// Trains the model that orders moves, for src/hex/model/weights.bin.
+    /// Trains the model that orders moves, for crates/hex/src/model/weights.bin.
     Train {
         #[arg(long)]
         games: usize,
@@ -30,7 +30,7 @@ enum Job {
         #[arg(long)]
         start: Option<PathBuf>,
     },
-    /// Adds to the built-in edge templates, for src/hex/knowledge/templates.txt.
+    /// Adds to the built-in edge templates, for crates/hex/src/knowledge/templates.txt.
     Harvest {
         #[arg(long)]
         positions: usize,

@@ -1,4 +1,4 @@
-//! Trains the model that orders moves in life and death, for `src/go/life/model/weights.bin`.
+//! Trains the model that orders moves in life and death, for `crates/go/src/life/model/weights.bin`.
 
 use std::path::PathBuf;
 use std::{fs, io};

@@ -44,17 +44,18 @@ mod engine;
 #[cfg(any(test, feature = "fuzz"))]
 #[doc(hidden)]
 pub mod fuzz;
-mod go;
-mod grid;
 mod gtp;
-mod hex;
 mod library;
 mod proof;
-mod search;
 mod sgf;
 mod solver;
 mod storage;
-mod verify;
+
+use ews_go as go;
+use ews_grid as grid;
+use ews_hex as hex;
+use ews_search as search;
+use ews_verify as verify;
 
 pub use cli::run;
 /// For `examples/life_lab.rs` alone.

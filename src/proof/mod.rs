@@ -17,10 +17,10 @@ use std::io;
 pub use output::Output;
 pub use statement::{of_go, of_hex};
 
-use crate::grid::{Move, PointSet};
+use crate::grid::{Color, Move, PointSet};
 use crate::search::{Oracle, Playable, Proved, Storable};
-use crate::verify::Fault;
 use crate::verify::grid::Set;
+use crate::verify::{self, Fault};
 
 /// Why a certificate is not finished.
 #[derive(Debug, thiserror::Error)]
@@ -42,6 +42,10 @@ fn winning_move<G: Playable + Storable>(oracle: &mut Oracle<'_, G>) -> Written<M
         Proved::Won(mv) => Ok(mv),
         Proved::Lost => Err(Halt::Contradiction),
     }
+}
+
+fn checker_color(color: Color) -> verify::Color {
+    if color == Color::Black { verify::Color::Black } else { verify::Color::White }
 }
 
 /// The solver's set as the checker's.

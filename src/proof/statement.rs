@@ -1,19 +1,13 @@
 //! The solver's position as a certificate states it.
 
-use super::{Output, checker_set};
+use super::{Output, checker_color, checker_set};
 use crate::go::{self, KoRule, Komi};
 use crate::grid::{ByColor, Color, Size, WideSet};
 use crate::hex;
 use crate::verify::{self, Claim, Fault, GoRules, MOST_KOMI, MOST_SITUATIONS, Situation, Statement};
 
-impl From<Color> for verify::Color {
-    fn from(color: Color) -> Self {
-        if color == Color::Black { Self::Black } else { Self::White }
-    }
-}
-
 fn situation(stones: ByColor<WideSet>, mover: Color) -> Situation {
-    Situation { mover: mover.into(), stones: Color::BOTH.map(|color| checker_set(stones[color])) }
+    Situation { mover: checker_color(mover), stones: Color::BOTH.map(|color| checker_set(stones[color])) }
 }
 
 fn size(size: Size) -> verify::grid::Size {
@@ -35,13 +29,19 @@ pub fn of_go(position: &go::Position, komi: Komi, winner: Option<Color>) -> Resu
         }),
         history: position.history().iter().map(|past| situation(past.board.stones, past.mover)).collect(),
         passes: position.now().passes.into(),
-        claim: winner.map_or(Claim::Draw, |winner| Claim::Win(winner.into())),
+        claim: winner.map_or(Claim::Draw, |winner| Claim::Win(checker_color(winner))),
     })
 }
 
 pub fn of_hex(position: &hex::Position, winner: Color) -> Statement {
     let history = vec![situation(position.stones, position.mover)];
-    Statement { size: size(position.size), go: None, history, passes: 0, claim: Claim::Win(winner.into()) }
+    Statement {
+        size: size(position.size),
+        go: None,
+        history,
+        passes: 0,
+        claim: Claim::Win(checker_color(winner)),
+    }
 }
 
 impl Output<'_> {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use self::leaf::Leaves;
 use super::memo::Memo;
-use super::{Halt, Output, Written, winning_move};
+use super::{Halt, Output, Written, checker_color, winning_move};
 use crate::go::{Go, Position, safety};
 use crate::grid::{Color, Move, Point};
 use crate::search::{Game as _, Oracle};
@@ -23,7 +23,7 @@ pub fn write<const N: usize>(
     out: &mut Output<'_>,
     memory: usize,
 ) -> Written<()> {
-    let game = Game::new(statement, prover.into())?;
+    let game = Game::new(statement, checker_color(prover))?;
     let leaves = regions.map(|memo| Leaves::new(position, &game, memo, memory / 2));
     Writer { game, oracle, out, memo: Memo::new(memory / 2), leaves }.strategy(None).map(drop)
 }

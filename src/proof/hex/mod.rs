@@ -12,7 +12,7 @@ use derive::Derivation;
 use ledger::{Handle, Ledger};
 use library::{Library, Seed};
 
-use super::{Halt, Output, Written, checker_set, solver_set, winning_move};
+use super::{Halt, Output, Written, checker_color, checker_set, solver_set, winning_move};
 use crate::grid::{ByColor, Color, Point, PointSet};
 use crate::hex::knowledge::{Analyst, Change, Goal, select};
 use crate::hex::{FullHex, HexGrid, Position};
@@ -32,7 +32,7 @@ pub fn write<const N: usize, const M: usize>(
     memory: usize,
 ) -> Written<()> {
     let size = Size { columns: position.size.columns(), rows: position.size.rows() };
-    let ledger = Ledger::new(Rules::<M>::new(size, prover.into()), out, memory);
+    let ledger = Ledger::new(Rules::<M>::new(size, checker_color(prover)), out, memory);
     let mut analyst = Analyst::new(position.size);
     analyst.connections[prover].keep_finds();
     let mut writer = Writer { prover, oracle, ledger, analyst, library: Library::new(), seeds: Vec::new() };

@@ -10,6 +10,7 @@ use super::super::of_go;
 use crate::go::{Komi, Rules};
 use crate::grid::{self, Color, Move, PointSet};
 use crate::hex::HexGrid;
+use crate::proof::checker_color;
 use crate::solver::tests::samples::{go_position, rng, scaled};
 use crate::solver::tests::{basic, solve};
 use crate::solver::{Options, Outcome, Problem};
@@ -146,7 +147,8 @@ fn in_go_no_subproof_passes_where_it_is_false() {
         for _ in 0..25 {
             let mut position = go_position(&[size], &mut rng);
             position.rules = rules;
-            let game = Game::new(&of_go(&position, komi, Some(prover)).unwrap(), prover.into()).unwrap();
+            let game =
+                Game::new(&of_go(&position, komi, Some(prover)).unwrap(), checker_color(prover)).unwrap();
             let mut cheat = GoCheat {
                 game,
                 prover,
@@ -251,7 +253,7 @@ fn in_hex_every_fact_that_random_steps_reach_is_true() {
         let (columns, rows) =
             *[(1, 3), (4, 1), (2, 2), (3, 2), (3, 3), (4, 3), (3, 4), (4, 4)].choose(&mut rng).unwrap();
         let prover = Color::BOTH[round as usize % 2];
-        let rules = hex::Rules::<1>::new(Size { columns, rows }, prover.into());
+        let rules = hex::Rules::<1>::new(Size { columns, rows }, checker_color(prover));
         let grid = HexGrid::new(grid::Size::new(columns, rows).unwrap());
         let (mut referee, mut facts) = (HexReferee { grid, prover, known: HashMap::new() }, Vec::new());
         for rule in (0..confirmed.len()).cycle().take(30_000) {

@@ -6,6 +6,7 @@ use crate::engine::{Coordinates, Kind, Notation};
 use crate::go::{self, Komi, Rules};
 use crate::grid::{Color, Point, Size};
 use crate::hex;
+use crate::proof::checker_color;
 use crate::verify::go::{Defences, Game, Lemma, safety};
 use crate::verify::{self, Fault, Statement};
 
@@ -52,7 +53,7 @@ fn black_wins(history: &[&str], mover: Color, komi: f64) -> Statement {
         let stones = |mark| {
             (0..).zip(board.replace('/', "").chars()).filter(|it| it.1 == mark).map(|it| it.0).collect()
         };
-        verify::Situation { mover: mover.into(), stones: ['X', 'O'].map(stones) }
+        verify::Situation { mover: checker_color(mover), stones: ['X', 'O'].map(stones) }
     };
     statement.history = history.iter().map(situation).collect();
     statement

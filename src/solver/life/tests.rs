@@ -1,7 +1,6 @@
 use super::Status::{Alive, Dead, Ko};
 use super::*;
-use crate::go::life::tests::brute::Node;
-use crate::go::life::tests::for_solved_problems;
+use crate::go::life::brute::{Node, for_solved_problems};
 use crate::go::life::{Fight, Unenclosed};
 use crate::go::{Board, Rules};
 use crate::grid::{ByColor, Point, Size, Transform, WideSet};

@@ -1,0 +1,400 @@
+//! Go as a game for the search: does Black's margin reach a target?
+
+use std::sync::Arc;
+
+use ews_grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
+use ews_grid::{Size, Transform, WideSet, Zobrist};
+use ews_search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict};
+use multiversion::multiversion;
+use rand::RngExt;
+
+use super::footprint::Footprint;
+use super::lanes::{self, LANES, Start};
+use super::model::{self, Forecast, Model};
+use super::path::{Path, Ply, State};
+use super::proof::{Defence, Proof};
+use super::rollout::Rollout;
+use super::rules::points_needed;
+use super::safety::{self, Memo, Regions};
+use super::{Playouts, Position, Rules, benson, rollout};
+
+/// The fewest expansions, changed one at a time, over 4x4, 5x4 and 6x6 positions from games.
+const CALIBRATION: Calibration = Calibration {
+    sharpness: 7.0,
+    greed: 1.0,
+    epsilon: 0.25,
+    killer: 1.0,
+    proof_weight: 1.0,
+    ..Calibration::PAPER
+};
+
+/// On boards of over 128 points an expansion simulates no more moves than this, so that it takes
+/// milliseconds and limits hold.
+const MOST_ROLLOUTS: usize = 24;
+
+/// What does not change during a search.
+#[derive(Debug)]
+struct Tables<const N: usize> {
+    symmetries: Symmetries<N>,
+    zobrist: Zobrist<8>,
+    contexts: Contexts,
+}
+
+/// The key of the size, rules and target, by mover and by whether the last move was a pass.
+#[derive(Clone, Copy, Debug)]
+struct Contexts(ByColor<[Key; 2]>);
+
+impl Contexts {
+    fn new(size: Size, rules: Rules, target: i32) -> Self {
+        let (columns, rows, [low, high]) =
+            (size.columns() as u8, size.rows() as u8, (target as i16).to_le_bytes());
+        let rules = rules.ko as u8 | u8::from(rules.suicide) << 1;
+        let key = |mover: Color, passed: u8| {
+            Key::of_fact(u64::from_le_bytes([b'G', columns, rows, rules, low, high, mover as u8, passed]))
+        };
+        Self(ByColor::from_fn(|mover| [key(mover, 0), key(mover, 1)]))
+    }
+
+    #[inline(always)]
+    fn of<const N: usize>(&self, state: &State<N>) -> Key {
+        self.0[state.mover][usize::from(state.passes > 0)]
+    }
+}
+
+#[derive(Clone)]
+pub struct Go<const N: usize> {
+    grid: Grid<N>,
+    /// The same, if the board fits one word.
+    narrow_grid: Option<Grid<1>>,
+    rules: Rules,
+    /// Black wins with this margin or more.
+    target: i32,
+    /// The points with which each side is sure to win.
+    needed: ByColor<usize>,
+    refinements: Refinements,
+    /// For safety under alternating play; without it there is only Benson's rule.
+    regions: Option<Regions<N>>,
+    model: Option<Model>,
+    tables: Arc<Tables<N>>,
+    /// Targets that are harder for a side, and that side.
+    kin: Vec<(Contexts, Color)>,
+    path: Path<N>,
+    /// The keys of the stones: now, and before each move of the search.
+    keys: Keys<8>,
+    earlier_keys: Vec<Keys<8>>,
+    playouts: Option<Box<Playouts<N>>>,
+}
+
+impl<const N: usize> Go<N> {
+    /// The game from `position` that Black wins with a margin of `target` or more, and otherwise loses.
+    /// With a `memo` for regions it has full knowledge.
+    pub fn new(position: &Position, target: i32, refinements: Refinements, memo: Option<Arc<Memo>>) -> Self {
+        let (size, rules) = (position.size(), position.rules);
+        let grid = Grid::new(size);
+        let group = if refinements.symmetry { Transform::all(size) } else { vec![Transform::IDENTITY] };
+        let symmetries = Symmetries::new(size, &group);
+        let contexts = Contexts::new(size, rules, target);
+        let tables = Tables { zobrist: Zobrist::new(size, &symmetries), symmetries, contexts };
+        let path = Path::new(&grid, position);
+        Self {
+            grid,
+            narrow_grid: (N == 1).then(|| Grid::new(size)),
+            rules,
+            target,
+            needed: points_needed(size, target),
+            refinements,
+            regions: memo.map(|memo| Regions::new(size, rules, memo)),
+            model: None,
+            keys: tables.zobrist.board(path.now.board.stones),
+            earlier_keys: Vec::new(),
+            tables: Arc::new(tables),
+            kin: Vec::new(),
+            path,
+            playouts: None,
+        }
+    }
+
+    #[inline(always)]
+    fn winner(&self, margin: i32) -> Color {
+        if margin >= self.target { Color::Black } else { Color::White }
+    }
+
+    /// Orders moves by the learned model in place of simulations, if there is one.
+    pub fn with_model(self, model: Option<Model>) -> Self {
+        Self { model, ..self }
+    }
+
+    /// Also uses what searches for other `targets` have put in the table: the nearest on either side.
+    pub fn with_kin(self, targets: &[i32]) -> Self {
+        let higher = targets.iter().filter(|&&other| other > self.target).min().map(|&it| (it, Color::Black));
+        let lower = targets.iter().filter(|&&other| other < self.target).max().map(|&it| (it, Color::White));
+        let contexts = |(target, winner)| (Contexts::new(self.grid.size(), self.rules, target), winner);
+        Self { kin: higher.into_iter().chain(lower).map(contexts).collect(), ..self }
+    }
+
+    pub(super) fn state(&self) -> State<1> {
+        self.path.now.resize()
+    }
+
+    /// What a simulation after one of the mover's moves says.
+    #[inline(always)]
+    fn evidence(&self, rollout: Rollout) -> Estimate {
+        let wins = f32::from(self.winner(rollout.margin) != self.path.now.mover);
+        Estimate { wins, visits: 1.0, work: rollout.work as f32 }
+    }
+
+    fn simulate_in_lanes(
+        &self,
+        grid: &Grid<1>,
+        moves: &[Move],
+        rng: &mut Rng,
+        estimates: &mut Vec<Estimate>,
+    ) {
+        for moves in moves.chunks(LANES) {
+            let mut starts = [Start::default(); LANES];
+            for (start, &mv) in starts.iter_mut().zip(moves) {
+                let child = self.path.now.after(&self.grid, mv);
+                *start = Start { board: child.board.resize(), ko: child.ko.resize() };
+            }
+            let rollouts = lanes::run(grid, &starts[..moves.len()], !self.path.now.mover, rng);
+            estimates.extend(rollouts[..moves.len()].iter().map(|&rollout| self.evidence(rollout)));
+        }
+    }
+
+    /// The latest two moves, if they placed stones.
+    fn last_points(&self) -> [Option<Point>; 2] {
+        let mut states = std::iter::once(&self.path.now).chain(self.path.before().iter().rev()).peekable();
+        std::array::from_fn(|_| {
+            let (after, before) = (states.next()?, states.peek()?);
+            (after.board.occupied() - before.board.occupied()).first()
+        })
+    }
+
+    fn playouts(playouts: &mut Option<Box<Playouts<N>>>, grid: Grid<N>) -> &mut Playouts<N> {
+        playouts.get_or_insert_with(|| Box::new(Playouts::new(grid.size())))
+    }
+}
+
+/// The static win of the side that has just moved, unless an earlier board might ban one of its moves.
+/// Only its own move makes a side safe, and only the chain of that move is tried: any other stood on the board
+/// before, which would fit its footprint.
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
+fn by_safety<const N: usize>(go: &mut Go<N>) -> Option<Proof<N>> {
+    let (grid, board, owner) = (&go.grid, &go.path.now.board, !go.path.now.mover);
+    let (before, needed) = (go.path.before(), go.needed[owner]);
+    let holds = |proof: &Proof<N>| !proof.footprint.fits_any(owner, before);
+    let by_benson = benson::safe(grid, board.stones[owner], needed).map(|safe| Proof::by_benson(grid, safe));
+    if let Some(proof) = by_benson.filter(holds) {
+        return Some(proof);
+    }
+    let last = (board.stones[owner] - before.last()?.board.stones[owner]).first()?;
+    let hold = safety::hold(grid, board, owner, PointSet::of(last), needed, go.regions.as_mut()?)?;
+    Some(Proof::by_hold(&hold)).filter(holds)
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt", "x86_64+popcnt"))]
+fn simulate_moves<const N: usize>(go: &Go<N>, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
+    let (stride, first) = match moves.len().div_ceil(MOST_ROLLOUTS) {
+        stride if N > 2 => (stride, rng.random_range(0..stride)),
+        _ => (1, 0),
+    };
+    for (index, &mv) in moves.iter().enumerate() {
+        if index % stride != first {
+            estimates.push(Estimate { work: (moves.len() * moves.len() / 2) as f32, ..Estimate::default() });
+            continue;
+        }
+        let child = go.path.now.after(&go.grid, mv);
+        let rollout = if go.refinements.calibrated {
+            rollout::run::<N, false>(&go.grid, &child, rng)
+        } else {
+            rollout::run::<N, true>(&go.grid, &child, rng)
+        };
+        estimates.push(go.evidence(rollout));
+    }
+}
+
+impl<const N: usize> Game for Go<N> {
+    type Proof = Proof<N>;
+    type Defence = Defence<N>;
+
+    const PROOF_WORDS: usize = 3 * N + 1;
+
+    #[inline(always)]
+    fn mover(&self) -> Color {
+        self.path.now.mover
+    }
+
+    #[inline(always)]
+    fn play(&mut self, mv: Move) {
+        let next = self.path.now.after(&self.grid, mv);
+        self.earlier_keys.push(self.keys);
+        for color in Color::BOTH {
+            let changed = self.path.now.board.stones[color] ^ next.board.stones[color];
+            self.tables.zobrist.toggle(&mut self.keys, changed, Feature::Stone(color));
+        }
+        self.path.push(next);
+    }
+
+    #[inline(always)]
+    fn undo(&mut self) {
+        self.path.pop();
+        self.keys = self.earlier_keys.pop().expect("only a move that was played is undone");
+    }
+
+    #[inline(always)]
+    fn judge(&mut self) -> Option<Verdict<Proof<N>>> {
+        let (grid, now) = (&self.grid, &self.path.now);
+        // With a komi beyond the size of the board, one side need only keep passing.
+        if self.needed[now.mover] == 0 {
+            return Some(Verdict::Won((now.passes < 2).then_some(Move::Pass), Proof::by_score(grid)));
+        } else if self.needed[!now.mover] == 0 {
+            return Some(Verdict::Lost(Proof::by_score(grid)));
+        }
+        // This comes before safety: a second pass scores the board with its dead stones on it.
+        if now.passes > 0 {
+            let is_over = now.passes >= 2;
+            if self.winner(now.board.margin(grid)) == now.mover {
+                return Some(Verdict::Won((!is_over).then_some(Move::Pass), Proof::by_score(grid)));
+            } else if is_over {
+                return Some(Verdict::Lost(Proof::by_score(grid)));
+            }
+        }
+        let proof = by_safety(self)?;
+        Some(Verdict::Lost(if self.refinements.zones {
+            proof
+        } else {
+            Proof { zone: self.grid.all(), ..proof }
+        }))
+    }
+
+    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
+        let choices = self.path.choices(&self.grid, self.rules);
+        moves.push(Move::Pass);
+        moves.extend(choices.legal.iter().map(Move::Place));
+        Study::Open(Defence::new(&self.grid, &self.path, choices))
+    }
+
+    fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
+        if let Some(model) = &self.model {
+            let (now, needed) = (self.state(), self.needed);
+            return model
+                .forecast_moves(&now, needed, moves, &mut |forecast| estimates.push(forecast.estimate()));
+        }
+        match &self.narrow_grid {
+            Some(grid) if self.refinements.calibrated => self.simulate_in_lanes(grid, moves, rng, estimates),
+            _ => simulate_moves(self, moves, rng, estimates),
+        }
+    }
+
+    fn calibration(&self) -> Calibration {
+        match self.model {
+            Some(_) => model::calibration(),
+            None if self.refinements.calibrated => CALIBRATION,
+            None => Calibration::PAPER,
+        }
+    }
+
+    fn prove_win(&mut self, mv: Move, reply: Proof<N>) -> Proof<N> {
+        Proof::by_move(&self.grid, &self.path, mv, reply)
+    }
+
+    fn refute(&mut self, defence: &mut Defence<N>, mv: Move, reply: Proof<N>) {
+        defence.refute(&self.grid, &self.path, mv, reply);
+    }
+
+    #[inline(always)]
+    fn is_relevant(&self, defence: &Defence<N>, mv: Move) -> bool {
+        defence.is_relevant(&self.path, mv)
+    }
+
+    fn prove_loss(&mut self, defence: &Defence<N>) -> Proof<N> {
+        defence.conclude(&self.grid, &self.path)
+    }
+
+    #[inline(always)]
+    fn key(&self) -> (Key, Symmetry) {
+        let now = &self.path.now;
+        let mut keys = self.keys;
+        self.tables.zobrist.toggle(&mut keys, now.ko, Feature::Barred);
+        let (key, symmetry) = keys.canonical();
+        (key ^ self.tables.contexts.of(now), symmetry)
+    }
+
+    #[inline(always)]
+    fn kin(&self, key: Key) -> impl Iterator<Item = (Key, Color)> {
+        let (own, now) = (&self.tables.contexts, &self.path.now);
+        self.kin.iter().map(move |(other, winner)| (key ^ own.of(now) ^ other.of(now), *winner))
+    }
+
+    fn map_move(&self, mv: Move, symmetry: Symmetry, back: bool) -> Move {
+        let symmetries = &self.tables.symmetries;
+        symmetries.mv(if back { symmetries.inverse(symmetry) } else { symmetry }, mv)
+    }
+
+    fn pack(&self, proof: &Proof<N>, symmetry: Symmetry, words: &mut [u64]) {
+        let sets = [proof.footprint.kept & self.grid.all(), proof.footprint.played, proof.zone];
+        for (set, words) in sets.into_iter().zip(words.chunks_exact_mut(N)) {
+            let image = if set == self.grid.all() { set } else { self.tables.symmetries.set(symmetry, set) };
+            words.copy_from_slice(&image.words());
+        }
+        words[3 * N] = u64::from(self.leans_on_history(proof)) << 16 | u64::from(proof.footprint.least);
+    }
+
+    fn leans_on_history(&self, proof: &Proof<N>) -> bool {
+        proof.earliest_ban < self.path.ply()
+    }
+
+    fn unpack(&self, winner: Color, symmetry: Symmetry, words: &[u64]) -> Option<Proof<N>> {
+        if words[3 * N] >> 16 != 0 {
+            return None;
+        }
+        let back = self.tables.symmetries.inverse(symmetry);
+        let set = |index: usize| {
+            let image = PointSet::from_words(std::array::from_fn(|i| words[index * N + i]));
+            if image == self.grid.all() { image } else { self.tables.symmetries.set(back, image) }
+        };
+        let footprint = Footprint { kept: set(0), played: set(1), least: words[3 * N] as u16 };
+        // The proof was made with the present board in its history and, after a pass, the one before.
+        let earlier =
+            &self.path.before()[..(self.path.ply() - Ply::from(self.path.now.passes)).max(0) as usize];
+        (!footprint.fits_any(winner, earlier)).then(|| Proof {
+            footprint,
+            earliest_ban: Ply::MAX,
+            zone: set(2),
+        })
+    }
+}
+
+impl<const N: usize> Storable for Go<N> {
+    const FORMAT: &'static str = "go";
+
+    fn pack_defence(defence: &Defence<N>, words: &mut Vec<u64>) {
+        defence.pack(words);
+    }
+
+    fn unpack_defence(words: &[u64]) -> Option<Defence<N>> {
+        Defence::unpack(words)
+    }
+}
+
+impl<const N: usize> Playable for Go<N> {
+    fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
+        let (now, last) = (self.path.now, self.last_points());
+        let playouts = Self::playouts(&mut self.playouts, self.grid);
+        let margin = playouts.run(&now.board, now.mover, now.ko, last, rng, first_played);
+        self.winner(margin)
+    }
+
+    fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
+        let (now, last) = (self.path.now, self.last_points());
+        Self::playouts(&mut self.playouts, self.grid).priors(&now.board, now.mover, last, moves, estimates);
+        let empty = now.board.empty(&self.grid).len() as f32;
+        estimates.iter_mut().for_each(|estimate| estimate.work = empty * empty);
+        if let Some(model) = &self.model {
+            let mut priors = estimates.iter_mut();
+            let mut inform =
+                |forecast: Forecast| forecast.inform(priors.next().expect("each move has a prior"));
+            model.forecast_moves(&self.state(), self.needed, moves, &mut inform);
+        }
+    }
+}

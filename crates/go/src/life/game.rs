@@ -1,0 +1,279 @@
+//! A fight as a game for the search.
+//!
+//! # Cycles
+//! Endless play is the defender's win, so a state that repeats one on the path is a leaf that the defender has
+//! won. Such a proof holds only if the earlier state turns out won too. It carries that debt up the path, and
+//! is free of it once that state is proved: the defender can then keep play inside the proof for ever. Until
+//! then it has no zone, and the table only suggests its moves. The attacker's proofs end in captures, and so
+//! never depend on the path.
+
+use std::sync::Arc;
+
+use ews_grid::{Color, Key, Move, PointSet, Symmetry};
+use ews_search::{Calibration, Estimate, Game, Rng, Study, Verdict};
+use xxhash_rust::xxh3::xxh3_128;
+
+use super::arena::Arena;
+use super::lemmas::Lemmas;
+use super::model::{Model, Weights};
+use super::state::{State, Threats};
+use super::{ATTACKER, DEFENDER, settled, zone};
+
+/// What may be switched off. None of it changes a result.
+#[derive(Clone, Copy, Debug)]
+pub struct Aids {
+    pub zones: bool,
+    /// Needs `zones`.
+    pub lemmas: bool,
+    /// Deaths by lack of eye space.
+    pub eye_space: bool,
+}
+
+impl Aids {
+    pub const ALL: Self = Self { zones: true, lemmas: true, eye_space: true };
+}
+
+/// Chosen by expansions on enclosed problems. Only `sharpness` and `backup` matter by more than a tenth.
+const CALIBRATION: Calibration =
+    Calibration { sharpness: 2.0, epsilon: 0.5, killer: 1.0, proof_weight: 300.0, ..Calibration::PAPER };
+
+const NO_DEBT: u16 = u16::MAX;
+
+/// Keeps the sum of the sizes of all replies finite.
+const LARGEST_SIZE: f32 = f32::MAX / 1024.0;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Proof<const N: usize> {
+    zone: PointSet<N>,
+    /// The depth of the earliest state on the path that it takes to be won by the defender.
+    debt: u16,
+    /// The states in it that needed a search, counted as in a tree.
+    size: f32,
+}
+
+#[derive(Clone)]
+pub struct Defence<const N: usize> {
+    /// What the refutations so far rest on.
+    proof: Proof<N>,
+    /// The points where none of them serves for a stone,
+    open: PointSet<N>,
+    /// and whether none serves for a pass.
+    pass_is_open: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Step<const N: usize> {
+    state: State<N>,
+    /// The move that led here.
+    mv: Move,
+    /// Every point that has held a stone on the way here.
+    touched: PointSet<N>,
+    /// False if `mv` put a stone on a point that never had one.
+    may_repeat: bool,
+}
+
+#[derive(Clone)]
+pub struct Life<const N: usize> {
+    arena: Arena<N>,
+    /// Goes into each key. A region shares its table with the same one sealed, which has other counts.
+    anchor_counts: usize,
+    aids: Aids,
+    now: Step<N>,
+    path: Vec<Step<N>>,
+    lemmas: Lemmas<N>,
+    model: Model<N>,
+}
+
+impl<const N: usize> Life<N> {
+    pub fn new(arena: Arena<N>, state: State<N>, aids: Aids, weights: Arc<Weights>) -> Self {
+        let touched = arena.points - state.empty(&arena);
+        Self {
+            arena,
+            anchor_counts: arena.anchors[DEFENDER].len() << 9 | arena.anchors[ATTACKER].len(),
+            aids: Aids { lemmas: aids.lemmas && aids.zones, ..aids },
+            now: Step { state, mv: Move::Pass, touched, may_repeat: false },
+            path: Vec::new(),
+            lemmas: Lemmas::new(arena.grid.size().cells() + 1),
+            model: Model::new(&arena, weights),
+        }
+    }
+
+    /// The size of the proof that [`Game::pack`] wrote.
+    pub fn packed_size(words: &[u64]) -> f32 {
+        f32::from_bits(words[N] as u32)
+    }
+
+    #[inline(always)]
+    fn shelf(&self) -> usize {
+        self.now.mv.point().map_or(0, |point| point.index() + 1)
+    }
+
+    #[inline(always)]
+    fn verdict(&self, winner: Color, proof: Proof<N>) -> Verdict<Proof<N>> {
+        if winner == self.mover() { Verdict::Won(None, proof) } else { Verdict::Lost(proof) }
+    }
+
+    /// Finishes the proof of the present state.
+    fn conclude(&mut self, winner: Color, proof: Proof<N>) -> Proof<N> {
+        let debt = if usize::from(proof.debt) < self.path.len() { proof.debt } else { NO_DEBT };
+        let proof = Proof { debt, size: (proof.size + 1.0).min(LARGEST_SIZE), ..proof };
+        if self.aids.lemmas && debt == NO_DEBT {
+            self.lemmas.note(self.shelf(), &self.now.state, winner, proof.zone, proof.size);
+        }
+        proof
+    }
+}
+
+impl<const N: usize> Game for Life<N> {
+    type Proof = Proof<N>;
+    type Defence = Defence<N>;
+
+    const PROOF_WORDS: usize = N + 1;
+
+    #[inline(always)]
+    fn mover(&self) -> Color {
+        self.now.state.mover
+    }
+
+    #[inline(always)]
+    fn play(&mut self, mv: Move) {
+        let Step { state, touched, .. } = self.now;
+        let stone = mv.point().map_or(PointSet::EMPTY, PointSet::of);
+        self.path.push(self.now);
+        let state = state.after(&self.arena, mv);
+        self.now = Step { state, mv, touched: touched | stone, may_repeat: stone.is_subset(touched) };
+    }
+
+    #[inline(always)]
+    fn undo(&mut self) {
+        self.now = self.path.pop().expect("a move was made");
+    }
+
+    fn judge(&mut self) -> Option<Verdict<Proof<N>>> {
+        let (arena, state) = (&self.arena, &self.now.state);
+        if let Some((winner, zone)) = settled::winner(arena, state, self.aids.eye_space) {
+            let zone = if self.aids.zones { zone::close(arena, state, zone) } else { arena.points };
+            return Some(self.verdict(winner, Proof { zone, debt: NO_DEBT, size: 0.0 }));
+        }
+        if let Some(lemma) = self.lemmas.find(self.shelf(), state) {
+            return Some(
+                self.verdict(lemma.winner, Proof { zone: lemma.zone, debt: NO_DEBT, size: lemma.size }),
+            );
+        }
+        if !self.now.may_repeat {
+            return None;
+        }
+        let depth = self.path.iter().rposition(|step| step.state == *state)?;
+        Some(self.verdict(DEFENDER, Proof { zone: arena.points, debt: depth as u16, size: 0.0 }))
+    }
+
+    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
+        let state = &self.now.state;
+        // The pass is first, so that it is the answer wherever it is plain that no move is needed.
+        moves.extend(state.pass_may_help().then_some(Move::Pass));
+        moves.extend(state.legal_points(&self.arena).iter().map(Move::Place));
+        let proof = Proof { zone: PointSet::EMPTY, debt: NO_DEBT, size: 0.0 };
+        Study::Open(Defence { proof, open: self.arena.points, pass_is_open: true })
+    }
+
+    fn estimate(&mut self, moves: &[Move], _: &mut Rng, estimates: &mut Vec<Estimate>) {
+        self.model.estimate(&self.arena, &self.now.state, moves, estimates);
+    }
+
+    fn calibration(&self) -> Calibration {
+        CALIBRATION
+    }
+
+    fn prove_win(&mut self, mv: Move, reply: Proof<N>) -> Proof<N> {
+        let (arena, state) = (&self.arena, &self.now.state);
+        let zone = match mv {
+            Move::Place(point) => {
+                zone::before_stone(arena, state, point, &state.after(arena, mv), reply.zone)
+            }
+            Move::Pass => reply.zone,
+        };
+        self.conclude(state.mover, Proof { zone, ..reply })
+    }
+
+    /// # Soundness
+    /// A move that leaves the zone of its refutation as it was is, in that zone, like any other move outside
+    /// it, provided that the other leaves the winner at least as well off for threats. Where the threats are
+    /// at stake, a pass is the better of the two for the attacker and the worse for the defender.
+    fn refute(&mut self, defence: &mut Defence<N>, mv: Move, reply: Proof<N>) {
+        let (arena, state) = (&self.arena, &self.now.state);
+        let mut zone = reply.zone;
+        match mv {
+            Move::Pass if state.threats == Threats::Waning => {}
+            Move::Pass => defence.open &= zone,
+            Move::Place(point) => {
+                let after = state.after(arena, mv);
+                if zone.contains(point)
+                    || zone.intersects(state.stones[after.mover] - after.stones[after.mover])
+                {
+                    zone = zone::before_stone(arena, state, point, &after, zone);
+                } else {
+                    defence.open &= zone;
+                    defence.pass_is_open &= state.mover == ATTACKER && state.threats == Threats::Defender;
+                }
+            }
+        }
+        let proof = &mut defence.proof;
+        *proof = Proof {
+            zone: proof.zone | zone,
+            debt: proof.debt.min(reply.debt),
+            size: proof.size + reply.size,
+        };
+    }
+
+    #[inline(always)]
+    fn is_relevant(&self, defence: &Defence<N>, mv: Move) -> bool {
+        mv.point().map_or(defence.pass_is_open, |point| defence.open.contains(point))
+    }
+
+    /// # Soundness
+    /// In a state that agrees inside the zone, a move there is refuted as it is here, or is still suicide. A
+    /// move outside that no refutation serves for is answered by a pass, which comes back to such a state. That
+    /// suits the defender; and the attacker needs it only against waning threats, until the moves run out.
+    fn prove_loss(&mut self, defence: &Defence<N>) -> Proof<N> {
+        let (arena, state) = (&self.arena, &self.now.state);
+        let mut zone = if self.aids.zones { defence.proof.zone } else { arena.points };
+        if state.mover == ATTACKER {
+            zone = zone::close(arena, state, zone | arena.target);
+        }
+        let mut suicides = state.suicides(arena) & defence.open;
+        while let Some(point) = (suicides & zone).first() {
+            suicides.remove(point);
+            zone = zone::with_suicide(arena, state, point, zone);
+        }
+        self.conclude(!state.mover, Proof { zone, ..defence.proof })
+    }
+
+    #[inline(always)]
+    fn key(&self) -> (Key, Symmetry) {
+        let State { stones, ban, mover, threats } = self.now.state;
+        let ban = ban.first().map_or(0, |point| point.index() + 1);
+        let rest = (self.anchor_counts << 12 | ban << 3 | (threats as usize) << 1 | mover as usize) as u64;
+        let mut words = [[rest; N]; 3];
+        (words[0], words[1]) = (stones[ATTACKER].words(), stones[DEFENDER].words());
+        let hash = xxh3_128(bytemuck::cast_slice(words.as_flattened()));
+        (Key::from_hash(hash), Symmetry::IDENTITY)
+    }
+
+    fn map_move(&self, mv: Move, _: Symmetry, _: bool) -> Move {
+        mv
+    }
+
+    fn pack(&self, proof: &Proof<N>, _: Symmetry, words: &mut [u64]) {
+        words[..N].copy_from_slice(&proof.zone.words());
+        words[N] = u64::from(self.leans_on_history(proof)) << 32 | u64::from(proof.size.to_bits());
+    }
+
+    fn leans_on_history(&self, proof: &Proof<N>) -> bool {
+        proof.debt != NO_DEBT
+    }
+
+    fn unpack(&self, _: Color, _: Symmetry, words: &[u64]) -> Option<Proof<N>> {
+        let [zone] = PointSet::array_from_words(&words[..N])?;
+        (words[N] >> 32 == 0).then(|| Proof { zone, debt: NO_DEBT, size: Self::packed_size(words) })
+    }
+}

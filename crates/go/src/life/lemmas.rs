@@ -1,0 +1,59 @@
+//! Recent proofs, kept by their zones. The table knows a position only as a whole; a lemma also settles every
+//! other position that agrees with it inside its zone, which is what its proof claims.
+
+use ews_grid::{ByColor, Color, PointSet};
+
+use super::state::{State, Threats};
+use super::{ATTACKER, DEFENDER};
+
+/// The lemmas on a shelf. Eight times as many saved no more expansions.
+const SHELF: usize = 32;
+
+#[derive(Clone, Copy)]
+pub struct Lemma<const N: usize> {
+    pub zone: PointSet<N>,
+    stones: ByColor<PointSet<N>>,
+    pub size: f32,
+    pub winner: Color,
+    threats: Threats,
+}
+
+/// A shelf for each mover and last move, since a proof most often serves again after the same move.
+#[derive(Clone)]
+pub struct Lemmas<const N: usize> {
+    /// The latest to be of use is last.
+    shelves: Vec<ByColor<Vec<Lemma<N>>>>,
+}
+
+impl<const N: usize> Lemmas<N> {
+    pub fn new(shelves: usize) -> Self {
+        Self { shelves: vec![ByColor::default(); shelves] }
+    }
+
+    pub fn note(&mut self, shelf: usize, state: &State<N>, winner: Color, zone: PointSet<N>, size: f32) {
+        if state.ban.is_empty() {
+            let shelf = &mut self.shelves[shelf][state.mover];
+            if shelf.len() == SHELF {
+                shelf.remove(0);
+            }
+            let stones = state.stones.map(|stones| stones & zone);
+            shelf.push(Lemma { zone, stones, size, winner, threats: state.threats });
+        }
+    }
+
+    #[inline(always)]
+    pub fn find(&mut self, shelf: usize, state: &State<N>) -> Option<Lemma<N>> {
+        let shelf = &mut self.shelves[shelf][state.mover];
+        let index = shelf.iter().rposition(|lemma| {
+            let differs = |side| (state.stones[side] & lemma.zone) ^ lemma.stones[side];
+            (differs(ATTACKER) | differs(DEFENDER)).is_empty()
+                && !state.ban.intersects(lemma.zone)
+                && match lemma.winner {
+                    ATTACKER => state.threats <= lemma.threats,
+                    DEFENDER => state.threats >= lemma.threats,
+                }
+        })?;
+        shelf[index..].rotate_left(1);
+        shelf.last().copied()
+    }
+}

@@ -1,0 +1,160 @@
+//! What the model sees of a state and of the move that led to it.
+//!
+//! Each feature is a tuple of small counts, so it is the same in any corner and on any board.
+
+use ews_grid::{Move, PointSet};
+
+use crate::life::arena::Arena;
+use crate::life::state::State;
+use crate::life::{ATTACKER, DEFENDER};
+
+/// A family of features: where its numbers start, and how many values each of its counts may take.
+#[derive(Clone, Copy)]
+struct Family<const K: usize> {
+    start: usize,
+    limits: [usize; K],
+}
+
+impl<const K: usize> Family<K> {
+    const fn end(self) -> usize {
+        let (mut size, mut i) = (1, 0);
+        while i < K {
+            size *= self.limits[i];
+            i += 1;
+        }
+        self.start + size
+    }
+
+    const fn then<const L: usize>(self, limits: [usize; L]) -> Family<L> {
+        Family { start: self.end(), limits }
+    }
+
+    /// A count past its limit acts as the greatest.
+    #[inline(always)]
+    fn of(self, counts: [usize; K]) -> usize {
+        self.start + (0..K).fold(0, |code, i| code * self.limits[i] + counts[i].min(self.limits[i] - 1))
+    }
+}
+
+const TURN: Family<3> = Family { start: 0, limits: [2, 4, 2] };
+const CHAIN: Family<3> = TURN.then([7, 5, 2]);
+const ROOM: Family<2> = CHAIN.then([20, 4]);
+const BLOCK: Family<4> = ROOM.then([2, 4, 6, 4]);
+const SPACE: Family<4> = BLOCK.then([9, 3, 4, 4]);
+const SHAPE: Family<6> = SPACE.then([5, 3, 5, 4, 3, 2]);
+const SETTING: Family<5> = SHAPE.then([5, 5, 3, 3, 6]);
+const PLACE: Family<6> = SETTING.then([2, 2, 4, 4, 3, 3]);
+const EFFECT: Family<5> = PLACE.then([2, 4, 5, 4, 2]);
+const PASS: Family<2> = EFFECT.then([2, 4]);
+
+pub const FEATURES: usize = PASS.end();
+
+/// A point's surroundings.
+#[derive(Clone, Copy)]
+pub struct Spot<const N: usize> {
+    sides: PointSet<N>,
+    corners: PointSet<N>,
+    /// The edges of the board that it lies on.
+    edges: u8,
+    /// 1 if it has a diagonal neighbour outside the region.
+    cornered: u8,
+}
+
+impl<const N: usize> Spot<N> {
+    pub fn new(arena: &Arena<N>, point: PointSet<N>) -> Self {
+        Self {
+            sides: arena.adjacent(point),
+            corners: arena.diagonal(point),
+            edges: arena.edges.iter().filter(|edge| edge.intersects(point)).count() as u8,
+            cornered: arena.cornered.intersects(point).into(),
+        }
+    }
+}
+
+/// Shows `see` each feature of `state`, to which `mv` leads from `before`.
+#[inline(always)]
+pub fn describe<const N: usize>(
+    arena: &Arena<N>,
+    spots: &[Spot<N>],
+    before: &State<N>,
+    mv: Move,
+    state: &State<N>,
+    mut see: impl FnMut(usize),
+) {
+    let (grid, wall) = (&arena.grid, state.wall(arena));
+    let reach = grid.flood(arena.target, arena.points - wall);
+    let front = (grid.adjacent(wall) | arena.anchors[ATTACKER]) & reach;
+    let (empty, defenders) = (state.empty(arena) & reach, state.stones[DEFENDER] & reach);
+    let intruders = state.stones[ATTACKER] & reach;
+    let (space, gaps) = (reach - front - defenders, front & empty);
+    let stone = mv.point().map_or(PointSet::EMPTY, PointSet::of);
+    see(TURN.of([state.mover as usize, state.threats as usize, state.ban.len()]));
+    see(ROOM.of([space.len(), gaps.len() / 2]));
+
+    let (mut in_atari, mut short, mut stone_liberties) = (PointSet::EMPTY, PointSet::EMPTY, 0);
+    let mut chain = PointSet::EMPTY;
+    for (side, stones) in [defenders, intruders].into_iter().enumerate() {
+        for block in grid.components(stones) {
+            let liberties = grid.adjacent(block) & empty;
+            let (count, inside) = (liberties.len(), (liberties & space).len());
+            if block.intersects(arena.target) {
+                chain = block;
+                see(CHAIN.of([inside, count - inside, state.mover as usize]));
+            } else {
+                see(BLOCK.of([side, block.len() - 1, count, inside]));
+            }
+            in_atari |= if count <= 1 { block } else { PointSet::EMPTY };
+            short |= if count == 2 { block } else { PointSet::EMPTY };
+            stone_liberties = if block.intersects(stone) { count } else { stone_liberties };
+        }
+    }
+
+    for part in grid.components(space) {
+        let (mut ends, mut widest) = (0, 0);
+        for point in part {
+            let degree = (spots[point.index()].sides & part).len();
+            (ends, widest) = (ends + degree, widest.max(degree));
+        }
+        let loops = ends / 2 + 1 - part.len();
+        see(SPACE.of([part.len() - 1, loops, widest.saturating_sub(1), (grid.adjacent(part) & gaps).len()]));
+    }
+
+    for point in reach - defenders {
+        let (spot, here) = (&spots[point.index()], PointSet::of(point));
+        let is = |set: PointSet<N>| usize::from(set.intersects(here));
+        let beside = |set: PointSet<N>| (spot.sides & set).len();
+        let kind = is(space) + is(intruders) * (3 - 2 * is(in_atari) - is(short));
+        let corners = (spot.corners & defenders).len();
+        let spoiled = (spot.corners & state.stones[ATTACKER]).len() + usize::from(spot.cornered);
+        let danger = if beside(in_atari & defenders) > 0 { 2 } else { beside(short & defenders).min(1) };
+        see(SHAPE.of([
+            kind,
+            spot.edges.into(),
+            beside(defenders),
+            corners,
+            spoiled,
+            (spot.corners & gaps).len(),
+        ]));
+        see(SETTING.of([
+            kind,
+            beside(space),
+            beside(gaps),
+            beside(intruders),
+            2 * danger + beside(chain).min(1),
+        ]));
+    }
+
+    let side = before.mover;
+    let Move::Place(point) = mv else { return see(PASS.of([side as usize, before.threats as usize])) };
+    let (spot, own, foes) = (&spots[point.index()], before.stones[side], before.stones[!side]);
+    let [a, b, c, d] = [spot.sides & own, spot.sides & foes, spot.corners & own, spot.corners & foes];
+    see(PLACE.of([side as usize, spot.edges.into(), a.len(), b.len(), c.len(), d.len()]));
+    let (captured, ataris) = (foes - state.stones[!side], spot.sides & foes & in_atari);
+    see(EFFECT.of([
+        side as usize,
+        captured.len(),
+        stone_liberties,
+        (spot.sides & space).len(),
+        ataris.len(),
+    ]));
+}

@@ -1,0 +1,128 @@
+//! The rules of a fight. The attacker wins by capturing the target, and the defender if that never happens.
+//!
+//! The only ban is the simple ko, which a pass lifts and which does not bind the side that has [`Threats`].
+//! A state therefore holds all that its result depends on, and has no history.
+
+use ews_grid::{ByColor, Color, Move, Point, PointSet};
+
+use super::arena::Arena;
+use super::{ATTACKER, DEFENDER};
+
+/// Who may retake a ko at once. Each is at least as good for the defender as the one before.
+///
+/// Threats run out when the other side passes and their holder passes back. The attacker's need no such
+/// state: the defender would only pass again, so an attacker who has threats gains nothing by a pass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Threats {
+    Attacker,
+    Nobody,
+    /// The defender, but the attacker has just passed.
+    Waning,
+    Defender,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct State<const N: usize> {
+    pub stones: ByColor<PointSet<N>>,
+    /// Where the mover may not retake a ko: one point at most.
+    pub ban: PointSet<N>,
+    pub mover: Color,
+    pub threats: Threats,
+}
+
+impl Threats {
+    #[inline(always)]
+    fn belong_to(self, side: Color) -> bool {
+        if side == ATTACKER { self == Threats::Attacker } else { self >= Threats::Waning }
+    }
+}
+
+impl<const N: usize> State<N> {
+    #[inline(always)]
+    pub fn empty(&self, arena: &Arena<N>) -> PointSet<N> {
+        arena.points - self.stones[ATTACKER] - self.stones[DEFENDER]
+    }
+
+    /// The target's chain, which is empty once it is captured.
+    #[inline(always)]
+    pub fn chain(&self, arena: &Arena<N>) -> PointSet<N> {
+        arena.grid.flood(arena.target, self.stones[DEFENDER])
+    }
+
+    /// The attacker's stones that cannot be captured.
+    #[inline(always)]
+    pub fn wall(&self, arena: &Arena<N>) -> PointSet<N> {
+        arena.grid.flood(arena.anchors[ATTACKER], self.stones[ATTACKER])
+    }
+
+    /// The stones that come off if the mover plays on `stone`, which leaves the points `empty`.
+    #[inline(always)]
+    fn captures(&self, arena: &Arena<N>, stone: PointSet<N>, empty: PointSet<N>) -> PointSet<N> {
+        let (foes, air) = (self.stones[!self.mover], arena.adjacent(empty) | arena.anchors[!self.mover]);
+        if (arena.adjacent(stone) & foes).is_subset(air) {
+            PointSet::EMPTY
+        } else {
+            foes - arena.grid.flood(air, foes)
+        }
+    }
+
+    /// The empty points where a stone of the mover would have no liberty.
+    #[inline(always)]
+    pub fn suicides(&self, arena: &Arena<N>) -> PointSet<N> {
+        let (empty, anchors) = (self.empty(arena), arena.anchors[self.mover]);
+        let mut suicides = PointSet::EMPTY;
+        for point in empty - arena.adjacent(empty) - anchors {
+            let stone = PointSet::of(point);
+            let block = arena.grid.flood(stone, self.stones[self.mover] | stone);
+            if !block.intersects(arena.adjacent(empty - stone) | anchors)
+                && self.captures(arena, stone, empty - stone).is_empty()
+            {
+                suicides |= stone;
+            }
+        }
+        suicides
+    }
+
+    #[inline(always)]
+    pub fn legal_points(&self, arena: &Arena<N>) -> PointSet<N> {
+        self.empty(arena) - self.ban - self.suicides(arena)
+    }
+
+    /// False where the defender would pass back, and leave the attacker no better off than now.
+    #[inline(always)]
+    pub fn pass_may_help(&self) -> bool {
+        self.mover == DEFENDER || self.threats == Threats::Defender || !self.ban.is_empty()
+    }
+
+    /// The state after a legal move.
+    #[inline(always)]
+    pub fn after(&self, arena: &Arena<N>, mv: Move) -> Self {
+        match mv {
+            Move::Place(point) => self.after_stone(arena, point),
+            Move::Pass => {
+                let threats = match self.threats {
+                    Threats::Defender if self.mover == ATTACKER => Threats::Waning,
+                    Threats::Waning => Threats::Nobody,
+                    threats => threats,
+                };
+                Self { stones: self.stones, ban: PointSet::EMPTY, mover: !self.mover, threats }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn after_stone(&self, arena: &Arena<N>, point: Point) -> Self {
+        let (stone, foe) = (PointSet::of(point), !self.mover);
+        let captured = self.captures(arena, stone, self.empty(arena) - stone);
+        let mut stones = self.stones;
+        stones[self.mover] |= stone;
+        stones[foe] -= captured;
+        let threats = if self.threats == Threats::Waning { Threats::Defender } else { self.threats };
+        let bans = !captured.is_empty()
+            && !captured.has_several()
+            && arena.adjacent(stone) - stones[foe] == captured
+            && !stone.intersects(arena.anchors[self.mover])
+            && !threats.belong_to(foe);
+        Self { stones, ban: if bans { captured } else { PointSet::EMPTY }, mover: foe, threats }
+    }
+}

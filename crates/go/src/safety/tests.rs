@@ -1,0 +1,194 @@
+//! Every bound of safety under alternating play is put to a search that does not use it.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use ews_grid::{ByColor, Size, WideSet};
+use ews_search::{Config, Game, Proved, Prover, Refinements, Round, Search, Table};
+
+use super::*;
+use crate::path::Path;
+use crate::proof::Proof;
+use crate::testing::{go_position, rng, scaled};
+use crate::{Go, KoRule, Komi, Position, Rules};
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Tally {
+    confirmed: u32,
+    unsolved: u32,
+    /// Of the confirmed claims, those that count on a link, and on an extension.
+    linked: u32,
+    extended: u32,
+}
+
+struct Audit {
+    memo: Arc<Memo>,
+    table: Table,
+    node_limit: u64,
+    tally: Tally,
+}
+
+impl Audit {
+    fn new(node_limit: u64) -> Self {
+        Self {
+            memo: Arc::new(Memo::new(1 << 26)),
+            table: Table::new(1 << 25, Go::<1>::PROOF_WORDS),
+            node_limit,
+            tally: Tally::default(),
+        }
+    }
+
+    /// The most points that any chain of the side not to move claims, with blocks linked beyond `room`, and how.
+    fn best_hold(&self, position: &Position, room: usize) -> Option<(usize, Hold<1>)> {
+        let (grid, owner) = (Grid::new(position.size()), !position.mover());
+        let path = Path::new(&grid, position);
+        let (board, mut regions) =
+            (path.now.board, Regions::new(grid.size(), position.rules, Arc::clone(&self.memo)));
+        let claims = grid.components(board.stones[owner]).filter_map(|seed| {
+            let chain = Chain::new(&grid, board.stones[owner], board.empty(&grid), seed, room);
+            let claim = |points| Some((points, hold_by(&grid, &board, owner, chain, points, &mut regions)?));
+            let is_unspoiled =
+                |(_, hold): &(usize, Hold<1>)| !Proof::by_hold(hold).footprint.fits_any(owner, path.before());
+            (1..=grid.size().cells()).map_while(claim).filter(is_unspoiled).last()
+        });
+        claims.max_by_key(|&(points, _)| points)
+    }
+
+    /// Checks the best claim as the solver makes it, and as it would with every link that there is.
+    fn check(&mut self, position: &Position) {
+        if position.now().passes > 0 {
+            return;
+        }
+        let usual = self.best_hold(position, UNLINKED_ROOM);
+        let eager = self.best_hold(position, 0).filter(|eager| Some(eager) != usual.as_ref());
+        for (points, hold) in usual.into_iter().chain(eager) {
+            self.check_claim(position, points, &hold);
+            if let Some(besieged) = besiege(position, hold.zone.resize()) {
+                self.check_claim(&besieged, points, &hold);
+            }
+        }
+    }
+
+    fn check_claim(&mut self, position: &Position, points: usize, hold: &Hold<1>) {
+        let owner = !position.mover();
+        let lead = 2.0 * points as f64 - position.size().cells() as f64 - 0.5;
+        let komi = Komi::new(if owner == Color::Black { lead } else { -lead }).unwrap();
+        let refinements = Refinements { symmetry: true, zones: true, calibrated: true };
+        let game = Go::<1>::new(position, komi.winning_margin(), refinements, None);
+        let (mut search, mut left) = (Search::new(game, Config::default()), self.node_limit);
+        let (table, interrupt) = (Some(&self.table), &AtomicBool::new(false));
+        while left > 0 && search.proved().is_none() {
+            left -= search
+                .prove(Round { table, steps: left, bytes: 1 << 30, deadline: None, interrupt })
+                .expansions;
+        }
+        let Some(proved) = search.proved() else {
+            self.tally.unsolved += 1;
+            return;
+        };
+        assert_eq!(proved, Proved::Lost, "{points} points by {hold:?} in {position:?}");
+        let near = hold.owned | Grid::new(position.size()).adjacent(hold.chain.stones);
+        self.tally.confirmed += 1;
+        self.tally.linked += u32::from(!hold.chain.link_points.is_empty());
+        self.tally.extended += u32::from(!hold.zone.is_subset(near));
+    }
+}
+
+/// The same zone, with most points outside it given to the side to move, if there are any and that is legal.
+fn besiege(position: &Position, zone: WideSet) -> Option<Position> {
+    let mut stones = position.board().stones.map(|stones| stones & zone);
+    stones[position.mover()] |=
+        (position.grid().all() - zone).iter().filter(|point| point.index() % 4 != 0).collect();
+    let mut besieged = Position::new(position.size(), position.rules);
+    besieged.set_mover(position.mover());
+    (zone != position.grid().all() && besieged.set_up(Board { stones }).is_ok()).then_some(besieged)
+}
+
+fn marked(rows: &[&str], mark: char) -> (Size, WideSet) {
+    let size = Size::new(rows[0].len(), rows.len()).unwrap();
+    (size, size.points().zip(rows.concat().chars()).filter(|it| it.1 == mark).map(|it| it.0).collect())
+}
+
+/// Every legal board with Black's stones on `X` and anything on `?`, with either side to move.
+fn audit_every_board(rows: &[&str], rules: Rules, node_limit: u64) -> Tally {
+    let ((size, fixed), (_, free)) = (marked(rows, 'X'), marked(rows, '?'));
+    let mut audit = Audit::new(node_limit);
+    for code in 0..3_usize.pow(free.len() as u32) {
+        let with_digit = |digit| -> WideSet {
+            free.iter()
+                .zip(0..)
+                .filter(|&(_, place)| code / 3_usize.pow(place) % 3 == digit)
+                .map(|it| it.0)
+                .collect()
+        };
+        for mover in Color::BOTH {
+            let mut position = Position::new(size, rules);
+            position.set_mover(mover);
+            if position.set_up(Board { stones: ByColor::new(fixed | with_digit(1), with_digit(2)) }).is_ok() {
+                audit.check(&position);
+            }
+        }
+    }
+    println!("{size}: {:?}", audit.tally);
+    audit.tally
+}
+
+#[test]
+fn no_claim_on_the_smallest_boards_is_refuted() {
+    for rows in [&["???????"][..], &["????"; 2], &["???"; 3]] {
+        for rules in [Rules::default(), Rules { ko: KoRule::Situational, suicide: true }] {
+            let tally = audit_every_board(rows, rules, 100_000);
+            assert!(tally.confirmed > 30 && tally.unsolved == 0 && (tally.linked > 0 || rows.len() == 1));
+        }
+    }
+}
+
+#[test]
+#[ignore = "half a million boards"]
+fn no_claim_on_4x3_is_refuted() {
+    let tally = audit_every_board(&["????"; 3], Rules::default(), 100_000);
+    assert!(tally.confirmed > 100 * tally.unsolved);
+}
+
+/// Random games seldom leave open ground beside a living chain.
+#[test]
+fn no_claim_to_a_share_of_open_ground_is_refuted() {
+    let grounds = [[".X.X", "XXXX", "....", "????", "..?."], [".X.X", "XXXX", "....", "....", "????"]];
+    let tallies = grounds.map(|rows| audit_every_board(&rows, Rules::default(), 5_000));
+    assert!(tallies.iter().all(|tally| tally.confirmed > 4 * tally.unsolved));
+    assert!(tallies[0].extended + tallies[1].extended > 20);
+}
+
+#[test]
+fn no_claim_in_random_games_is_refuted() {
+    let mut audit = Audit::new(2_000);
+    for seed in 0..scaled(2_000) {
+        audit.check(&go_position(&[(4, 3), (6, 2), (4, 4), (5, 4), (5, 5), (6, 6)], &mut rng(seed)));
+    }
+    let tally = audit.tally;
+    println!("{tally:?}");
+    assert!(tally.confirmed > 4 * tally.unsolved && tally.linked > 10);
+}
+
+fn claimed(rows: &[&str]) -> Option<usize> {
+    let ((size, black), (_, white)) = (marked(rows, 'X'), marked(rows, 'O'));
+    let mut position = Position::new(size, Rules::default());
+    position.set_up(Board { stones: ByColor::new(black, white) }).unwrap();
+    position.set_mover(Color::White);
+    Audit::new(0).best_hold(&position, UNLINKED_ROOM).map(|(points, _)| points)
+}
+
+#[test]
+fn shapes_are_judged_as_a_player_would() {
+    assert_eq!(claimed(&["....XO.", "XXXXXO.", "OOOOOO."]), Some(10), "a straight four lives");
+    assert_eq!(claimed(&["...XO.", "XXXXO.", "OOOOO."]), None, "a straight three dies");
+    assert_eq!(claimed(&["..XO.", "..XO.", "XXXO.", "OOOO."]), None, "a square four dies");
+    assert_eq!(
+        claimed(&[".X.X..", "XXXX..", "......", "......"]),
+        Some(12),
+        "a share of the liberties outside"
+    );
+    assert_eq!(claimed(&[".X.", ".X.", ".X."]), Some(9));
+    assert_eq!(claimed(&[".XXX."]), Some(5));
+    assert_eq!(claimed(&[".XXX.."]), None, "the end of a line has room for a ko");
+}

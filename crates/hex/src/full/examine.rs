@@ -1,0 +1,103 @@
+//! What the knowledge proves of the present position, and the lemma that each proof leaves behind.
+
+use ews_grid::{Color, Move, Point, PointSet};
+use ews_search::{Game, Verdict};
+
+use super::FullHex;
+use crate::knowledge::{Goal, Lemma, Match, MustPlay};
+
+impl<const N: usize> FullHex<N> {
+    /// The proof of a win on `zone` of the filled board, by moving first on `key` or else moving second.
+    /// It is kept as a lemma and, if it was `searched` for and so is beyond H-search, split into templates.
+    pub(super) fn conclude(
+        &mut self,
+        winner: Color,
+        zone: PointSet<N>,
+        key: Option<Point>,
+        searched: bool,
+    ) -> PointSet<N> {
+        // The key is played before trimming. Else it might go as a cell that the loser has captured, and
+        // leave a win by moving first on no one knows what.
+        let played = key.map(PointSet::of).unwrap_or_default();
+        let owned = self.stones()[winner] | played;
+        let [first, second] =
+            self.analyst.grid.edges(winner).map(|edge| self.analyst.grid.flood(edge, owned | zone));
+        let (mut stones, mut zone) = (owned & first & second, (zone - played) & first & second);
+        self.analyst.patterns.trim(winner, &mut stones, &mut zone);
+        if let Some(lemmas) = &mut self.lemmas {
+            lemmas[winner].add(Lemma { stones, zone, claim: () });
+            if searched {
+                self.analyst.templates[winner].learn(&self.analyst.grid, stones, zone);
+            }
+        }
+        self.unfill(winner, zone | played & stones)
+    }
+
+    /// The winner keeps what it captured only if those cells are left to it. Dead cells it does not need.
+    #[inline(always)]
+    pub(super) fn unfill(&self, winner: Color, zone: PointSet<N>) -> PointSet<N> {
+        zone & self.empty() | self.now.filled.captured[winner]
+    }
+
+    /// Leaves in `found` the lemmas by which `color` wins here, the smallest zone first.
+    fn find_lemmas(&mut self, color: Color) {
+        self.found.clear();
+        let stones = self.stones();
+        if let Some(lemmas) = &self.lemmas {
+            lemmas[color].find(stones[color], stones[!color], &mut self.found);
+        }
+        self.found.sort_by_key(|lemma| lemma.carrier.len());
+    }
+
+    /// A win by `key` or, if the mover needs no move to win on `zone`, by one that brings the end nearer.
+    fn win_by(&self, key: Option<Point>, zone: PointSet<N>, proof: PointSet<N>) -> Verdict<PointSet<N>> {
+        let cell = key.or(zone.first()).or(self.empty().first());
+        Verdict::Won(cell.map(Move::Place), proof)
+    }
+
+    /// The empty cells of one chain that would join the mover's edges, the captured cells first.
+    fn missing_links(&self) -> PointSet<N> {
+        let (mover, empty) = (self.now.mover, self.empty());
+        let captured = self.now.filled.captured[mover];
+        (empty - captured).iter().chain(captured).fold(empty, |needed, cell| {
+            let rest = needed - PointSet::of(cell);
+            if self.analyst.grid.joins(mover, self.stones()[mover] | rest) { rest } else { needed }
+        })
+    }
+
+    /// The result, or else the must-play region.
+    pub(super) fn examine(&mut self) -> Result<MustPlay<N>, Verdict<PointSet<N>>> {
+        let (mover, stones) = (self.now.mover, self.stones());
+        self.examined = None;
+        match self.judge() {
+            Some(Verdict::Won(_, proof)) => return Err(self.win_by(None, self.missing_links(), proof)),
+            Some(lost) => return Err(lost),
+            None => {}
+        }
+        self.find_lemmas(mover);
+        if let Some(&Match { carrier: zone, key, .. }) = self.found.first() {
+            return Err(self.win_by(key, zone, self.unfill(mover, zone)));
+        }
+        self.find_lemmas(!mover);
+        if let Some(lemma) = self.found.iter().find(|lemma| lemma.key.is_none()) {
+            return Err(Verdict::Lost(self.unfill(!mover, lemma.carrier)));
+        }
+        let mut must_play = MustPlay::new(self.empty());
+        self.found.iter().for_each(|lemma| must_play.add_threat(lemma.carrier));
+        if must_play.region().is_empty() {
+            return Ok(must_play);
+        }
+
+        if let Some((key, zone)) = self.analyst.connect(mover, stones, Goal::Semi).win_moving_first() {
+            let proof = self.conclude(mover, zone, key, false);
+            return Err(self.win_by(key, zone, proof));
+        }
+        let theirs = self.analyst.connect(!mover, stones, Goal::Full);
+        if let Some(zone) = theirs.win() {
+            return Err(Verdict::Lost(self.conclude(!mover, zone, None, false)));
+        }
+        theirs.threats().iter().for_each(|semi| must_play.add_threat(semi.carrier));
+        self.examined = Some((stones, mover, must_play.region()));
+        Ok(must_play)
+    }
+}

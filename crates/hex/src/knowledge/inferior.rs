@@ -1,0 +1,93 @@
+//! Moves that need not be tried, because some other move is at least as good.
+
+use ews_grid::{ByColor, Color, Point, PointSet};
+
+use super::fill::Patterns;
+use super::graph::Graph;
+
+/// Why a move need not be tried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw<const N: usize> {
+    /// No better than a pass.
+    Dead,
+    /// The opponent's reply on `killer`, which captures the rest of `carrier`, leaves the stone dead.
+    Vulnerable { killer: Point, carrier: PointSet<N> },
+    /// A move on this cell leaves the other dead or captured, so it is as good as both.
+    Dominated(Point),
+}
+
+/// Returns the `candidates` that are worth trying, and tells `note` why each of the others is not.
+/// Every empty cell that is not a candidate must be known to lose.
+///
+/// # Soundness
+/// If a vulnerable move wins, the mover also wins after the opponent has been given it and its carrier.
+/// A winning move there wins here too; if it is vulnerable as well, repeat. That ends at a winning move
+/// that is not vulnerable, or at a win by passing, when every move wins. So all can go at once, provided
+/// that some move is shown to lose. A dominated move goes only while its dominator stays or loses, so of
+/// two that dominate each other one stays.
+pub fn prune<const N: usize>(
+    patterns: &Patterns<N>,
+    graphs: &ByColor<Graph<N>>,
+    stones: ByColor<PointSet<N>>,
+    mover: Color,
+    candidates: PointSet<N>,
+    mut note: impl FnMut(Point, Flaw<N>),
+) -> PointSet<N> {
+    let (ours, theirs) = (&graphs[mover], &graphs[!mover]);
+    let losing = ours.empty - candidates;
+    let after = |color: Color, cell: Point| {
+        let mut stones = stones;
+        stones[color].insert(cell);
+        patterns.fill(stones)
+    };
+    let mut kept = candidates;
+    let mut drop = |kept: &mut PointSet<N>, cell: Point, flaw: Flaw<N>| {
+        // The last move stays unless another is known to lose: some move must be shown to.
+        if kept.contains(cell) && (kept.has_several() || !losing.is_empty()) {
+            kept.remove(cell);
+            note(cell, flaw);
+        }
+    };
+
+    let mut dominators = Vec::with_capacity(candidates.len());
+    for cell in candidates {
+        let (Some(own), Some(other)) = (ours.killers(cell), theirs.killers(cell)) else {
+            drop(&mut kept, cell, Flaw::Dead);
+            continue;
+        };
+        match (own.blocks | other.detours).first() {
+            Some(killer) => drop(&mut kept, cell, Flaw::Vulnerable { killer, carrier: PointSet::of(killer) }),
+            None => dominators.push((cell, own.detours | other.blocks)),
+        }
+    }
+    for killer in theirs.capturing {
+        let near =
+            theirs.captures(killer).iter().fold(PointSet::EMPTY, |near, cell| near | theirs.reach(cell));
+        if near.intersects(kept) {
+            let filled = after(!mover, killer);
+            let carrier = filled.captured[!mover] | PointSet::of(killer);
+            // The mover's own captures would not survive the opponent being given further cells.
+            for cell in (filled.dead & kept).iter().filter(|_| filled.captured[mover].is_empty()) {
+                drop(&mut kept, cell, Flaw::Vulnerable { killer, carrier });
+            }
+        }
+    }
+    for better in ours.capturing & (kept | losing) {
+        if (kept | losing).contains(better) && ours.captures(better).intersects(kept) {
+            let filled = after(mover, better);
+            let mut worse = ours.captures(better);
+            if filled.captured[!mover].is_empty() {
+                worse |= filled.captured[mover] | filled.dead;
+            }
+            for cell in worse & kept {
+                drop(&mut kept, cell, Flaw::Dominated(better));
+            }
+        }
+    }
+    for (cell, dominators) in dominators {
+        if let Some(better) = (dominators & (kept | losing)).first() {
+            drop(&mut kept, cell, Flaw::Dominated(better));
+        }
+    }
+    kept
+}

@@ -1,0 +1,1 @@
+//! Unpublished: what makes the weights and templates that the engine ships.
