@@ -47,6 +47,7 @@ pub mod fuzz;
 mod gtp;
 mod library;
 mod proof;
+mod search;
 mod sgf;
 mod solver;
 mod storage;
@@ -54,7 +55,6 @@ mod storage;
 use ews_go as go;
 use ews_grid as grid;
 use ews_hex as hex;
-use ews_search as search;
 use ews_verify as verify;
 
 pub use cli::run;

@@ -164,8 +164,13 @@ impl Cli {
         } else if self.quiet {
             return Ok(());
         }
+        logger.format(|line, record| {
+            let time = humantime::format_rfc3339_seconds(std::time::SystemTime::now());
+            let message = record.args().to_string().replace('\n', "\n    ");
+            io::Write::write_fmt(line, format_args!("[{time} {:<5}] {message}\n", record.level()))
+        });
         // A program that calls `run` may have a logger of its own.
-        let _ = logger.format_target(false).try_init();
+        let _ = logger.try_init();
         Ok(())
     }
 }

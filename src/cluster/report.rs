@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::engine::Notation;
 use crate::grid::Color;
-use crate::search::Outlook;
+use crate::search::WorkEstimate;
 use crate::solver::{Outcome, Problem, Solution, Solver};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,7 +23,7 @@ pub enum Finding {
     Lost,
     /// It is won exactly if one of `open` leads to a lost position; with none, it has not been expanded.
     Unfinished {
-        outlook: Outlook,
+        outlook: WorkEstimate,
         open: Vec<OpenMove>,
     },
     /// The job could not search, for this reason.
@@ -34,7 +34,7 @@ pub enum Finding {
 pub struct OpenMove {
     #[serde(rename = "move")]
     pub mv: String,
-    pub outlook: Outlook,
+    pub outlook: WorkEstimate,
 }
 
 impl JobReport {

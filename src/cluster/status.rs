@@ -31,8 +31,8 @@ fn describe_node(text: &mut String, top: &Top, id: NodeId, mover: Color) -> fmt:
     let Some(node) = top.nodes.get(&id) else { return Ok(()) };
     let (depth, outlook) = (node.moves.len(), node.outlook);
     let name = format!("{}{}", "  ".repeat(depth), node.moves.last().map_or("root", String::as_str));
-    let black = 100.0 * if mover == Color::Black { outlook.chance } else { 1.0 - outlook.chance };
-    let work = if outlook.chance < 0.5 { outlook.loss_work } else { outlook.win_work };
+    let black = 100.0 * if mover == Color::Black { outlook.win_rate } else { 1.0 - outlook.win_rate };
+    let work = if outlook.win_rate < 0.5 { outlook.loss_work } else { outlook.win_work };
     writeln!(text, "{name:<20}{black:>10.1}%{:>14}{work:>15.2e}{:>6}", node.nodes, node.jobs)?;
     let is_shown = |child: &&NodeId| {
         depth == 0 || depth < DEPTH && (top.nodes[child].nodes > 0 || top.nodes[child].jobs > 0)

@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use super::report::{Finding, OpenMove};
-use crate::search::Outlook;
+use crate::search::WorkEstimate;
 
 /// Never used twice in one folder, so it can name the position's checkpoint.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -27,7 +27,7 @@ pub struct Node {
     pub parent: Option<NodeId>,
     /// From the root.
     pub moves: Vec<String>,
-    pub outlook: Outlook,
+    pub outlook: WorkEstimate,
     /// The expansions of all jobs here and below.
     pub nodes: u64,
     /// Once split: the moves that are still open, best first.
@@ -70,16 +70,8 @@ impl Assignment {
     }
 }
 
-/// Keeps the logarithm of a sure result finite.
-const LEAST_CHANCE: f64 = 1e-12;
-
-/// The logarithm of `EW_loss / (1 - WR)^greed`: equation 3.
-fn rank(outlook: &Outlook) -> f64 {
-    outlook.loss_work.ln() - outlook.greed * (1.0 - outlook.chance).max(LEAST_CHANCE).ln()
-}
-
 impl Node {
-    fn new(parent: Option<NodeId>, moves: Vec<String>, outlook: Outlook) -> Self {
+    fn new(parent: Option<NodeId>, moves: Vec<String>, outlook: WorkEstimate) -> Self {
         Self {
             parent,
             moves,
@@ -96,7 +88,7 @@ impl Node {
 impl Top {
     /// A tree of one leaf, whose nodes are numbered from `root` on.
     pub fn new(root: NodeId) -> Self {
-        let outlook = Outlook { chance: 0.5, loss_work: 1.0, win_work: 1.0, greed: 1.0 };
+        let outlook = WorkEstimate { win_rate: 0.5, loss_work: 1.0, win_work: 1.0, win_rate_exponent: 1.0 };
         let nodes = BTreeMap::from([(root, Node::new(None, Vec::new(), outlook))]);
         Self {
             root,
@@ -159,11 +151,11 @@ impl Top {
         assigned.extend(children.is_empty().then_some(Assignment { leaf: id, slots }));
         // A slot is of use under a child only if all those before it fail, which their win rates foretell.
         // So where the mover seems lost the slots spread evenly, and where it seems to win they follow the best.
-        let weights: Vec<f64> = if outlook.chance < 0.5 {
+        let weights: Vec<f64> = if outlook.win_rate < 0.5 {
             children.iter().map(|_| 1.0).collect()
         } else {
             let reached = |reached: &mut f64, child: &NodeId| {
-                Some(std::mem::replace(reached, *reached * self.nodes[child].outlook.chance.min(0.5)))
+                Some(std::mem::replace(reached, *reached * self.nodes[child].outlook.win_rate.min(0.5)))
             };
             children.iter().scan(1.0, reached).collect()
         };
@@ -238,27 +230,20 @@ impl Top {
         node
     }
 
-    /// Equations 1 and 2, from `next` to the root. The win rate is that of the likeliest move.
+    /// Updates the order and the expected work, from `next` to the root.
     fn back_up(&mut self, mut next: Option<NodeId>) {
         while let Some(id) = next {
             self.sort(id);
-            let node = &self.nodes[&id];
-            let mut outlook = Outlook { chance: 0.0, loss_work: 0.0, win_work: 0.0, ..node.outlook };
-            let mut reached = 1.0;
-            for child in node.children.iter().map(|child| self.nodes[child].outlook) {
-                outlook.chance = outlook.chance.max(1.0 - child.chance);
-                outlook.loss_work += child.win_work;
-                outlook.win_work += reached * child.loss_work;
-                reached *= child.chance;
-            }
-            next = node.parent;
-            self.node(id).outlook = outlook;
+            let children: Vec<_> =
+                self.nodes[&id].children.iter().map(|child| self.nodes[child].outlook).collect();
+            self.node(id).outlook.back_up(&children);
+            next = self.nodes[&id].parent;
         }
     }
 
     fn sort(&mut self, id: NodeId) {
         let mut children = std::mem::take(&mut self.node(id).children);
-        children.sort_by(|a, b| rank(&self.nodes[a].outlook).total_cmp(&rank(&self.nodes[b].outlook)));
+        children.sort_by(|a, b| self.nodes[a].outlook.rank().total_cmp(&self.nodes[b].outlook.rank()));
         self.node(id).children = children;
     }
 

@@ -1,11 +1,11 @@
 //! A caller's [`Game`] as a game of the search: with two outcomes, and moves named by their places in a list.
 
+use ews_search::{Calibration, Color, Estimate, Evaluate, Generated, Key, MoveIndex, Moves, Prove, Rng};
+use ews_search::{Symmetry, Transpose, Verdict};
 use rand::seq::IndexedRandom;
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::{Game, Outcome};
-use crate::grid::{Color, Key, Move, Point, Symmetry};
-use crate::search::{self, Calibration, Estimate, Rng, Study, Verdict};
 
 /// The table has 16 bits for a move.
 const MOST_MOVES: usize = 65_000;
@@ -34,15 +34,25 @@ pub struct Adapter<G: Game> {
     scratch: Vec<G::Move>,
 }
 
-/// The caller's move for one that the search names in `game`.
-pub fn real_move<G: Game>(game: &G, mv: Move) -> G::Move {
-    let mut moves = Vec::new();
-    game.moves(&mut moves);
-    moves[place(mv)]
+/// A move, named by its place in the list of its position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place(u16);
+
+impl MoveIndex for Place {
+    fn index(self) -> usize {
+        self.0.into()
+    }
+
+    fn from_index(index: usize) -> Self {
+        Self(index as u16)
+    }
 }
 
-fn place(mv: Move) -> usize {
-    mv.point().expect("only listed moves are played").index()
+/// The caller's move for one that the search names in `game`.
+pub fn real_move<G: Game>(game: &G, mv: Place) -> G::Move {
+    let mut moves = Vec::new();
+    game.moves(&mut moves);
+    moves[mv.index()]
 }
 
 impl<G: Game> Adapter<G> {
@@ -111,18 +121,15 @@ impl<G: Game> Adapter<G> {
     }
 }
 
-impl<G: Game> search::Game for Adapter<G> {
-    type Proof = ();
-    type Defence = ();
-
-    const PROOF_WORDS: usize = 0;
+impl<G: Game> Moves for Adapter<G> {
+    type Move = Place;
 
     fn mover(&self) -> Color {
         if self.path.len() % 2 == 1 { Color::Black } else { Color::White }
     }
 
-    fn play(&mut self, mv: Move) {
-        let (mv, mut next) = (self.legal_moves()[place(mv)], self.now().clone());
+    fn play(&mut self, mv: Place) {
+        let (mv, mut next) = (self.legal_moves()[mv.index()], self.now().clone());
         next.play(mv);
         self.path.push(next);
     }
@@ -131,21 +138,38 @@ impl<G: Game> search::Game for Adapter<G> {
         self.path.pop();
         self.listed = self.listed.min(self.path.len());
     }
+}
 
-    fn judge(&mut self) -> Option<Verdict<()>> {
+impl<G: Game> Prove for Adapter<G> {
+    type Proof = ();
+    type Refutations = ();
+
+    fn static_result(&mut self) -> Option<Verdict<Self>> {
         let is_won = self.winner(self.now().outcome()?, self.mover()) == self.mover();
         Some(if is_won { Verdict::Won(None, ()) } else { Verdict::Lost(()) })
     }
 
-    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
-        moves.extend((0..self.legal_moves().len()).map(|place| Move::Place(Point::new(place))));
-        Study::Open(())
+    fn generate_moves(&mut self, moves: &mut Vec<Place>) -> Generated<Self> {
+        moves.extend((0..self.legal_moves().len()).map(Place::from_index));
+        Generated::Open(())
     }
 
-    fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
+    fn prove_win(&mut self, _: Place, (): ()) {}
+
+    fn refute(&mut self, (): &mut (), _: Place, (): ()) {}
+
+    fn is_relevant(&self, (): &(), _: Place) -> bool {
+        true
+    }
+
+    fn prove_loss(&mut self, (): &()) {}
+}
+
+impl<G: Game> Evaluate for Adapter<G> {
+    fn estimate(&mut self, moves: &[Place], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
         for &mv in moves {
             let mut next = self.now().clone();
-            next.play(self.legal_moves()[place(mv)]);
+            next.play(self.legal_moves()[mv.index()]);
             estimates.push(self.guess(next, !self.mover(), rng));
         }
     }
@@ -153,32 +177,22 @@ impl<G: Game> search::Game for Adapter<G> {
     fn calibration(&self) -> Calibration {
         CALIBRATION
     }
+}
 
-    fn prove_win(&mut self, _: Move, (): ()) {}
+impl<G: Game> Transpose for Adapter<G> {
+    const PROOF_WORDS: usize = 0;
 
-    fn refute(&mut self, (): &mut (), _: Move, (): ()) {}
-
-    fn is_relevant(&self, (): &(), _: Move) -> bool {
-        true
-    }
-
-    fn prove_loss(&mut self, (): &()) {}
-
+    /// # Soundness
+    /// A stored move may be that of another position with the same key. But only the root's move is ever
+    /// used, and the root has keys of its own.
     fn key(&self) -> (Key, Symmetry) {
         (self.key_if(self.gets_draws == self.mover()), Symmetry::IDENTITY)
     }
 
     /// The second search, in which Black gets the draws, uses the wins that Black had without them.
-    fn kin(&self, _: Key) -> impl Iterator<Item = (Key, Color)> {
+    fn keys_under_other_goals(&self, _: Key) -> impl Iterator<Item = (Key, Color)> {
         let is_second = self.gets_draws == Color::Black;
         is_second.then(|| (self.key_if(self.mover() == Color::White), Color::Black)).into_iter()
-    }
-
-    /// # Soundness
-    /// A stored move may be that of another position with the same key. But only the root's move is ever
-    /// used, and the root has keys of its own.
-    fn map_move(&self, mv: Move, _: Symmetry, _: bool) -> Move {
-        mv
     }
 
     fn pack(&self, (): &(), _: Symmetry, _: &mut [u64]) {}

@@ -9,9 +9,9 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 use std::{panic, thread};
 
+use ews_search::{Color, Config, Driver, Proved, Resources, Round, STACK_BYTES, Search, Steps, Table};
+
 use self::adapter::Adapter;
-use crate::grid::Color;
-use crate::search::{Config, Proved, Prover, STACK_BYTES, Search, Table, make_room};
 use crate::solver::{self, Budget, Stop};
 
 /// The steps in a round that no clock ends, so that it is the same in every run.
@@ -162,18 +162,40 @@ fn settle<G: Game>(
     let table = Table::new(limits.memory / 2, 0);
     let config = Config { threads: limits.threads.max(1), ..Config::default() };
     for (gets_draws, success) in [(Color::White, Outcome::Win), (Color::Black, Outcome::Draw)] {
-        let mut search = Search::new(Adapter::new(game.clone(), gets_draws), config);
-        while search.proved().is_none() {
-            let mut round = budget.round(u64::MAX, Some(ROUND_STEPS))?;
-            let bytes = make_room(&mut [&mut search], limits.memory / 2, &|| round.is_cut_short());
-            budget.check()?;
-            (round.table, round.bytes) =
-                (Some(&table), Some(bytes).filter(|&it| it > 0).ok_or(Stop::Memory)?);
-            budget.expansions += search.prove(round).expansions;
-        }
-        if let Some(Proved::Won(mv)) = search.proved() {
+        let search = Search::new(Adapter::new(game.clone(), gets_draws), config);
+        let mut solve = Solve { search, table: &table, tree_bytes: limits.memory / 2, budget };
+        if let Some(Proved::Won(mv)) = solve.prove(u64::MAX)? {
             return Ok((success, Some(adapter::real_move(game, mv))));
         }
     }
     Ok((Outcome::Loss, None))
+}
+
+/// One search, within the limits.
+struct Solve<'a, 'b, G: Game> {
+    search: Search<Adapter<G>>,
+    table: &'a Table,
+    tree_bytes: usize,
+    budget: &'a mut Budget<'b>,
+}
+
+impl<'b, G: Game> Driver<'b> for Solve<'_, 'b, G> {
+    type Search = Search<Adapter<G>>;
+    type Stop = Stop;
+
+    fn search(&self) -> &Self::Search {
+        &self.search
+    }
+
+    fn next_round(&mut self, steps: u64) -> Result<Round<'b>, Stop> {
+        self.budget.round(steps, Some(ROUND_STEPS))
+    }
+
+    fn resources(&mut self) -> Resources<'_, Self::Search> {
+        Resources { searches: vec![&mut self.search], tree_bytes: self.tree_bytes, table: Some(self.table) }
+    }
+
+    fn after_round(&mut self, steps: Steps) {
+        self.budget.expansions += steps.expansions;
+    }
 }

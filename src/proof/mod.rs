@@ -1,6 +1,6 @@
 //! Writes certificates, in the format of `docs/certificates.md`.
 //!
-//! A writer walks the proved game after the solve, and asks an [`Oracle`](crate::search::Oracle) for the
+//! A writer walks the proved game after the solve, and asks an [`AnyOracle`] for the
 //! winner's moves. It puts each step to the checker's rules as it goes. So it knows which defences the checker
 //! will excuse, and where the solver knew more than the checker does, it searches on.
 
@@ -18,7 +18,7 @@ pub use output::Output;
 pub use statement::{of_go, of_hex};
 
 use crate::grid::{Color, Move, PointSet};
-use crate::search::{Oracle, Playable, Proved, Storable};
+use crate::search::{AnyOracle, Proved};
 use crate::verify::grid::Set;
 use crate::verify::{self, Fault};
 
@@ -37,7 +37,7 @@ pub enum Halt {
 
 type Written<T> = Result<T, Halt>;
 
-fn winning_move<G: Playable + Storable>(oracle: &mut Oracle<'_, G>) -> Written<Move> {
+fn winning_move(oracle: &mut dyn AnyOracle) -> Written<Move> {
     match oracle.solve().ok_or(Halt::Stopped)? {
         Proved::Won(mv) => Ok(mv),
         Proved::Lost => Err(Halt::Contradiction),

@@ -106,7 +106,7 @@ impl<'a> Survey<'a> {
 impl Header {
     pub fn read(text: &str, expected: Kind) -> Result<Self, Error> {
         let mut survey = Survey::default();
-        syntax::main_line(text, |property| survey.note(property))?;
+        syntax::principal_variation(text, |property| survey.note(property))?;
         let refuse = |name: &str, wanted: &str| {
             let place = survey.get(name).map_or(text, |property| property.written);
             Error::at(text, place, format!("{name} is {}, not {wanted}", quoted(&survey.word(name))))

@@ -33,7 +33,7 @@ impl Record {
         let mut record =
             Self { header: Header::read(&text, expected)?, steps: Vec::new(), markup: Markup::default() };
         let rectangles = Rectangles::new(record.header.size);
-        syntax::main_line(&text, |property| record.take(property, &rectangles))?;
+        syntax::principal_variation(&text, |property| record.take(property, &rectangles))?;
         record.settle_swap();
         record.settle_handicap();
         Ok(record)

@@ -124,7 +124,7 @@ fn walk<'a>(
 }
 
 /// Shows `visit` each property of the first game's main line. Its complaints get a line number.
-pub fn main_line<'a>(
+pub fn principal_variation<'a>(
     text: &'a str,
     mut visit: impl FnMut(Property<'a>) -> Result<(), String>,
 ) -> Result<(), Error> {

@@ -4,9 +4,15 @@ use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 use super::{Effort, Limits, Stop};
-use crate::search::Round;
+use crate::search::{OutOfMemory, Round};
 
 pub const REPORT_INTERVAL: Duration = Duration::from_millis(100);
+
+impl From<OutOfMemory> for Stop {
+    fn from(_: OutOfMemory) -> Self {
+        Stop::Memory
+    }
+}
 
 pub struct Budget<'a> {
     limits: &'a Limits,

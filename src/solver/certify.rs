@@ -1,6 +1,5 @@
 //! A solve that also writes a certificate.
 
-use std::any::Any;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -16,7 +15,7 @@ use crate::go::safety::Memo;
 use crate::go::{self, Komi};
 use crate::grid::{Color, WIDE};
 use crate::proof::{self, Halt, Output};
-use crate::search::{Allowance, AnySearch, Oracle, Playable, Round, Search, Storable, Table};
+use crate::search::{Allowance, AnySearch, Round, Table};
 use crate::storage;
 use crate::verify::Statement;
 
@@ -105,7 +104,7 @@ impl Solver {
         let mut other = Solver::new(self.options.clone());
         other.resume(path, subject)?;
         match (&self.forest.table, other.forest.table) {
-            (Some((ours, words)), Some((theirs, same))) if *words == same => ours.absorb(&theirs),
+            (Some((ours, words)), Some((theirs, same))) if *words == same => ours.merge(&theirs),
             (_, Some(theirs)) => self.forest.table = Some(theirs),
             (_, None) => {}
         }
@@ -206,22 +205,13 @@ impl Job<'_, '_> {
             Problem::Go(position, _) => proof::go::write::<N>(
                 (position, statement),
                 prover,
-                (oracle(search, round, allowance), regions),
+                (search.oracle(round, allowance), regions),
                 out,
                 memory,
             ),
             Problem::Hex(position) => {
-                proof::hex::write::<N, M>(position, prover, oracle(search, round, allowance), out, memory)
+                proof::hex::write::<N, M>(position, prover, search.oracle(round, allowance), out, memory)
             }
         }
     }
-}
-
-fn oracle<'a, G: Playable + Storable>(
-    search: &dyn AnySearch,
-    round: Round<'a>,
-    allowance: Allowance<'a>,
-) -> Oracle<'a, G> {
-    let search = (search as &dyn Any).downcast_ref::<Search<G>>();
-    Oracle::new(search.expect("the game and the width are those that `games` picks"), round, allowance)
 }

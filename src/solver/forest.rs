@@ -9,7 +9,7 @@ use super::{Options, Problem, Stop};
 use crate::go::Komi;
 use crate::go::safety::Memo;
 use crate::grid::{Move, Size};
-use crate::search::{AnySearch, Mode, Prover, Round, Sink, Source, Steps, Table, make_room, malformed};
+use crate::search::{AnySearch, Mode, Round, Sink, Source, Steps, Table, make_room, malformed};
 
 /// The table may grow to this share of the memory; the trees have the rest.
 const TABLE_SHARE: f64 = 0.5;
@@ -134,8 +134,7 @@ impl Forest {
             return limit - self.tree_bytes();
         }
         self.former.clear();
-        let mut provers: Vec<&mut dyn Prover> =
-            self.searches.iter_mut().map(|it| it.search.as_mut() as _).collect();
+        let mut provers: Vec<_> = self.searches.iter_mut().map(|it| it.search.as_mut()).collect();
         provers[active.0..].rotate_left(1);
         make_room(&mut provers, limit, give_up)
     }

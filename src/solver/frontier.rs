@@ -3,13 +3,13 @@
 use super::games::Goal;
 use super::{Problem, Solver};
 use crate::grid::{Color, Move, PointSet, Transform};
-use crate::search::Outlook;
+use crate::search::WorkEstimate;
 
 /// A position that is won exactly if one of its open moves leads to a lost one.
 pub struct Frontier {
-    pub outlook: Outlook,
+    pub outlook: WorkEstimate,
     /// The outlook of the position after each. Empty if the position has not been expanded.
-    pub open: Vec<(Move, Outlook)>,
+    pub open: Vec<(Move, WorkEstimate)>,
 }
 
 impl Solver {
@@ -21,11 +21,11 @@ impl Solver {
         let mut open = Vec::new();
         for line in search.lines() {
             let mv = line.moves[0];
-            let outlook = search.outlook(Some(mv));
+            let outlook = search.work_estimate(Some(mv));
             let unlike = line.twins.into_iter().filter(|&twin| !are_alike(problem, mv, twin));
             open.extend(std::iter::once(mv).chain(unlike).map(|mv| (mv, outlook)));
         }
-        Frontier { outlook: search.outlook(None), open }
+        Frontier { outlook: search.work_estimate(None), open }
     }
 }
 

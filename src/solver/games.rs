@@ -1,14 +1,14 @@
-//! Picks the game and the width of its bitboards, once for each search.
+//! Turns a problem and the options into a search of one game.
 
 use std::sync::Arc;
 
 use super::{Estimator, Knowledge, Options, Problem};
-use crate::go::Go;
+use crate::go::Setup;
 use crate::go::model::Model;
 use crate::go::safety::Memo;
-use crate::grid::{Color, Size, WIDE};
-use crate::hex::{Aids, BasicHex, FullHex};
-use crate::search::{AnySearch, Refinements, Search};
+use crate::grid::{Color, Size};
+use crate::hex::{self, Aids};
+use crate::search::{AnySearch, Refinements};
 
 /// A problem cut down to two outcomes, as a search needs it.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +18,7 @@ pub enum Goal {
         position: crate::go::Position,
         target: i32,
     },
-    Hex(crate::hex::Position),
+    Hex(hex::Position),
 }
 
 /// What a search of Go shares with the others of its solver.
@@ -74,32 +74,25 @@ impl Goal {
 
     /// A new search of this goal, whose game must not be over.
     pub fn search(&self, options: &Options, shared: Shared<'_>) -> Box<dyn AnySearch> {
-        let size = match self {
-            Goal::Go { position, .. } => position.size(),
-            Goal::Hex(position) => position.size,
-        };
-        match size.cells() {
-            ..=64 => self.search_in::<1>(options, shared),
-            65..=128 => self.search_in::<2>(options, shared),
-            _ => self.search_in::<WIDE>(options, shared),
-        }
-    }
-
-    fn search_in<const N: usize>(&self, options: &Options, shared: Shared<'_>) -> Box<dyn AnySearch> {
         let config = options.config();
         let calibrated = options.estimator != Estimator::Paper;
         let refinements = Refinements { symmetry: options.symmetry, zones: options.zones, calibrated };
         match self {
             Goal::Go { position, target } => {
                 let memo = (options.knowledge == Knowledge::Full).then(|| Arc::clone(shared.memo));
-                let game = Go::<N>::new(position, *target, refinements, memo).with_kin(shared.targets);
-                Box::new(Search::new(game.with_model(go_model(position.size(), options)), config))
+                let model = go_model(position.size(), options);
+                Setup { position, target: *target, other_targets: shared.targets, refinements, memo, model }
+                    .search(config)
             }
-            Goal::Hex(position) if options.knowledge == Knowledge::Full => {
+            Goal::Hex(position) => {
                 let aids = Aids { learned: options.estimator == Estimator::Auto, lemmas: options.table };
-                Box::new(Search::new(FullHex::<N>::new(position, refinements, aids), config))
+                hex::search(
+                    position,
+                    refinements,
+                    (options.knowledge == Knowledge::Full).then_some(aids),
+                    config,
+                )
             }
-            Goal::Hex(position) => Box::new(Search::new(BasicHex::<N>::new(position, refinements), config)),
         }
     }
 }

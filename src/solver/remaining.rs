@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::games::{Goal, go_model};
 use super::{Estimator, Knowledge, Options, Problem, Solver};
-use crate::search::{Algorithm, AnySearch, Outlook};
+use crate::search::{Algorithm, AnySearch, WorkEstimate};
 
 /// An estimate of the expansions that an open search still needs.
 #[derive(Clone, Debug)]
@@ -55,8 +55,8 @@ impl Remaining {
     pub(super) fn of(search: &dyn AnySearch, problem: &Problem, options: &Options) -> Option<Self> {
         let spent = search.steps();
         let fit = Fit::of(problem, options).filter(|_| spent > 0 && search.proved().is_none())?;
-        let Outlook { chance, loss_work, win_work, .. } = search.outlook(None);
-        let work = win_work.powf(chance) * loss_work.powf(1.0 - chance);
+        let WorkEstimate { win_rate, loss_work, win_work, .. } = search.work_estimate(None);
+        let work = win_work.powf(win_rate) * loss_work.powf(1.0 - win_rate);
         let likely = fit.scale * work.powf(fit.by_work) * (spent as f64).powf(fit.by_spent);
         Some(Self { likely, range: fit.low * likely..=fit.high * likely, spent, work })
     }

@@ -2,6 +2,8 @@
 
 use ews_grid::{ByColor, Color, Grid, Point, PointSet};
 
+use super::capture;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Board<const N: usize> {
     pub stones: ByColor<PointSet<N>>,
@@ -35,7 +37,7 @@ impl<const N: usize> Board<N> {
     /// The stones of `color` whose blocks have no liberty among `liberties`.
     #[inline(always)]
     pub fn breathless(&self, grid: &Grid<N>, color: Color, liberties: PointSet<N>) -> PointSet<N> {
-        self.stones[color] - grid.flood(grid.adjacent(liberties), self.stones[color])
+        self.stones[color] - capture::survivors(grid, self.stones[color], grid.adjacent(liberties))
     }
 
     /// Puts a stone on the empty `point`. Every block on the board must have a liberty.
@@ -46,11 +48,9 @@ impl<const N: usize> Board<N> {
         board.stones[color] |= stone;
         let empty = board.empty(grid);
         let around = grid.adjacent(stone);
-        let (mut captured, mut lost) = (PointSet::EMPTY, PointSet::EMPTY);
-        if !(around & board.stones[!color]).is_subset(grid.adjacent(empty)) {
-            captured = board.breathless(grid, !color, empty);
-            board.stones[!color] -= captured;
-        }
+        let captured = capture::captured(grid, around, board.stones[!color], grid.adjacent(empty));
+        board.stones[!color] -= captured;
+        let mut lost = PointSet::EMPTY;
         if !around.intersects(empty | captured) {
             lost = board.breathless(grid, color, empty | captured);
             board.stones[color] -= lost;
@@ -79,12 +79,9 @@ impl<const N: usize> Placement<N> {
     /// Where the opponent would at once take back the lone stone at `point` and restore the board before.
     #[inline(always)]
     pub fn ko(&self, grid: &Grid<N>, color: Color, point: Point) -> PointSet<N> {
-        let lone_capture = !self.captured.is_empty() && !self.captured.has_several();
-        if lone_capture && grid.adjacent(PointSet::of(point)) - self.board.stones[!color] == self.captured {
-            self.captured
-        } else {
-            PointSet::EMPTY
-        }
+        let is_ko =
+            capture::is_ko(grid.adjacent(PointSet::of(point)), self.board.stones[!color], self.captured);
+        if is_ko { self.captured } else { PointSet::EMPTY }
     }
 }
 

@@ -1,4 +1,5 @@
-//! A summary of the boards that a winning strategy makes, to tell at a glance that no history bans it.
+//! Half of the answer to the graph history interaction (GHI). A *footprint* sums up the boards that a winning
+//! strategy makes, so that one quick test shows that superko bans none of its moves under another history.
 
 use ews_grid::{Color, PointSet};
 

@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use ews_grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
 use ews_grid::{Size, Transform, WideSet, Zobrist};
-use ews_search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict};
+use ews_play::Playable;
+use ews_search::{
+    Calibration, Estimate, Evaluate, Generated, Moves, Prove, Refinements, Rng, Storable, Transpose, Verdict,
+};
 use multiversion::multiversion;
 use rand::RngExt;
 
@@ -12,7 +15,7 @@ use super::footprint::Footprint;
 use super::lanes::{self, LANES, Start};
 use super::model::{self, Forecast, Model};
 use super::path::{Path, Ply, State};
-use super::proof::{Defence, Proof};
+use super::proof::{Proof, Refutations};
 use super::rollout::Rollout;
 use super::rules::points_needed;
 use super::safety::{self, Memo, Regions};
@@ -21,7 +24,7 @@ use super::{Playouts, Position, Rules, benson, rollout};
 /// The fewest expansions, changed one at a time, over 4x4, 5x4 and 6x6 positions from games.
 const CALIBRATION: Calibration = Calibration {
     sharpness: 7.0,
-    greed: 1.0,
+    win_rate_exponent: 1.0,
     epsilon: 0.25,
     killer: 1.0,
     proof_weight: 1.0,
@@ -76,8 +79,8 @@ pub struct Go<const N: usize> {
     regions: Option<Regions<N>>,
     model: Option<Model>,
     tables: Arc<Tables<N>>,
-    /// Targets that are harder for a side, and that side.
-    kin: Vec<(Contexts, Color)>,
+    /// The keys of the nearest other targets, each with the side for which it is harder.
+    other_targets: Vec<(Contexts, Color)>,
     path: Path<N>,
     /// The keys of the stones: now, and before each move of the search.
     keys: Keys<8>,
@@ -108,7 +111,7 @@ impl<const N: usize> Go<N> {
             keys: tables.zobrist.board(path.now.board.stones),
             earlier_keys: Vec::new(),
             tables: Arc::new(tables),
-            kin: Vec::new(),
+            other_targets: Vec::new(),
             path,
             playouts: None,
         }
@@ -124,12 +127,12 @@ impl<const N: usize> Go<N> {
         Self { model, ..self }
     }
 
-    /// Also uses what searches for other `targets` have put in the table: the nearest on either side.
-    pub fn with_kin(self, targets: &[i32]) -> Self {
+    /// Also uses what searches for other `targets` have put in the transposition table: the nearest on either side.
+    pub fn with_other_targets(self, targets: &[i32]) -> Self {
         let higher = targets.iter().filter(|&&other| other > self.target).min().map(|&it| (it, Color::Black));
         let lower = targets.iter().filter(|&&other| other < self.target).max().map(|&it| (it, Color::White));
         let contexts = |(target, winner)| (Contexts::new(self.grid.size(), self.rules, target), winner);
-        Self { kin: higher.into_iter().chain(lower).map(contexts).collect(), ..self }
+        Self { other_targets: higher.into_iter().chain(lower).map(contexts).collect(), ..self }
     }
 
     pub(super) fn state(&self) -> State<1> {
@@ -213,11 +216,8 @@ fn simulate_moves<const N: usize>(go: &Go<N>, moves: &[Move], rng: &mut Rng, est
     }
 }
 
-impl<const N: usize> Game for Go<N> {
-    type Proof = Proof<N>;
-    type Defence = Defence<N>;
-
-    const PROOF_WORDS: usize = 3 * N + 1;
+impl<const N: usize> Moves for Go<N> {
+    type Move = Move;
 
     #[inline(always)]
     fn mover(&self) -> Color {
@@ -240,9 +240,14 @@ impl<const N: usize> Game for Go<N> {
         self.path.pop();
         self.keys = self.earlier_keys.pop().expect("only a move that was played is undone");
     }
+}
+
+impl<const N: usize> Prove for Go<N> {
+    type Proof = Proof<N>;
+    type Refutations = Refutations<N>;
 
     #[inline(always)]
-    fn judge(&mut self) -> Option<Verdict<Proof<N>>> {
+    fn static_result(&mut self) -> Option<Verdict<Self>> {
         let (grid, now) = (&self.grid, &self.path.now);
         // With a komi beyond the size of the board, one side need only keep passing.
         if self.needed[now.mover] == 0 {
@@ -267,13 +272,32 @@ impl<const N: usize> Game for Go<N> {
         }))
     }
 
-    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
+    fn generate_moves(&mut self, moves: &mut Vec<Move>) -> Generated<Self> {
         let choices = self.path.choices(&self.grid, self.rules);
         moves.push(Move::Pass);
         moves.extend(choices.legal.iter().map(Move::Place));
-        Study::Open(Defence::new(&self.grid, &self.path, choices))
+        Generated::Open(Refutations::new(&self.grid, &self.path, choices))
     }
 
+    fn prove_win(&mut self, mv: Move, reply: Proof<N>) -> Proof<N> {
+        Proof::by_move(&self.grid, &self.path, mv, reply)
+    }
+
+    fn refute(&mut self, refutations: &mut Refutations<N>, mv: Move, reply: Proof<N>) {
+        refutations.refute(&self.grid, &self.path, mv, reply);
+    }
+
+    #[inline(always)]
+    fn is_relevant(&self, refutations: &Refutations<N>, mv: Move) -> bool {
+        refutations.is_relevant(&self.path, mv)
+    }
+
+    fn prove_loss(&mut self, refutations: &Refutations<N>) -> Proof<N> {
+        refutations.conclude(&self.grid, &self.path)
+    }
+}
+
+impl<const N: usize> Evaluate for Go<N> {
     fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
         if let Some(model) = &self.model {
             let (now, needed) = (self.state(), self.needed);
@@ -293,23 +317,10 @@ impl<const N: usize> Game for Go<N> {
             None => Calibration::PAPER,
         }
     }
+}
 
-    fn prove_win(&mut self, mv: Move, reply: Proof<N>) -> Proof<N> {
-        Proof::by_move(&self.grid, &self.path, mv, reply)
-    }
-
-    fn refute(&mut self, defence: &mut Defence<N>, mv: Move, reply: Proof<N>) {
-        defence.refute(&self.grid, &self.path, mv, reply);
-    }
-
-    #[inline(always)]
-    fn is_relevant(&self, defence: &Defence<N>, mv: Move) -> bool {
-        defence.is_relevant(&self.path, mv)
-    }
-
-    fn prove_loss(&mut self, defence: &Defence<N>) -> Proof<N> {
-        defence.conclude(&self.grid, &self.path)
-    }
+impl<const N: usize> Transpose for Go<N> {
+    const PROOF_WORDS: usize = 3 * N + 1;
 
     #[inline(always)]
     fn key(&self) -> (Key, Symmetry) {
@@ -321,9 +332,9 @@ impl<const N: usize> Game for Go<N> {
     }
 
     #[inline(always)]
-    fn kin(&self, key: Key) -> impl Iterator<Item = (Key, Color)> {
+    fn keys_under_other_goals(&self, key: Key) -> impl Iterator<Item = (Key, Color)> {
         let (own, now) = (&self.tables.contexts, &self.path.now);
-        self.kin.iter().map(move |(other, winner)| (key ^ own.of(now) ^ other.of(now), *winner))
+        self.other_targets.iter().map(move |(other, winner)| (key ^ own.of(now) ^ other.of(now), *winner))
     }
 
     fn map_move(&self, mv: Move, symmetry: Symmetry, back: bool) -> Move {
@@ -337,10 +348,10 @@ impl<const N: usize> Game for Go<N> {
             let image = if set == self.grid.all() { set } else { self.tables.symmetries.set(symmetry, set) };
             words.copy_from_slice(&image.words());
         }
-        words[3 * N] = u64::from(self.leans_on_history(proof)) << 16 | u64::from(proof.footprint.least);
+        words[3 * N] = u64::from(self.depends_on_history(proof)) << 16 | u64::from(proof.footprint.least);
     }
 
-    fn leans_on_history(&self, proof: &Proof<N>) -> bool {
+    fn depends_on_history(&self, proof: &Proof<N>) -> bool {
         proof.earliest_ban < self.path.ply()
     }
 
@@ -368,16 +379,20 @@ impl<const N: usize> Game for Go<N> {
 impl<const N: usize> Storable for Go<N> {
     const FORMAT: &'static str = "go";
 
-    fn pack_defence(defence: &Defence<N>, words: &mut Vec<u64>) {
-        defence.pack(words);
+    fn pack_refutations(refutations: &Refutations<N>, words: &mut Vec<u64>) {
+        refutations.pack(words);
     }
 
-    fn unpack_defence(words: &[u64]) -> Option<Defence<N>> {
-        Defence::unpack(words)
+    fn unpack_refutations(words: &[u64]) -> Option<Refutations<N>> {
+        Refutations::unpack(words)
     }
 }
 
 impl<const N: usize> Playable for Go<N> {
+    fn zone(proof: &Proof<N>) -> WideSet {
+        proof.zone.resize()
+    }
+
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
         let (now, last) = (self.path.now, self.last_points());
         let playouts = Self::playouts(&mut self.playouts, self.grid);

@@ -79,8 +79,8 @@ pub fn run(grid: &Grid<1>, starts: &[Start], mover: Color, rng: &mut Rng) -> Lan
             let open = empty - barred[lane] - eyes(grid, own[lane], other[lane], edge);
             stone[lane] = pick(either(passes[lane] < 2, open, Set::EMPTY), &mut random[lane], cells as u64);
             own[lane] |= stone[lane];
-            let breathing = grid.adjacent(empty - stone[lane]);
-            (own_alive[lane], other_alive[lane]) = (own[lane] & breathing, other[lane] & breathing);
+            let supported = grid.adjacent(empty - stone[lane]);
+            (own_alive[lane], other_alive[lane]) = (own[lane] & supported, other[lane] & supported);
         }
         loop {
             let mut grown = Set::EMPTY;

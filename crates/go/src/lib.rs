@@ -1,15 +1,16 @@
 //! Go with area scoring and superko.
 //!
-//! - The rules: `rules`, `board`, and `position` with its history. `path` is that history inside a search.
-//! - Proofs: `game` is the game for the search. `benson` and `safety` end it early, and `proof` says what a
-//!   result rests on, as a `footprint` and a `zone`.
-//! - Opinions, which decide no result: `model`, or else the random games of `rollout` and `lanes`, order a
+//! - The rules: `rules`, `capture`, `board`, and `position` with its history. `path` is that history inside a search.
+//! - Proofs: `game` is the game for the search, which `search` starts. `benson` and `safety` end it early, and `proof` says what a
+//!   result rests on, as a relevancy `zone` and, against the graph history interaction (GHI), a `footprint`.
+//! - Estimates, which decide no result: `model`, or else the random games of `rollout` and `lanes`, order a
 //!   proof's moves. `playout` has the stronger games for play, and `assess` counts a game by them.
 //! - `life` is a game of its own: whether one chain can be captured.
 
 mod assess;
 mod benson;
 mod board;
+mod capture;
 mod footprint;
 mod game;
 mod lanes;
@@ -22,6 +23,7 @@ mod proof;
 mod rollout;
 mod rules;
 pub mod safety;
+mod search;
 #[cfg(any(test, feature = "testing"))]
 pub mod testing;
 mod zone;
@@ -33,3 +35,4 @@ pub use game::Go;
 pub use playout::Playouts;
 pub use position::{IllegalMove, Mark, NoLiberty, Position};
 pub use rules::{KoRule, Komi, Rules};
+pub use search::Setup;

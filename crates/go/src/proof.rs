@@ -7,8 +7,8 @@ use super::path::{Choices, Path, Ply};
 use super::safety::Hold;
 use super::{Safe, zone};
 
-/// History can spoil a strategy in two ways only: it bans a move of the winner, or it lacks a ban on the
-/// loser that the strategy counted on.
+/// GHI: another history can spoil a strategy in two ways only. It bans a move of the winner, or it lacks a ban
+/// on the loser that the strategy counted on.
 #[derive(Clone, Copy, Debug)]
 pub struct Proof<const N: usize> {
     pub footprint: Footprint<N>,
@@ -73,9 +73,9 @@ impl<const N: usize> Proof<N> {
     }
 }
 
-/// A proof in the making that the mover loses.
+/// The refutations of the mover's moves so far: a proof of its loss, in the making.
 #[derive(Clone, Debug)]
-pub struct Defence<const N: usize> {
+pub struct Refutations<const N: usize> {
     /// The refutations so far, taken together; its zone is the union of those that have one.
     proof: Proof<N>,
     /// The points inside the zone of every *idle* move: one whose refutation's zone it did not change.
@@ -86,7 +86,7 @@ pub struct Defence<const N: usize> {
     suicidal: PointSet<N>,
 }
 
-impl<const N: usize> Defence<N> {
+impl<const N: usize> Refutations<N> {
     #[inline(always)]
     pub fn new(grid: &Grid<N>, path: &Path<N>, choices: Choices<N>) -> Self {
         Self {

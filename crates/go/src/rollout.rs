@@ -1,4 +1,4 @@
-//! Quick random games, one at a time, for the win rate and initial work of a new node.
+//! Light playouts: uniformly random games, one at a time, for the win rate and initial work of a new node.
 
 use ews_grid::{Color, Grid, PointSet};
 use ews_search::Rng;

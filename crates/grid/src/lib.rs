@@ -1,15 +1,14 @@
-//! What both games stand on: points, sets of points, symmetries and hash keys.
+//! What both games stand on: points, bitboards, symmetries and Zobrist keys.
 
-mod color;
 mod point;
 mod set;
 mod shifts;
 mod symmetry;
 mod zobrist;
 
-pub use color::{ByColor, Color};
+pub use ews_search::{ByColor, Color, Key, Symmetry};
 pub use point::{Move, Point, Size};
 pub use set::{PointSet, WIDE, WideSet};
 pub use shifts::Grid;
-pub use symmetry::{Symmetries, Symmetry, Transform};
-pub use zobrist::{Feature, Key, Keys, Zobrist};
+pub use symmetry::{Symmetries, Transform};
+pub use zobrist::{Feature, Keys, Zobrist};

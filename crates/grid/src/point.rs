@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use ews_search::MoveIndex;
+
 /// The columns and rows of a board, each from 1 to [`Size::MAX_SIDE`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Size {
@@ -21,14 +23,17 @@ impl Size {
         Some(Self { columns: columns as u8, rows: rows as u8 })
     }
 
+    #[inline]
     pub const fn columns(self) -> usize {
         self.columns as usize
     }
 
+    #[inline]
     pub const fn rows(self) -> usize {
         self.rows as usize
     }
 
+    #[inline]
     pub const fn cells(self) -> usize {
         self.columns() * self.rows()
     }
@@ -38,16 +43,19 @@ impl Size {
     }
 
     /// The point in a column and row counted from 0 at the top left, if it is on the board.
+    #[inline]
     pub fn point(self, column: usize, row: usize) -> Option<Point> {
         (column < self.columns() && row < self.rows()).then(|| Point::new(row * self.columns() + column))
     }
 
     /// The column and row of a point, counted from 0 at the top left.
+    #[inline]
     pub const fn locate(self, point: Point) -> (usize, usize) {
         (point.index() % self.columns(), point.index() / self.columns())
     }
 
     /// Every point, top row first and left to right.
+    #[inline]
     pub fn points(self) -> impl Iterator<Item = Point> + Clone {
         (0..self.cells()).map(Point::new)
     }
@@ -88,5 +96,18 @@ impl Move {
             Move::Place(point) => Some(point),
             Move::Pass => None,
         }
+    }
+}
+
+/// The pass is 0, and the points follow.
+impl MoveIndex for Move {
+    #[inline(always)]
+    fn index(self) -> usize {
+        self.point().map_or(0, |point| point.index() + 1)
+    }
+
+    #[inline(always)]
+    fn from_index(index: usize) -> Self {
+        index.checked_sub(1).map_or(Move::Pass, |index| Move::Place(Point::new(index)))
     }
 }

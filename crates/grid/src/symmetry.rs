@@ -1,6 +1,6 @@
 //! The mirrorings and turns under which a game stays the same.
 
-use super::{Move, Point, PointSet, Size};
+use super::{Move, Point, PointSet, Size, Symmetry};
 
 /// A way to map a board onto itself: the flips come first, then the transposition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,14 +40,6 @@ impl Transform {
             self
         }
     }
-}
-
-/// Names one member of a [`Symmetries`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Symmetry(pub(super) u8);
-
-impl Symmetry {
-    pub const IDENTITY: Self = Self(0);
 }
 
 /// A group of transforms of one board, with tables that map whole sets four points at a time.

@@ -1,52 +1,12 @@
 //! Zobrist keys of 128 bits, kept for all of a position's symmetric images at once.
 
-use std::ops::{BitXor, BitXorAssign};
+use std::ops::BitXorAssign;
 
 use once_cell::sync::Lazy;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::{ByColor, Color, Point, PointSet, Size, Symmetries, Symmetry};
-
-/// Stands for a position in the table. At 128 bits, a solve of 10^12 positions mistakes one for another
-/// with a chance below 10^-14.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Key(u128);
-
-impl Key {
-    /// A key for a fact that is not about one point, such as the mover or the komi.
-    /// Each `fact` has its own, unrelated to all others.
-    pub fn of_fact(fact: u64) -> Self {
-        let mut rng = ChaCha8Rng::seed_from_u64(fact);
-        rng.set_stream(1);
-        Self(rng.random())
-    }
-
-    /// The key of a position that is hashed whole.
-    #[inline(always)]
-    pub const fn from_hash(hash: u128) -> Self {
-        Self(hash)
-    }
-
-    #[inline(always)]
-    pub const fn words(self) -> [u64; 2] {
-        [self.0 as u64, (self.0 >> 64) as u64]
-    }
-
-    #[inline(always)]
-    pub const fn from_words([low, high]: [u64; 2]) -> Self {
-        Self((high as u128) << 64 | low as u128)
-    }
-}
-
-impl BitXor for Key {
-    type Output = Self;
-
-    #[inline(always)]
-    fn bitxor(self, other: Self) -> Self {
-        Self(self.0 ^ other.0)
-    }
-}
+use super::{ByColor, Color, Key, Point, PointSet, Size, Symmetries, Symmetry};
 
 /// What may be true of a point.
 #[derive(Clone, Copy, Debug)]
@@ -119,7 +79,7 @@ impl<const S: usize> Zobrist<S> {
             let mut keys = Keys::EMPTY;
             for (i, symmetry) in symmetries.iter().cycle().take(S).enumerate() {
                 [keys.low[i], keys.high[i]] =
-                    Key(POINT_KEYS[symmetries.point(symmetry, point).index()][feature]).words();
+                    Key::from_hash(POINT_KEYS[symmetries.point(symmetry, point).index()][feature]).words();
             }
             keys
         };

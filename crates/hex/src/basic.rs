@@ -3,7 +3,10 @@
 use std::sync::Arc;
 
 use ews_grid::{ByColor, Color, Feature, Key, Keys, Move, Point, PointSet, Symmetry, WideSet};
-use ews_search::{Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict};
+use ews_play::Playable;
+use ews_search::{
+    Calibration, Estimate, Evaluate, Generated, Moves, Prove, Refinements, Rng, Storable, Transpose, Verdict,
+};
 use rand::RngExt;
 
 use super::fills::Fills;
@@ -13,7 +16,7 @@ use super::{HexGrid, Position, playout};
 // These gave the fewest expansions, changed one at a time, on 5x5 (16 seeds) and 6x6 middle games.
 const CALIBRATION: Calibration = Calibration {
     sharpness: 1.0,
-    greed: 50.0,
+    win_rate_exponent: 50.0,
     epsilon: 0.5,
     killer: 0.0,
     proof_weight: 8.0,
@@ -38,7 +41,7 @@ pub struct BasicHex<const N: usize> {
 
 /// The refutations of the mover's moves so far, by their carriers.
 #[derive(Clone, Debug)]
-pub struct Defence<const N: usize> {
+pub struct Carriers<const N: usize> {
     union: PointSet<N>,
     intersection: PointSet<N>,
 }
@@ -90,12 +93,8 @@ impl<const N: usize> BasicHex<N> {
     }
 }
 
-impl<const N: usize> Game for BasicHex<N> {
-    /// The carrier: the empty cells that the winner needs. It wins even if the loser holds all the others.
-    type Proof = PointSet<N>;
-    type Defence = Defence<N>;
-
-    const PROOF_WORDS: usize = N;
+impl<const N: usize> Moves for BasicHex<N> {
+    type Move = Move;
 
     #[inline(always)]
     fn mover(&self) -> Color {
@@ -118,27 +117,59 @@ impl<const N: usize> Game for BasicHex<N> {
         self.stones[self.mover].remove(cell);
         self.keys ^= self.keying.zobrist.point(cell, Feature::Stone(self.mover));
     }
+}
 
-    /// `study` sees the end of the game coming, so no child is finished or has a move that finishes it.
+impl<const N: usize> Prove for BasicHex<N> {
+    /// The carrier: the empty cells that the winner needs. It wins even if the loser holds all the others.
+    type Proof = PointSet<N>;
+    type Refutations = Carriers<N>;
+
+    /// `generate_moves` sees the end of the game coming, so no child is finished or has a move that finishes it.
     #[inline(always)]
-    fn judge(&mut self) -> Option<Verdict<PointSet<N>>> {
+    fn static_result(&mut self) -> Option<Verdict<Self>> {
         None
     }
 
-    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
+    fn generate_moves(&mut self, moves: &mut Vec<Move>) -> Generated<Self> {
         if let Some(cell) = self.winning_cells(self.mover).first() {
-            return Study::Decided(Verdict::Won(Some(Move::Place(cell)), PointSet::of(cell)));
+            return Generated::Solved(Verdict::Won(Some(Move::Place(cell)), PointSet::of(cell)));
         }
         // Every move that leaves the opponent a winning cell is refuted by it.
         let threats = self.winning_cells(!self.mover);
         if threats.has_several() {
-            return Study::Decided(Verdict::Lost(threats.lowest() | (threats - threats.lowest()).lowest()));
+            return Generated::Solved(Verdict::Lost(
+                threats.lowest() | (threats - threats.lowest()).lowest(),
+            ));
         }
         let open = if threats.is_empty() { self.grid.empty(self.stones) } else { threats };
         moves.extend(open.iter().map(Move::Place));
-        Study::Open(Defence { union: threats, intersection: open })
+        Generated::Open(Carriers { union: threats, intersection: open })
     }
 
+    fn prove_win(&mut self, mv: Move, reply: PointSet<N>) -> PointSet<N> {
+        reply | mv.point().into_iter().collect()
+    }
+
+    fn refute(&mut self, carriers: &mut Carriers<N>, _: Move, reply: PointSet<N>) {
+        carriers.union |= reply;
+        if self.refinements.zones {
+            carriers.intersection &= reply;
+        }
+    }
+
+    /// # Soundness
+    /// A stone never hurts its owner, so a refutation holds if the mover takes any cell outside its carrier.
+    #[inline(always)]
+    fn is_relevant(&self, carriers: &Carriers<N>, mv: Move) -> bool {
+        mv.point().is_some_and(|cell| carriers.intersection.contains(cell))
+    }
+
+    fn prove_loss(&mut self, carriers: &Carriers<N>) -> PointSet<N> {
+        carriers.union
+    }
+}
+
+impl<const N: usize> Evaluate for BasicHex<N> {
     fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
         let cells = moves.iter().filter_map(|mv| mv.point());
         if !self.refinements.calibrated {
@@ -147,35 +178,17 @@ impl<const N: usize> Game for BasicHex<N> {
         let batches = ROOT_BATCHES.checked_shr(self.played.len() as u32).unwrap_or(0).max(1);
         self.fills.run(&self.grid, self.stones, self.mover, batches, rng);
         let work = self.initial_work();
-        let wins = |cell: Point| (1.0 - self.fills.chance(cell)) * FILL_WEIGHT;
+        let wins = |cell: Point| (1.0 - self.fills.win_rate(cell)) * FILL_WEIGHT;
         estimates.extend(cells.map(|cell| Estimate { wins: wins(cell), visits: FILL_WEIGHT, work }));
     }
 
     fn calibration(&self) -> Calibration {
         if self.refinements.calibrated { CALIBRATION } else { Calibration::PAPER }
     }
+}
 
-    fn prove_win(&mut self, mv: Move, reply: PointSet<N>) -> PointSet<N> {
-        reply | mv.point().into_iter().collect()
-    }
-
-    fn refute(&mut self, defence: &mut Defence<N>, _: Move, reply: PointSet<N>) {
-        defence.union |= reply;
-        if self.refinements.zones {
-            defence.intersection &= reply;
-        }
-    }
-
-    /// # Soundness
-    /// A stone never hurts its owner, so a refutation holds if the mover takes any cell outside its carrier.
-    #[inline(always)]
-    fn is_relevant(&self, defence: &Defence<N>, mv: Move) -> bool {
-        mv.point().is_some_and(|cell| defence.intersection.contains(cell))
-    }
-
-    fn prove_loss(&mut self, defence: &Defence<N>) -> PointSet<N> {
-        defence.union
-    }
+impl<const N: usize> Transpose for BasicHex<N> {
+    const PROOF_WORDS: usize = N;
 
     #[inline(always)]
     fn key(&self) -> (Key, Symmetry) {
@@ -198,17 +211,21 @@ impl<const N: usize> Game for BasicHex<N> {
 impl<const N: usize> Storable for BasicHex<N> {
     const FORMAT: &'static str = "hex basic";
 
-    fn pack_defence(defence: &Defence<N>, words: &mut Vec<u64>) {
-        words.extend([defence.union, defence.intersection].iter().flat_map(|set| set.words()));
+    fn pack_refutations(carriers: &Carriers<N>, words: &mut Vec<u64>) {
+        words.extend([carriers.union, carriers.intersection].iter().flat_map(|set| set.words()));
     }
 
-    fn unpack_defence(words: &[u64]) -> Option<Defence<N>> {
-        PointSet::array_from_words(words).map(|[union, intersection]| Defence { union, intersection })
+    fn unpack_refutations(words: &[u64]) -> Option<Carriers<N>> {
+        PointSet::array_from_words(words).map(|[union, intersection]| Carriers { union, intersection })
     }
 }
 
 impl<const N: usize> Playable for BasicHex<N> {
     const SIMULATIONS_PER_EXPANSION: f32 = 8.0;
+
+    fn zone(proof: &PointSet<N>) -> WideSet {
+        proof.resize()
+    }
 
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
         playout::run(&self.grid, self.stones, self.mover, self.played.last().copied(), rng, first_played)

@@ -74,7 +74,7 @@ impl Fills {
 
     /// The share of the latest fills that the mover won, among those in which it held the empty `cell`.
     #[inline(always)]
-    pub fn chance(&self, cell: Point) -> f32 {
+    pub fn win_rate(&self, cell: Point) -> f32 {
         (self.wins[cell.index()] as f32 + 0.5) / (self.held as f32 + 1.0)
     }
 }

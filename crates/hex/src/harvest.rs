@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::atomic::AtomicBool;
 
 use ews_grid::Color;
-use ews_search::{AnySearch, Config, Mode, Refinements, Rng, Round, Search, Table};
+use ews_search::{Config, Prover as _, Refinements, Rng, Round, Search, Table};
 use rand::SeedableRng;
 
 use super::knowledge::{HEADER, LIBRARY, Prover, Shape};
@@ -28,7 +28,7 @@ fn shapes_from<const N: usize>(position: &Position) -> BTreeSet<Shape> {
     let (table, interrupt) = (Table::new(TABLE_BYTES, N), AtomicBool::new(false));
     let round =
         Round { table: Some(&table), steps: STEPS, bytes: TREE_BYTES, deadline: None, interrupt: &interrupt };
-    search.run(Mode::Prove, round);
+    search.prove(round);
     let learned = |color: Color| {
         search
             .game()

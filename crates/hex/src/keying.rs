@@ -1,4 +1,4 @@
-//! How a Hex position and its zone go into the table: up to a half turn of the board.
+//! How a Hex position and its zone go into the transposition table: up to a half turn of the board.
 
 use ews_grid::{ByColor, Color, Key, Keys, Move, PointSet, Size, Symmetries, Symmetry, Transform, Zobrist};
 

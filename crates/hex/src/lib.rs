@@ -11,6 +11,7 @@ pub mod knowledge;
 mod model;
 pub mod playout;
 mod position;
+mod search;
 
 pub use analysis::{Analysis, Connection, Inferior, Terminal};
 pub use basic::BasicHex;
@@ -19,3 +20,4 @@ pub use full::{Aids, FullHex};
 pub use harvest::harvest;
 pub use model::{Course, train};
 pub use position::Position;
+pub use search::search;

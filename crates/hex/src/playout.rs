@@ -1,4 +1,4 @@
-//! Simulated Hex games, and a first opinion of each move. They order moves and never decide a result.
+//! Hex playouts, and the priors of moves. They order moves and never decide a result.
 
 use ews_grid::{ByColor, Color, Move, Point, PointSet, Size, WideSet};
 use ews_search::{Estimate, Rng};
@@ -169,7 +169,7 @@ pub fn run<const N: usize>(
     }
 }
 
-/// Pushes onto `out`, for each of `moves`, made-up simulations won by the side to move after it.
+/// Pushes onto `out`, for each of `moves`, its prior: virtual simulations won by the side to move after it.
 pub fn priors<const N: usize>(
     grid: &HexGrid<N>,
     stones: ByColor<PointSet<N>>,

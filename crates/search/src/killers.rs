@@ -1,37 +1,42 @@
-//! Moves that lately won in positions like the present one.
+//! Killer moves: those that lately won in positions like the present one.
 
-use ews_grid::{ByColor, Color, Move};
+use super::{ByColor, Color, MoveIndex};
 
-use super::node::{MOVE_SLOTS, slot};
+/// The length of tables by move. In a game with more moves, some share an entry.
+pub const MOVE_SLOTS: usize = 512;
 
-#[derive(Clone)]
-pub struct Killers {
-    /// Each side's last winning answer to each move.
-    answers: ByColor<Vec<Option<Move>>>,
-    /// The last winning move at each depth, most often that of a sibling.
-    by_depth: Vec<Option<Move>>,
+pub fn slot(mv: impl MoveIndex) -> usize {
+    mv.index() % MOVE_SLOTS
 }
 
-impl Default for Killers {
+#[derive(Clone)]
+pub struct Killers<M> {
+    /// Counter moves: each side's last winning answer to each move.
+    answers: ByColor<Vec<Option<M>>>,
+    /// The last winning move at each depth, most often that of a sibling.
+    by_depth: Vec<Option<M>>,
+}
+
+impl<M: MoveIndex> Default for Killers<M> {
     fn default() -> Self {
         Self { answers: ByColor::from_fn(|_| vec![None; MOVE_SLOTS]), by_depth: vec![None; Self::DEPTHS] }
     }
 }
 
-impl Killers {
+impl<M: MoveIndex> Killers<M> {
     /// Deeper lines share entries.
     const DEPTHS: usize = 256;
 
-    pub fn note(&mut self, mover: Color, path: &[Move], won_by: Move) {
+    pub fn note(&mut self, mover: Color, path: &[M], won_by: M) {
         if let Some(&last) = path.last() {
-            self.answers[mover][slot(last) % MOVE_SLOTS] = Some(won_by);
+            self.answers[mover][slot(last)] = Some(won_by);
         }
         self.by_depth[path.len() % Self::DEPTHS] = Some(won_by);
     }
 
-    pub fn suggest(&self, mover: Color, path: &[Move]) -> [Option<Move>; 2] {
+    pub fn suggest(&self, mover: Color, path: &[M]) -> [Option<M>; 2] {
         [
-            path.last().and_then(|&last| self.answers[mover][slot(last) % MOVE_SLOTS]),
+            path.last().and_then(|&last| self.answers[mover][slot(last)]),
             self.by_depth[path.len() % Self::DEPTHS],
         ]
     }

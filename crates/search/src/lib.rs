@@ -1,41 +1,57 @@
-//! Expected Work Search, for any game.
+//! Expected Work Search (EWS), for any [`Game`] of two players with two outcomes.
 //!
-//! A [`Search`] grows one tree of unsolved positions in short rounds. Each round a worker walks down it
-//! (`worker`), expands leaves (`expand`) and backs up what it learns, in the order that `work` gives or,
-//! in play, `explore`. Solved positions leave the tree for the [`Table`], whence `recall` brings them back.
-//! `baselines` has other orders, to compare with.
+//! | Read | For |
+//! |---|---|
+//! | `game` | What the search asks of a game. |
+//! | `select`, `expand`, `equations` | The paper's Algorithms 1 and 2, and its equations 1 to 3. |
+//! | `order`, `least_work`, `baselines` | Where to search next, which never changes a result. |
+//! | `transposition_table`, `probe` | Solved positions, and the graph history interaction (GHI). |
+//! | `root`, `round`, `driver` | A [`Search`] runs in short rounds, and a [`Driver`] holds it to its limits. |
+//! | `worker`, `threads`, `gc`, `persist` | Counting, threads, memory and checkpoints. |
 
-mod avoid;
 mod baselines;
+mod calibration;
+mod color;
+mod driver;
+pub mod equations;
 mod expand;
-mod explore;
-mod fold;
 mod game;
+mod gc;
+mod key;
 mod killers;
+mod least_work;
 mod math;
 mod node;
 mod oracle;
 mod order;
 mod persist;
-mod recall;
+mod probe;
+mod prover;
 mod root;
 mod round;
-mod table;
-mod team;
-mod work;
+mod select;
+mod siblings;
+mod threads;
+mod transposition_table;
 mod worker;
 
-pub use avoid::{Avoid, Avoided};
 pub use baselines::Algorithm;
-pub use game::{Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Study, Verdict};
+pub use calibration::{Backup, Calibration, Estimate};
+pub use color::{ByColor, Color};
+pub use driver::{Driver, OutOfMemory, Resources};
+pub use equations::WorkEstimate;
+pub use game::{Evaluate, Game, Generated, MoveIndex, Moves, Prove, Refinements, Rng, Transpose, Verdict};
+pub use gc::make_room;
+pub use key::{Key, Symmetry};
 pub use math::{exp2, log2};
+pub use node::{Branch, Node, OrderData};
 pub use oracle::{Allowance, Oracle};
+pub use order::{Cursor, Order};
 pub use persist::{Sink, Source, Storable, malformed};
-pub use root::any::{AnySearch, Mode, Outlook};
-pub use root::prover::{Prover, make_room};
-pub use root::{Config, Proved, Search};
+pub use prover::{Proved, Prover};
+pub use root::{Config, Search};
 pub use round::{Round, Steps};
-pub use table::Table;
+pub use transposition_table::Table;
 
 /// The stack that a thread needs in order to search.
 pub const STACK_BYTES: usize = 64 << 20;

@@ -19,6 +19,15 @@ pub fn exp2(x: f32) -> f32 {
     f32::from_bits((whole as u32) << 23) * (1.0 + f - f * (1.0 - f) * (0.304_1 + f * 0.078_3))
 }
 
+/// A stable sort. It sorts plain keys and then moves the items, so little of it is compiled anew for each `T`.
+pub fn sort_by_float<T>(items: &mut [T], key: impl Fn(&T) -> f32) {
+    items.sort_by_cached_key(|item| {
+        // These integers are in the order of `f32::total_cmp`.
+        let bits = key(item).to_bits() as i32;
+        bits ^ (bits >> 31 & i32::MAX)
+    });
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,23 +1,22 @@
 //! The tree of unsolved positions. A node owns its subtree, so solving it frees all that is below, and a
 //! thread can take a subtree away to work on alone.
 
-use ews_grid::{ByColor, Color, Move, Size};
+use std::any::Any;
 
-use super::explore::Share;
-use super::{Estimate, Game};
+use super::{ByColor, Color, Estimate, Game, MoveIndex};
 
 /// An unsolved position. Every figure is for the side to move in it.
 pub struct Node<G: Game> {
     /// The move that leads here.
-    pub mv: Move,
+    pub mv: G::Move,
     pub wins: f32,
     pub visits: f32,
     /// The expected work of proving it lost (equation 1).
     pub loss_work: f32,
     /// The expected work of proving it won (equation 2).
     pub win_work: f32,
-    /// The paper's `WR`: the chance that it is won.
-    pub chance: f32,
+    /// The paper's `WR`, calibrated.
+    pub win_rate: f32,
     /// Its place among its siblings, least first (equation 3). Alpha-beta keeps its value here.
     pub rank: f32,
     /// The steps spent here and below.
@@ -29,39 +28,36 @@ pub struct Node<G: Game> {
 pub struct Branch<G: Game> {
     /// The moves still to be settled; the search is under the first.
     pub children: Vec<Node<G>>,
-    pub twins: Vec<Twin>,
-    pub defence: G::Defence,
-    /// The steps still owed to the first child before the order is looked at again.
+    pub siblings: Vec<Sibling<G::Move>>,
+    pub refutations: G::Refutations,
+    /// The 1+ε trick: the steps that the first child still gets before the next selection.
     pub credit: u32,
     /// Whether all children but the first are in order of rank.
     pub ranked: bool,
-    /// What play has learned of each move, by [`slot`]. Empty except in play.
-    pub shared: Vec<Share>,
+    /// An order may set this once, when it selects a child.
+    pub order_data: Option<Box<dyn OrderData>>,
 }
 
-/// A move that is left out of the tree because a sibling, `like`, leads to a symmetric position.
+/// What an [`Order`](super::Order) keeps in a branch for itself. It is not saved.
+pub trait OrderData: Any + Send {
+    /// The bytes that it holds, which must not change.
+    fn bytes(&self) -> usize;
+}
+
+/// A move that is left out of the tree because another, `searched`, leads to a symmetric position.
 #[derive(Clone, Copy)]
-pub struct Twin {
-    pub mv: Move,
-    pub like: Move,
+pub struct Sibling<M> {
+    pub mv: M,
+    pub searched: M,
 }
 
 /// Simulations won by each side.
 pub type Tally = ByColor<f64>;
 
-/// The length of tables by move. In a game with more moves, some share an entry.
-pub const MOVE_SLOTS: usize = Size::MAX_CELLS + 1;
-
-/// A move's index in tables by move.
-#[inline(always)]
-pub fn slot(mv: Move) -> usize {
-    mv.point().map_or(0, |point| point.index() + 1)
-}
-
 impl<G: Game> Node<G> {
     /// One win in two visits is added, as in the paper, to keep win rates off 0 and 1.
     #[inline(always)]
-    pub fn new(mv: Move, estimate: Estimate) -> Self {
+    pub fn new(mv: G::Move, estimate: Estimate) -> Self {
         let work = estimate.work.max(1.0);
         Self {
             mv,
@@ -69,11 +65,16 @@ impl<G: Game> Node<G> {
             visits: estimate.visits + 2.0,
             loss_work: work,
             win_work: work,
-            chance: 0.5,
+            win_rate: 0.5,
             rank: 0.0,
             spent: 0.0,
             branch: None,
         }
+    }
+
+    /// No move leads to a root, so its own means nothing.
+    pub(super) fn root() -> Self {
+        Self::new(G::Move::from_index(0), Estimate::default())
     }
 
     /// Takes in the simulations that were run below while the tally went from `before` to `after`.
@@ -86,6 +87,17 @@ impl<G: Game> Node<G> {
 
     pub fn children(&self) -> &[Node<G>] {
         self.branch.as_ref().map_or(&[], |branch| &branch.children)
+    }
+
+    /// The most searched line from here.
+    pub fn principal_variation(&self) -> impl Iterator<Item = G::Move> {
+        let line = std::iter::successors(Some(self), |node| {
+            node.children()
+                .iter()
+                .filter(|child| child.spent > 0.0)
+                .max_by(|a, b| a.spent.total_cmp(&b.spent))
+        });
+        line.skip(1).map(|node| node.mv)
     }
 
     /// The bytes that the subtree holds.
@@ -105,7 +117,11 @@ impl<G: Game> Branch<G> {
         let block = |bytes: usize| if bytes == 0 { 0 } else { bytes + Self::BLOCK_OVERHEAD };
         block(size_of::<Self>())
             + block(self.children.capacity() * size_of::<Node<G>>())
-            + block(self.twins.capacity() * size_of::<Twin>())
-            + block(self.shared.capacity() * size_of::<Share>())
+            + block(self.siblings.capacity() * size_of::<Sibling<G::Move>>())
+            + self.order_data_bytes()
+    }
+
+    pub(super) fn order_data_bytes(&self) -> usize {
+        self.order_data.as_ref().map_or(0, |data| data.bytes())
     }
 }

@@ -1,43 +1,58 @@
-//! The choice of where to search next. It can cost time, but never changes a result.
-
-use ews_grid::{Color, Move};
+//! The selection policy: where to search next. It can cost time, but never changes a result.
 
 use super::node::{Branch, Node, Tally};
-use super::{Estimate, Game, Rng};
+use super::{Color, Estimate, Game, Rng};
 
-/// The position that an [`Order`] is asked about, with the means to simulate it.
-pub struct Sampler<G> {
+/// Where a thread stands in the game, with the means to simulate from there.
+pub struct Cursor<G: Game> {
     pub game: G,
     pub rng: Rng,
     /// Every simulation so far. A node counts those that were added while the search was below it.
     pub tally: Tally,
     /// The moves from the root to the position.
-    pub path: Vec<Move>,
+    pub path: Vec<G::Move>,
 }
 
-pub trait Order<G: Game>: Clone + Send {
+impl<G: Game> Cursor<G> {
+    pub(crate) fn new(game: G, rng: Rng) -> Self {
+        Self { game, rng, tally: Tally::default(), path: Vec::new() }
+    }
+}
+
+pub trait Order<G: Game>: Send + 'static {
     /// May spend a step on a leaf in place of expanding it, and says whether it did.
-    fn sample(&mut self, _at: &mut Sampler<G>, _leaf: &Node<G>) -> bool {
+    fn sample(&mut self, _at: &mut Cursor<G>, _leaf: &Node<G>) -> bool {
         false
     }
 
     /// Makes a node for each of `moves`. `estimates` is empty scratch space.
     fn children(
         &mut self,
-        at: &mut Sampler<G>,
-        moves: &[Move],
+        at: &mut Cursor<G>,
+        moves: &[G::Move],
         estimates: &mut Vec<Estimate>,
     ) -> Vec<Node<G>>;
 
     /// Brings the child to search to the front, and says for how many steps.
-    fn select(&mut self, at: &mut Sampler<G>, visits: f32, branch: &mut Branch<G>) -> u32;
+    fn select(&mut self, at: &mut Cursor<G>, visits: f32, branch: &mut Branch<G>) -> u32;
 
     /// The search is back from the first child, which is still in place even if it was solved.
-    fn returned(&mut self, at: &Sampler<G>, branch: &mut Branch<G>);
+    fn returned(&mut self, at: &Cursor<G>, branch: &mut Branch<G>);
 
-    /// The search leaves an expanded, unsolved node in which `mover` is to move.
+    /// The search leaves an unsolved node in which `mover` is to move.
     fn back_up(&mut self, mover: Color, node: &mut Node<G>);
 
     /// The position was proved, a win by `best` or else a loss.
-    fn solved(&mut self, at: &mut Sampler<G>, best: Option<Move>);
+    fn solved(&mut self, at: &mut Cursor<G>, best: Option<G::Move>);
+
+    /// Whether the threads in `node` should take different children, and not all follow the best.
+    fn splits_threads(&self, _node: &Node<G>) -> bool {
+        false
+    }
+
+    /// A copy of its state, if the nodes above a thread's subtree must hear of each step there, and not only of
+    /// their sum. [`Order::returned`] is then called on one copy for each step.
+    fn snapshot(&self) -> Option<Box<dyn Order<G>>> {
+        None
+    }
 }

@@ -2,21 +2,19 @@
 
 use std::io::{self, ErrorKind, Read, Write};
 
-use ews_grid::{Move, Point};
-
-use super::Game;
-use super::node::{Branch, Node, Twin, slot};
+use super::node::{Branch, Node, Sibling};
 use super::worker::MAX_DEPTH;
+use super::{Game, MoveIndex};
 
 /// A game whose unfinished proofs can be stored.
 pub trait Storable: Game {
-    /// Names the meaning of the keys, packed proofs and packed defences. Stored files rely on all three.
+    /// Names the meaning of the keys, packed proofs and packed refutations. Stored files rely on all three.
     const FORMAT: &'static str;
 
-    fn pack_defence(defence: &Self::Defence, words: &mut Vec<u64>);
+    fn pack_refutations(refutations: &Self::Refutations, words: &mut Vec<u64>);
 
-    /// `None` if `words` are not what [`Storable::pack_defence`] writes.
-    fn unpack_defence(words: &[u64]) -> Option<Self::Defence>;
+    /// `None` if `words` are not what [`Storable::pack_refutations`] writes.
+    fn unpack_refutations(words: &[u64]) -> Option<Self::Refutations>;
 }
 
 /// Writes little-endian words.
@@ -37,15 +35,16 @@ impl Sink<'_> {
         self.words(words)
     }
 
-    pub fn mv(&mut self, mv: Move) -> io::Result<()> {
-        self.word(slot(mv) as u64)
+    pub fn mv(&mut self, mv: impl MoveIndex) -> io::Result<()> {
+        self.word(mv.index() as u64)
     }
 }
 
-/// Reads what a [`Sink`] wrote, for a board of `cells`.
+/// Reads what a [`Sink`] wrote.
 pub struct Source<'a> {
     pub reader: &'a mut dyn Read,
-    pub cells: usize,
+    /// No move has a higher index.
+    pub highest_move: usize,
 }
 
 pub fn malformed() -> io::Error {
@@ -68,11 +67,12 @@ impl Source<'_> {
         (0..self.word()?).map(|_| self.word()).collect()
     }
 
-    pub fn mv(&mut self) -> io::Result<Move> {
-        Ok(self.count(self.cells)?.checked_sub(1).map_or(Move::Pass, |index| Move::Place(Point::new(index))))
+    pub fn mv<M: MoveIndex>(&mut self) -> io::Result<M> {
+        self.count(self.highest_move).map(M::from_index)
     }
 }
 
+#[inline]
 fn pair(low: f32, high: f32) -> u64 {
     u64::from(high.to_bits()) << 32 | u64::from(low.to_bits())
 }
@@ -94,14 +94,17 @@ pub fn write_tree<G: Storable>(node: &Node<G>, sink: &mut Sink<'_>, words: &mut 
     ])?;
     let Some(branch) = &node.branch else { return Ok(()) };
     words.clear();
-    G::pack_defence(&branch.defence, words);
+    G::pack_refutations(&branch.refutations, words);
     sink.list(words)?;
-    sink.words(&[branch.credit.into(), branch.twins.len() as u64])?;
-    branch.twins.iter().try_for_each(|twin| sink.mv(twin.mv).and_then(|()| sink.mv(twin.like)))?;
+    sink.words(&[branch.credit.into(), branch.siblings.len() as u64])?;
+    branch
+        .siblings
+        .iter()
+        .try_for_each(|sibling| sink.mv(sibling.mv).and_then(|()| sink.mv(sibling.searched)))?;
     branch.children.iter().try_for_each(|child| write_tree(child, sink, words))
 }
 
-/// Keeps branches for as long as there is `room`, in bytes; later ones are folded into leaves.
+/// Keeps branches for as long as there is `room`, in bytes; later ones become leaves.
 pub fn read_tree<G: Storable>(
     source: &mut Source<'_>,
     room: &mut usize,
@@ -111,19 +114,20 @@ pub fn read_tree<G: Storable>(
     let ([wins, visits], [loss_work, win_work]) = (read_pair(source)?, read_pair(source)?);
     let [spent, count] = read_pair(source)?;
     let mut node =
-        Node { mv, wins, visits, loss_work, win_work, chance: 0.5, rank: 0.0, spent, branch: None };
+        Node { mv, wins, visits, loss_work, win_work, win_rate: 0.5, rank: 0.0, spent, branch: None };
     let count = count as usize;
     if count == 0 {
         return Ok(node);
-    } else if count > source.cells + 1 || depth > MAX_DEPTH {
+    } else if count > source.highest_move + 1 || depth > MAX_DEPTH {
         return Err(malformed());
     }
-    let defence = G::unpack_defence(&source.list()?).ok_or_else(malformed)?;
+    let refutations = G::unpack_refutations(&source.list()?).ok_or_else(malformed)?;
     let credit = source.count(u32::MAX as usize)? as u32;
-    let twins = (0..source.count(source.cells)?).map(|_| Ok(Twin { mv: source.mv()?, like: source.mv()? }));
-    let twins = twins.collect::<io::Result<_>>()?;
+    let siblings = (0..source.count(source.highest_move)?)
+        .map(|_| Ok(Sibling { mv: source.mv()?, searched: source.mv()? }));
+    let siblings = siblings.collect::<io::Result<_>>()?;
     let children = Vec::with_capacity(count);
-    let mut branch = Branch { children, twins, defence, credit, ranked: false, shared: Vec::new() };
+    let mut branch = Branch { children, siblings, refutations, credit, ranked: false, order_data: None };
     let fits = branch.bytes() <= *room;
     *room = room.saturating_sub(branch.bytes());
     for _ in 0..count {

@@ -1,4 +1,4 @@
-//! One spell of searching, and what ends it.
+//! A round of searching, and what ends it.
 
 use std::ops::AddAssign;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use super::Table;
 
-/// Work done. A step is an expansion, a table hit on the way down, or in play a simulation.
+/// Work done. A step is an expansion, a table hit on the way down, or a sample of a leaf.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Steps {
     pub all: u64,
@@ -32,6 +32,7 @@ pub struct Round<'a> {
 }
 
 impl Round<'_> {
+    #[inline]
     pub fn is_cut_short(&self) -> bool {
         self.interrupt.load(Ordering::Relaxed)
             || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)

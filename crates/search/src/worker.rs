@@ -1,45 +1,48 @@
-//! Selection and backpropagation: the paper's Algorithm 1.
+//! One thread's walk through a tree, and the bookkeeping that Algorithms 1 and 2 leave out: steps, bytes, limits.
 
 use std::ops::AddAssign;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use ews_grid::{Key, Move};
-
-use super::node::{Branch, Node, Tally};
-use super::order::{Order, Sampler};
-use super::round::{Round, Steps};
-use super::{Estimate, Game, Verdict};
+use super::node::{Branch, Node, Sibling, Tally};
+use super::{Cursor, Estimate, Game, Key, MoveIndex, Order, Round, Steps, Verdict};
 
 /// No line is followed deeper, which keeps the recursion inside [`super::STACK_BYTES`].
 pub const MAX_DEPTH: usize = 5000;
 
 /// A result, if the position has been solved.
-pub type Solved<G> = Option<Verdict<<G as Game>::Proof>>;
+pub type Solved<G> = Option<Verdict<G>>;
 
 /// Lists that are reused from one expansion to the next.
-#[derive(Default)]
-pub struct Scratch {
-    pub moves: Vec<Move>,
-    pub keyed: Vec<(Move, Key)>,
-    /// The keys of the moves under other goals; see [`Game::kin`].
-    pub kin: Vec<(Move, Key)>,
+pub struct Scratch<M> {
+    pub moves: Vec<M>,
+    /// The moves that an expansion has not yet settled, and the keys that they lead to.
+    pub open: Vec<(M, Key)>,
+    /// Their keys under other goals.
+    pub other_keys: Vec<(M, Key)>,
     pub estimates: Vec<Estimate>,
     pub words: Vec<u64>,
     /// A list of moves for each level of a replay.
-    pub replays: Vec<Vec<Move>>,
+    pub replays: Vec<Vec<M>>,
 }
 
-/// What a spell of searching did to a tree.
+impl<M> Scratch<M> {
+    pub fn new(proof_words: usize) -> Self {
+        let words = vec![0; proof_words];
+        Self { moves: vec![], open: vec![], other_keys: vec![], estimates: vec![], words, replays: vec![] }
+    }
+}
+
+/// What some searching did to a tree.
 #[derive(Default)]
-pub struct Harvest {
+pub struct Statistics {
     pub steps: Steps,
     /// The bytes that the tree has gained.
     pub grown: isize,
-    /// The root's moves that were proved to lose.
-    pub refuted: Vec<Move>,
+    /// The indices of the root's moves that were proved to lose.
+    pub refuted: Vec<usize>,
 }
 
-impl AddAssign for Harvest {
+impl AddAssign for Statistics {
     fn add_assign(&mut self, other: Self) {
         self.steps += other.steps;
         self.grown += other.grown;
@@ -47,165 +50,161 @@ impl AddAssign for Harvest {
     }
 }
 
-/// One thread's walk through a tree.
-pub struct Worker<'a, G: Game, O> {
-    pub at: &'a mut Sampler<G>,
-    pub order: &'a mut O,
-    pub scratch: &'a mut Scratch,
+/// A worker's counts at one moment.
+pub struct Mark {
+    pub steps: u64,
+    pub tally: Tally,
+}
+
+pub struct Worker<'a, G: Game> {
+    pub at: &'a mut Cursor<G>,
+    /// A trait object, so that the search is compiled once for each game, whatever its orders.
+    pub order: &'a mut dyn Order<G>,
+    pub scratch: &'a mut Scratch<G::Move>,
     pub round: Round<'a>,
     /// Another thread sets this once the subtree being searched no longer matters.
-    pub needless: Option<&'a AtomicBool>,
-    pub harvest: Harvest,
+    pub cancelled: Option<&'a AtomicBool>,
+    pub statistics: Statistics,
     /// Set when the walk must end.
     pub halted: bool,
 }
 
-impl<'a, G: Game, O: Order<G>> Worker<'a, G, O> {
-    pub fn new(at: &'a mut Sampler<G>, order: &'a mut O, scratch: &'a mut Scratch, round: Round<'a>) -> Self {
-        scratch.words.resize(G::PROOF_WORDS, 0);
-        Self { at, order, scratch, round, needless: None, harvest: Harvest::default(), halted: false }
+impl<'a, G: Game> Worker<'a, G> {
+    pub fn new(
+        at: &'a mut Cursor<G>,
+        order: &'a mut dyn Order<G>,
+        scratch: &'a mut Scratch<G::Move>,
+        round: Round<'a>,
+    ) -> Self {
+        Self { at, order, scratch, round, cancelled: None, statistics: Statistics::default(), halted: false }
     }
 
-    /// Spends up to `budget` steps on `node`, which stands for the present position.
-    /// With `look_up`, first asks the table whether another line has solved it since the last visit.
-    pub fn visit(&mut self, node: &mut Node<G>, budget: u64, look_up: bool) -> Solved<G> {
-        let (start, tally) = (self.steps(), self.at.tally);
-        if look_up && let Some(verdict) = self.recall() {
-            self.step();
-            return Some(self.close(node, verdict));
-        }
+    /// Spends one step on a leaf: the order may sample it, and otherwise it is expanded. A leaf that is too deep
+    /// gets a penalty instead. That counts as an expansion, so that a node limit ends a search with nowhere to go.
+    pub fn visit_leaf(&mut self, leaf: &mut Node<G>) -> Solved<G> {
         let mut solved = None;
-        match &node.branch {
-            Some(branch) => self.at.game.resume(&branch.defence),
-            None if self.order.sample(self.at, node) => self.step(),
-            None if self.at.path.len() >= MAX_DEPTH => self.shun(node),
-            None => solved = self.expand(node),
-        }
-        if let Some(branch) = &mut node.branch {
-            while solved.is_none() && !self.halted && self.steps() - start < budget {
-                solved = self.descend(branch, node.visits, budget - (self.steps() - start));
+        if !self.order.sample(self.at, leaf) {
+            self.statistics.steps.expansions += 1;
+            if self.at.path.len() < MAX_DEPTH {
+                let mut moves = std::mem::take(&mut self.scratch.moves);
+                moves.clear();
+                solved = self.expand(leaf, &mut moves);
+                self.scratch.moves = moves;
+            } else {
+                leaf.loss_work = (2.0 * leaf.loss_work).min(f32::MAX.sqrt());
+                leaf.win_work = leaf.loss_work;
             }
         }
-        self.conclude(node, solved, self.steps() - start, &tally)
+        self.count_step();
+        solved
     }
 
-    /// Leaves `node` after `steps` below it, before which the tally was `tally`.
-    #[inline(always)]
-    pub fn conclude(
+    pub fn add_branch(
         &mut self,
-        node: &mut Node<G>,
-        solved: Solved<G>,
-        steps: u64,
-        tally: &Tally,
-    ) -> Solved<G> {
-        node.spent += steps as f32;
-        if let Some(verdict) = solved {
-            self.remember(verdict, node.spent);
-            return Some(self.close(node, verdict));
-        }
-        let mover = self.at.game.mover();
-        node.count(mover, tally, &self.at.tally);
-        self.order.back_up(mover, node);
-        None
-    }
-
-    /// Makes a leaf that is too deep to expand look dearer. It counts as an expansion, so that a node limit
-    /// ends a search that has nowhere else to go.
-    pub fn shun(&mut self, leaf: &mut Node<G>) {
-        leaf.loss_work = (2.0 * leaf.loss_work).min(f32::MAX.sqrt());
-        leaf.win_work = leaf.loss_work;
-        self.harvest.steps.expansions += 1;
-        self.step();
-    }
-
-    /// Searches the most promising child for as long as it has credit.
-    #[inline(always)]
-    fn descend(&mut self, branch: &mut Branch<G>, visits: f32, budget: u64) -> Solved<G> {
-        let chosen_anew = branch.credit == 0;
-        if chosen_anew {
-            branch.credit = self.select(branch, visits).max(1);
-        }
-        let (start, mv) = (self.steps(), branch.children[0].mv);
-        self.enter(mv);
-        let solved = self.visit(&mut branch.children[0], budget.min(branch.credit.into()), chosen_anew);
-        self.leave();
-        branch.credit = branch.credit.saturating_sub((self.steps() - start) as u32);
-        self.order.returned(self.at, branch);
-        solved.and_then(|reply| self.absorb(branch, reply))
+        leaf: &mut Node<G>,
+        children: Vec<Node<G>>,
+        siblings: Vec<Sibling<G::Move>>,
+        refutations: G::Refutations,
+    ) {
+        let branch = Branch { children, siblings, refutations, credit: 0, ranked: false, order_data: None };
+        self.statistics.grown += branch.bytes() as isize;
+        leaf.branch = Some(Box::new(branch));
     }
 
     /// Brings the child to search to the front, and says for how many steps.
     #[inline(always)]
     pub fn select(&mut self, branch: &mut Branch<G>, visits: f32) -> u32 {
-        let bytes = branch.bytes();
+        let had_data = branch.order_data.is_some();
         let credit = self.order.select(self.at, visits, branch);
-        self.harvest.grown += branch.bytes() as isize - bytes as isize;
+        if !had_data {
+            self.statistics.grown += branch.order_data_bytes() as isize;
+        }
         credit
     }
 
-    /// Takes in the result of the first child, and says if that settles the present position.
-    pub fn absorb(&mut self, branch: &mut Branch<G>, reply: Verdict<G::Proof>) -> Solved<G> {
-        let mv = branch.children[0].mv;
-        if let Some(win) = self.settle(&mut branch.defence, mv, reply) {
-            return Some(win);
+    /// The win that `mv` gives, if `reply` is a loss. Otherwise `mv` joins the `refutations`.
+    #[inline]
+    pub fn win_or_refute(
+        &mut self,
+        refutations: &mut G::Refutations,
+        mv: G::Move,
+        reply: Verdict<G>,
+    ) -> Solved<G> {
+        match reply {
+            Verdict::Lost(proof) => Some(Verdict::Won(Some(mv), self.at.game.prove_win(mv, proof))),
+            Verdict::Won(_, proof) => {
+                self.refute(refutations, mv, proof);
+                None
+            }
         }
-        if !branch.twins.is_empty() {
-            self.refute_twins(branch, mv, reply.proof());
+    }
+
+    pub fn refute(&mut self, refutations: &mut G::Refutations, mv: G::Move, reply: G::Proof) {
+        self.at.game.refute(refutations, mv, reply);
+        if self.at.path.is_empty() {
+            self.statistics.refuted.push(mv.index());
+        }
+    }
+
+    /// Removes the first child, which `reply` refutes, and every move that is no longer relevant.
+    pub fn remove_refuted_child(&mut self, branch: &mut Branch<G>, reply: G::Proof) {
+        let mv = branch.children[0].mv;
+        if !branch.siblings.is_empty() {
+            self.refute_siblings(branch, mv, reply);
         }
         branch.credit = 0;
         branch.children.retain(|child| {
-            let stays = child.mv != mv && self.at.game.is_relevant(&branch.defence, child.mv);
+            let stays = child.mv != mv && self.at.game.is_relevant(&branch.refutations, child.mv);
             if !stays {
-                self.harvest.grown -= child.bytes() as isize;
+                self.statistics.grown -= child.bytes() as isize;
             }
             stays
         });
-        if !branch.twins.is_empty() {
+        if !branch.siblings.is_empty() {
             let bytes = branch.bytes();
-            self.wake_twins(branch);
-            self.harvest.grown += branch.bytes() as isize - bytes as isize;
-        }
-        branch.children.is_empty().then(|| Verdict::Lost(self.at.game.prove_loss(&branch.defence)))
-    }
-
-    pub fn refute(&mut self, defence: &mut G::Defence, mv: Move, reply: G::Proof) {
-        self.at.game.refute(defence, mv, reply);
-        if self.at.path.is_empty() {
-            self.harvest.refuted.push(mv);
+            self.promote_siblings(branch);
+            self.statistics.grown += branch.bytes() as isize - bytes as isize;
         }
     }
 
     /// Frees the subtree of a solved node.
-    pub fn close(&mut self, node: &mut Node<G>, verdict: Verdict<G::Proof>) -> Verdict<G::Proof> {
-        self.harvest.grown -= node.bytes() as isize;
+    pub fn close(&mut self, node: &mut Node<G>, verdict: Verdict<G>) -> Verdict<G> {
+        self.statistics.grown -= node.bytes() as isize;
         node.branch = None;
         self.order.solved(self.at, verdict.best());
         verdict
     }
 
-    #[inline(always)]
-    pub fn enter(&mut self, mv: Move) {
+    pub fn enter(&mut self, mv: G::Move) {
         self.at.game.play(mv);
         self.at.path.push(mv);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn leave(&mut self) {
         self.at.game.undo();
         self.at.path.pop();
     }
 
-    #[inline(always)]
-    fn steps(&self) -> u64 {
-        self.harvest.steps.all
+    pub fn mark(&self) -> Mark {
+        Mark { steps: self.steps(), tally: self.at.tally }
     }
 
-    /// Counts a step, and ends the round if a limit has been reached.
-    #[inline(always)]
-    pub fn step(&mut self) {
-        self.harvest.steps.all += 1;
-        self.halted |= self.harvest.grown >= self.round.bytes as isize
+    pub fn steps(&self) -> u64 {
+        self.statistics.steps.all
+    }
+
+    /// What is left of a `budget` that was given at `start`; nothing once the walk has been halted.
+    pub fn steps_left(&self, start: &Mark, budget: u64) -> u64 {
+        if self.halted { 0 } else { budget.saturating_sub(self.steps() - start.steps) }
+    }
+
+    /// Counts a step, and halts the walk if a limit has been reached.
+    #[inline]
+    pub fn count_step(&mut self) {
+        self.statistics.steps.all += 1;
+        self.halted |= self.statistics.grown >= self.round.bytes as isize
             || self.round.is_cut_short()
-            || self.needless.is_some_and(|flag| flag.load(Ordering::Relaxed));
+            || self.cancelled.is_some_and(|flag| flag.load(Ordering::Relaxed));
     }
 }

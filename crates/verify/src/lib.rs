@@ -1,4 +1,4 @@
-//! The checker of certificates. It uses nothing else in this crate, so that no fault of the solver can hide
+//! The checker of certificates. It depends on no other crate of the project, so that no fault of the solver can hide
 //! in it. `docs/certificates.md` gives the format, and argues that whatever passes is true.
 //!
 //! Read `statement` (what is claimed), then `go` or `hex` (why it holds). The rest is bookkeeping.

@@ -8,9 +8,9 @@ use std::sync::Arc;
 use self::leaf::Leaves;
 use super::memo::Memo;
 use super::{Halt, Output, Written, checker_color, winning_move};
-use crate::go::{Go, Position, safety};
+use crate::go::{Position, safety};
 use crate::grid::{Color, Move, Point};
-use crate::search::{Game as _, Oracle};
+use crate::search::AnyOracle;
 use crate::verify::go::{self as check, Defences, Game, Kept, Lemma, code};
 use crate::verify::{Fault, Statement};
 
@@ -19,11 +19,11 @@ use crate::verify::{Fault, Statement};
 pub fn write<const N: usize>(
     (position, statement): (&Position, &Statement),
     prover: Color,
-    (oracle, regions): (Oracle<'_, Go<N>>, Option<Arc<safety::Memo>>),
+    (oracle, regions): (Box<dyn AnyOracle + '_>, Option<Arc<safety::Memo>>),
     out: &mut Output<'_>,
     memory: usize,
 ) -> Written<()> {
-    let game = Game::new(statement, checker_color(prover))?;
+    let game = Game::<N>::new(statement, checker_color(prover))?;
     let leaves = regions.map(|memo| Leaves::new(position, &game, memo, memory / 2));
     Writer { game, oracle, out, memo: Memo::new(memory / 2), leaves }.strategy(None).map(drop)
 }
@@ -31,14 +31,14 @@ pub fn write<const N: usize>(
 /// The checker's game and the oracle's make the same moves.
 struct Writer<'a, 'b, 'c, const N: usize> {
     game: Game<N>,
-    oracle: Oracle<'a, Go<N>>,
+    oracle: Box<dyn AnyOracle + 'a>,
     out: &'b mut Output<'c>,
     memo: Memo<Kept<N>>,
     leaves: Option<Leaves<N>>,
 }
 
 /// A legal defence, and what the table has on it.
-struct Defence {
+struct DefenderMove {
     mv: check::Move,
     answer: Option<Move>,
     /// Least for the moves whose answers are likeliest to spare others.
@@ -56,10 +56,10 @@ impl<const N: usize> Writer<'_, '_, '_, N> {
             return Ok(Lemma::by_score(&self.game)?);
         }
         if self.game.now.prover_moves {
-            let mv = known.map_or_else(|| winning_move(&mut self.oracle), Ok)?.point().map(Point::index);
+            let mv = known.map_or_else(|| winning_move(self.oracle.as_mut()), Ok)?.point().map(Point::index);
             self.play(mv)?;
             let reply = self.strategy(None)?;
-            self.oracle.game().undo();
+            self.oracle.undo();
             let after = self.game.undo();
             return Ok(Lemma::by_move(&self.game, mv, after, reply));
         }
@@ -73,13 +73,13 @@ impl<const N: usize> Writer<'_, '_, '_, N> {
         if let Some(lemma) = self.leaves.as_mut().and_then(|leaves| leaves.write(&self.game, self.out)) {
             return Ok(lemma);
         }
-        let key = self.oracle.game().key().0.words()[0];
+        let key = self.oracle.key().words()[0];
         self.recall(key).map_or_else(|| self.defences(key), Ok)
     }
 
     fn play(&mut self, mv: check::Move) -> Written<()> {
         self.game.play(mv)?;
-        self.oracle.game().play(solver_move(mv));
+        self.oracle.play(solver_move(mv));
         self.out.numbers([mv.map_or(code::PASS, |point| code::POINT + point)]);
         Ok(())
     }
@@ -96,11 +96,11 @@ impl<const N: usize> Writer<'_, '_, '_, N> {
         let start = self.out.length();
         self.out.numbers([code::DEFENCES]);
         let mut defences = Defences::new(&self.game);
-        for Defence { mv, answer, .. } in self.list_defences() {
+        for DefenderMove { mv, answer, .. } in self.list_defences() {
             if defences.is_open(&self.game, mv) {
                 self.play(mv)?;
                 let reply = self.strategy(answer)?;
-                self.oracle.game().undo();
+                self.oracle.undo();
                 let after = self.game.undo();
                 defences.add(&self.game, mv, after, reply);
             }
@@ -113,20 +113,20 @@ impl<const N: usize> Writer<'_, '_, '_, N> {
 
     /// The moves outside their answers' zones come first. Those that the table lacks come last, as the solve
     /// may have had no need of them.
-    fn list_defences(&mut self) -> Vec<Defence> {
+    fn list_defences(&mut self) -> Vec<DefenderMove> {
         let points = self.game.empty().points().filter(|&point| self.game.legal(point).is_ok());
         let moves: Vec<check::Move> = [None].into_iter().chain(points.map(Some)).collect();
-        self.oracle.fetch(moves.iter().copied().map(solver_move));
+        self.oracle.prefetch(&moves.iter().copied().map(solver_move).collect::<Vec<_>>());
         let mut defences = Vec::with_capacity(moves.len());
         for mv in moves {
             let ends_game = mv.is_none() && self.game.now.passes > 0;
-            self.oracle.game().play(solver_move(mv));
-            let known = if ends_game { None } else { self.oracle.recall() };
-            self.oracle.game().undo();
-            let rank = known.map_or((true, usize::MAX), |(_, proof)| {
-                (mv.is_some_and(|point| proof.zone.contains(Point::new(point))), proof.zone.len())
+            self.oracle.play(solver_move(mv));
+            let known = if ends_game { None } else { self.oracle.probe() };
+            self.oracle.undo();
+            let rank = known.map_or((true, usize::MAX), |(_, zone)| {
+                (mv.is_some_and(|point| zone.contains(Point::new(point))), zone.len())
             });
-            defences.push(Defence { mv, answer: known.map(|(answer, _)| answer), rank });
+            defences.push(DefenderMove { mv, answer: known.map(|(answer, _)| answer), rank });
         }
         defences.sort_by_key(|defence| defence.rank);
         defences

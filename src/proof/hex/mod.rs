@@ -16,7 +16,7 @@ use super::{Halt, Output, Written, checker_color, checker_set, solver_set, winni
 use crate::grid::{ByColor, Color, Point, PointSet};
 use crate::hex::knowledge::{Analyst, Change, Goal, select};
 use crate::hex::{FullHex, HexGrid, Position};
-use crate::search::{Game, Oracle};
+use crate::search::AnyOracle;
 use crate::verify::Fault;
 use crate::verify::grid::{Set, Size};
 use crate::verify::hex::{Fact, Rules, code};
@@ -27,13 +27,13 @@ type Stones<const N: usize> = ByColor<PointSet<N>>;
 pub fn write<const N: usize, const M: usize>(
     position: &Position,
     prover: Color,
-    oracle: Oracle<'_, FullHex<N>>,
+    oracle: Box<dyn AnyOracle + '_>,
     out: &mut Output<'_>,
     memory: usize,
 ) -> Written<()> {
     let size = Size { columns: position.size.columns(), rows: position.size.rows() };
     let ledger = Ledger::new(Rules::<M>::new(size, checker_color(prover)), out, memory);
-    let mut analyst = Analyst::new(position.size);
+    let mut analyst = Analyst::<N>::new(position.size);
     analyst.connections[prover].keep_finds();
     let mut writer = Writer { prover, oracle, ledger, analyst, library: Library::new(), seeds: Vec::new() };
     writer.strategy(position.stones.map(PointSet::resize), position.mover)?;
@@ -43,7 +43,7 @@ pub fn write<const N: usize, const M: usize>(
 
 struct Writer<'a, 'b, 'c, const N: usize, const M: usize> {
     prover: Color,
-    oracle: Oracle<'a, FullHex<N>>,
+    oracle: Box<dyn AnyOracle + 'a>,
     ledger: Ledger<'b, 'c, M>,
     analyst: Analyst<N>,
     library: Library<N>,
@@ -110,8 +110,8 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
         } else if self.analyst.grid.joins(!self.prover, filled[!self.prover]) {
             return Err(Halt::Contradiction);
         } else {
-            self.oracle.game().set_up(filled, mover);
-            let key = self.oracle.game().key().0.words()[0];
+            self.set_up_oracle(filled, mover);
+            let key = self.oracle.key().words()[0];
             if !self.recall(key, filled, mover) {
                 let may_split = if mover == self.prover {
                     self.attack(filled).map(|()| false)?
@@ -129,6 +129,11 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
         changes.into_iter().rev().try_for_each(|change| self.unfill(change)).ok_or(Fault::NotDead)?;
         self.ledger.squash(first);
         Ok(())
+    }
+
+    fn set_up_oracle(&mut self, stones: Stones<N>, mover: Color) {
+        let game = self.oracle.game().downcast_mut::<FullHex<N>>();
+        game.expect("the oracle has full knowledge, and sets of this width").set_up(stones, mover);
     }
 
     /// As [`Writer::strategy`], after a move.
@@ -182,7 +187,7 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
         {
             return Ok(());
         }
-        let cell = winning_move(&mut self.oracle)?.point().ok_or(Halt::Contradiction)?;
+        let cell = winning_move(self.oracle.as_mut())?.point().ok_or(Halt::Contradiction)?;
         self.after(stones, self.prover, cell)
     }
 

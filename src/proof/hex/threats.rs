@@ -51,8 +51,8 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
         for cell in region(&threats) - excused {
             let mut after = stones;
             after[defender].insert(cell);
-            self.oracle.game().set_up(after, self.prover);
-            zones.push((cell, self.oracle.recall().map(|(_, zone)| zone)));
+            self.set_up_oracle(after, self.prover);
+            zones.push((cell, self.oracle.probe().map(|(_, zone)| zone.resize())));
         }
         let mut searched = false;
         loop {

@@ -97,7 +97,7 @@ impl Solver {
     }
 
     fn read(&self, reader: &mut dyn Read, subject: &Subject) -> Result<Forest, Refusal> {
-        let mut source = Source { reader, cells: subject.problem.size().cells() };
+        let mut source = Source { reader, highest_move: subject.problem.size().cells() };
         for (name, words) in subject::parts(&subject.problem, subject.exact) {
             if source.list()? != words {
                 return Err(Refusal::Subject(name));

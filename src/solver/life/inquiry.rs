@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Fights, Group};
 use crate::go::life::{Aids, Fight, FightSearch};
-use crate::search::{Proved, Prover, Table, make_room};
+use crate::search::{Proved, Table, make_room};
 use crate::solver::forest::{Forest, table_bytes};
 use crate::solver::{
     Budget, Candidate, Effort, Knowledge, Limits, Observer, Options, Progress, Solver, Stop,
@@ -31,8 +31,7 @@ impl Findings {
 
     /// Returns the bytes that are free for trees. The last search is the last to give way.
     fn make_room(&mut self, limit: usize, give_up: &dyn Fn() -> bool) -> usize {
-        let mut provers: Vec<&mut dyn Prover> =
-            self.open.iter_mut().map(|it| it.1.prover.as_mut() as _).collect();
+        let mut provers: Vec<_> = self.open.iter_mut().map(|it| it.1.prover.as_mut()).collect();
         make_room(&mut provers, limit, give_up)
     }
 }
@@ -131,7 +130,7 @@ impl<'a> Inquiry<'a> {
         let (fight, search) = &self.findings.open[self.findings.open.len() - 1];
         // A line from any other position would mislead.
         let is_root = Fights::new(self.group).contains(fight);
-        let line = search.prover.main_line().into_iter().filter(|_| is_root);
+        let line = search.prover.principal_variation().into_iter().filter(|_| is_root);
         let line: Vec<_> = line.map(|mv| search.real(mv)).collect();
         let (visits, win_rate) = (search.prover.steps(), search.prover.win_rate());
         let candidate =

@@ -107,7 +107,7 @@ impl Fight {
 }
 
 pub struct FightSearch {
-    pub prover: Box<dyn Prover>,
+    pub prover: Box<dyn Prover<Move = Move>>,
     frame: Frame,
 }
 

@@ -1,16 +1,16 @@
 //! A fight as a game for the search.
 //!
-//! # Cycles
+//! # Cycles and GHI
 //! Endless play is the defender's win, so a state that repeats one on the path is a leaf that the defender has
-//! won. Such a proof holds only if the earlier state turns out won too. It carries that debt up the path, and
-//! is free of it once that state is proved: the defender can then keep play inside the proof for ever. Until
+//! won. Such a proof holds only if the earlier state turns out won too. That assumption is passed up the
+//! path, and dropped once that state is proved: the defender can then keep play inside the proof for ever. Until
 //! then it has no zone, and the table only suggests its moves. The attacker's proofs end in captures, and so
 //! never depend on the path.
 
 use std::sync::Arc;
 
 use ews_grid::{Color, Key, Move, PointSet, Symmetry};
-use ews_search::{Calibration, Estimate, Game, Rng, Study, Verdict};
+use ews_search::{Calibration, Estimate, Evaluate, Generated, Moves, Prove, Rng, Transpose, Verdict};
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::arena::Arena;
@@ -37,7 +37,7 @@ impl Aids {
 const CALIBRATION: Calibration =
     Calibration { sharpness: 2.0, epsilon: 0.5, killer: 1.0, proof_weight: 300.0, ..Calibration::PAPER };
 
-const NO_DEBT: u16 = u16::MAX;
+const NO_ASSUMPTION: u16 = u16::MAX;
 
 /// Keeps the sum of the sizes of all replies finite.
 const LARGEST_SIZE: f32 = f32::MAX / 1024.0;
@@ -45,14 +45,14 @@ const LARGEST_SIZE: f32 = f32::MAX / 1024.0;
 #[derive(Clone, Copy, Debug)]
 pub struct Proof<const N: usize> {
     zone: PointSet<N>,
-    /// The depth of the earliest state on the path that it takes to be won by the defender.
-    debt: u16,
+    /// The depth of the earliest state on the path that it assumes to be won by the defender.
+    assumed_depth: u16,
     /// The states in it that needed a search, counted as in a tree.
     size: f32,
 }
 
 #[derive(Clone)]
-pub struct Defence<const N: usize> {
+pub struct FightRefutations<const N: usize> {
     /// What the refutations so far rest on.
     proof: Proof<N>,
     /// The points where none of them serves for a stone,
@@ -98,37 +98,38 @@ impl<const N: usize> Life<N> {
         }
     }
 
-    /// The size of the proof that [`Game::pack`] wrote.
+    /// The size of the proof that [`Transpose::pack`] wrote.
     pub fn packed_size(words: &[u64]) -> f32 {
         f32::from_bits(words[N] as u32)
     }
 
     #[inline(always)]
-    fn shelf(&self) -> usize {
+    fn bucket(&self) -> usize {
         self.now.mv.point().map_or(0, |point| point.index() + 1)
     }
 
     #[inline(always)]
-    fn verdict(&self, winner: Color, proof: Proof<N>) -> Verdict<Proof<N>> {
+    fn verdict(&self, winner: Color, proof: Proof<N>) -> Verdict<Self> {
         if winner == self.mover() { Verdict::Won(None, proof) } else { Verdict::Lost(proof) }
     }
 
     /// Finishes the proof of the present state.
     fn conclude(&mut self, winner: Color, proof: Proof<N>) -> Proof<N> {
-        let debt = if usize::from(proof.debt) < self.path.len() { proof.debt } else { NO_DEBT };
-        let proof = Proof { debt, size: (proof.size + 1.0).min(LARGEST_SIZE), ..proof };
-        if self.aids.lemmas && debt == NO_DEBT {
-            self.lemmas.note(self.shelf(), &self.now.state, winner, proof.zone, proof.size);
+        let assumed_depth = if usize::from(proof.assumed_depth) < self.path.len() {
+            proof.assumed_depth
+        } else {
+            NO_ASSUMPTION
+        };
+        let proof = Proof { assumed_depth, size: (proof.size + 1.0).min(LARGEST_SIZE), ..proof };
+        if self.aids.lemmas && assumed_depth == NO_ASSUMPTION {
+            self.lemmas.note(self.bucket(), &self.now.state, winner, proof.zone, proof.size);
         }
         proof
     }
 }
 
-impl<const N: usize> Game for Life<N> {
-    type Proof = Proof<N>;
-    type Defence = Defence<N>;
-
-    const PROOF_WORDS: usize = N + 1;
+impl<const N: usize> Moves for Life<N> {
+    type Move = Move;
 
     #[inline(always)]
     fn mover(&self) -> Color {
@@ -148,40 +149,38 @@ impl<const N: usize> Game for Life<N> {
     fn undo(&mut self) {
         self.now = self.path.pop().expect("a move was made");
     }
+}
 
-    fn judge(&mut self) -> Option<Verdict<Proof<N>>> {
+impl<const N: usize> Prove for Life<N> {
+    type Proof = Proof<N>;
+    type Refutations = FightRefutations<N>;
+
+    fn static_result(&mut self) -> Option<Verdict<Self>> {
         let (arena, state) = (&self.arena, &self.now.state);
         if let Some((winner, zone)) = settled::winner(arena, state, self.aids.eye_space) {
             let zone = if self.aids.zones { zone::close(arena, state, zone) } else { arena.points };
-            return Some(self.verdict(winner, Proof { zone, debt: NO_DEBT, size: 0.0 }));
+            return Some(self.verdict(winner, Proof { zone, assumed_depth: NO_ASSUMPTION, size: 0.0 }));
         }
-        if let Some(lemma) = self.lemmas.find(self.shelf(), state) {
-            return Some(
-                self.verdict(lemma.winner, Proof { zone: lemma.zone, debt: NO_DEBT, size: lemma.size }),
-            );
+        if let Some(lemma) = self.lemmas.find(self.bucket(), state) {
+            return Some(self.verdict(
+                lemma.winner,
+                Proof { zone: lemma.zone, assumed_depth: NO_ASSUMPTION, size: lemma.size },
+            ));
         }
         if !self.now.may_repeat {
             return None;
         }
         let depth = self.path.iter().rposition(|step| step.state == *state)?;
-        Some(self.verdict(DEFENDER, Proof { zone: arena.points, debt: depth as u16, size: 0.0 }))
+        Some(self.verdict(DEFENDER, Proof { zone: arena.points, assumed_depth: depth as u16, size: 0.0 }))
     }
 
-    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
+    fn generate_moves(&mut self, moves: &mut Vec<Move>) -> Generated<Self> {
         let state = &self.now.state;
         // The pass is first, so that it is the answer wherever it is plain that no move is needed.
         moves.extend(state.pass_may_help().then_some(Move::Pass));
         moves.extend(state.legal_points(&self.arena).iter().map(Move::Place));
-        let proof = Proof { zone: PointSet::EMPTY, debt: NO_DEBT, size: 0.0 };
-        Study::Open(Defence { proof, open: self.arena.points, pass_is_open: true })
-    }
-
-    fn estimate(&mut self, moves: &[Move], _: &mut Rng, estimates: &mut Vec<Estimate>) {
-        self.model.estimate(&self.arena, &self.now.state, moves, estimates);
-    }
-
-    fn calibration(&self) -> Calibration {
-        CALIBRATION
+        let proof = Proof { zone: PointSet::EMPTY, assumed_depth: NO_ASSUMPTION, size: 0.0 };
+        Generated::Open(FightRefutations { proof, open: self.arena.points, pass_is_open: true })
     }
 
     fn prove_win(&mut self, mv: Move, reply: Proof<N>) -> Proof<N> {
@@ -199,12 +198,12 @@ impl<const N: usize> Game for Life<N> {
     /// A move that leaves the zone of its refutation as it was is, in that zone, like any other move outside
     /// it, provided that the other leaves the winner at least as well off for threats. Where the threats are
     /// at stake, a pass is the better of the two for the attacker and the worse for the defender.
-    fn refute(&mut self, defence: &mut Defence<N>, mv: Move, reply: Proof<N>) {
+    fn refute(&mut self, refutations: &mut FightRefutations<N>, mv: Move, reply: Proof<N>) {
         let (arena, state) = (&self.arena, &self.now.state);
         let mut zone = reply.zone;
         match mv {
             Move::Pass if state.threats == Threats::Waning => {}
-            Move::Pass => defence.open &= zone,
+            Move::Pass => refutations.open &= zone,
             Move::Place(point) => {
                 let after = state.after(arena, mv);
                 if zone.contains(point)
@@ -212,41 +211,55 @@ impl<const N: usize> Game for Life<N> {
                 {
                     zone = zone::before_stone(arena, state, point, &after, zone);
                 } else {
-                    defence.open &= zone;
-                    defence.pass_is_open &= state.mover == ATTACKER && state.threats == Threats::Defender;
+                    refutations.open &= zone;
+                    refutations.pass_is_open &= state.mover == ATTACKER && state.threats == Threats::Defender;
                 }
             }
         }
-        let proof = &mut defence.proof;
+        let proof = &mut refutations.proof;
         *proof = Proof {
             zone: proof.zone | zone,
-            debt: proof.debt.min(reply.debt),
+            assumed_depth: proof.assumed_depth.min(reply.assumed_depth),
             size: proof.size + reply.size,
         };
     }
 
     #[inline(always)]
-    fn is_relevant(&self, defence: &Defence<N>, mv: Move) -> bool {
-        mv.point().map_or(defence.pass_is_open, |point| defence.open.contains(point))
+    fn is_relevant(&self, refutations: &FightRefutations<N>, mv: Move) -> bool {
+        mv.point().map_or(refutations.pass_is_open, |point| refutations.open.contains(point))
     }
 
     /// # Soundness
     /// In a state that agrees inside the zone, a move there is refuted as it is here, or is still suicide. A
     /// move outside that no refutation serves for is answered by a pass, which comes back to such a state. That
     /// suits the defender; and the attacker needs it only against waning threats, until the moves run out.
-    fn prove_loss(&mut self, defence: &Defence<N>) -> Proof<N> {
+    fn prove_loss(&mut self, refutations: &FightRefutations<N>) -> Proof<N> {
         let (arena, state) = (&self.arena, &self.now.state);
-        let mut zone = if self.aids.zones { defence.proof.zone } else { arena.points };
+        let mut zone = if self.aids.zones { refutations.proof.zone } else { arena.points };
         if state.mover == ATTACKER {
             zone = zone::close(arena, state, zone | arena.target);
         }
-        let mut suicides = state.suicides(arena) & defence.open;
+        let mut suicides = state.suicides(arena) & refutations.open;
         while let Some(point) = (suicides & zone).first() {
             suicides.remove(point);
             zone = zone::with_suicide(arena, state, point, zone);
         }
-        self.conclude(!state.mover, Proof { zone, ..defence.proof })
+        self.conclude(!state.mover, Proof { zone, ..refutations.proof })
     }
+}
+
+impl<const N: usize> Evaluate for Life<N> {
+    fn estimate(&mut self, moves: &[Move], _: &mut Rng, estimates: &mut Vec<Estimate>) {
+        self.model.estimate(&self.arena, &self.now.state, moves, estimates);
+    }
+
+    fn calibration(&self) -> Calibration {
+        CALIBRATION
+    }
+}
+
+impl<const N: usize> Transpose for Life<N> {
+    const PROOF_WORDS: usize = N + 1;
 
     #[inline(always)]
     fn key(&self) -> (Key, Symmetry) {
@@ -259,21 +272,21 @@ impl<const N: usize> Game for Life<N> {
         (Key::from_hash(hash), Symmetry::IDENTITY)
     }
 
-    fn map_move(&self, mv: Move, _: Symmetry, _: bool) -> Move {
-        mv
-    }
-
     fn pack(&self, proof: &Proof<N>, _: Symmetry, words: &mut [u64]) {
         words[..N].copy_from_slice(&proof.zone.words());
-        words[N] = u64::from(self.leans_on_history(proof)) << 32 | u64::from(proof.size.to_bits());
+        words[N] = u64::from(self.depends_on_history(proof)) << 32 | u64::from(proof.size.to_bits());
     }
 
-    fn leans_on_history(&self, proof: &Proof<N>) -> bool {
-        proof.debt != NO_DEBT
+    fn depends_on_history(&self, proof: &Proof<N>) -> bool {
+        proof.assumed_depth != NO_ASSUMPTION
     }
 
     fn unpack(&self, _: Color, _: Symmetry, words: &[u64]) -> Option<Proof<N>> {
         let [zone] = PointSet::array_from_words(&words[..N])?;
-        (words[N] >> 32 == 0).then(|| Proof { zone, debt: NO_DEBT, size: Self::packed_size(words) })
+        (words[N] >> 32 == 0).then(|| Proof {
+            zone,
+            assumed_depth: NO_ASSUMPTION,
+            size: Self::packed_size(words),
+        })
     }
 }

@@ -1,4 +1,4 @@
-//! Recent proofs, kept by their zones. The table knows a position only as a whole; a lemma also settles every
+//! Recent proofs, kept by their zones. The transposition table knows a position only as a whole; a lemma also settles every
 //! other position that agrees with it inside its zone, which is what its proof claims.
 
 use ews_grid::{ByColor, Color, PointSet};
@@ -6,8 +6,8 @@ use ews_grid::{ByColor, Color, PointSet};
 use super::state::{State, Threats};
 use super::{ATTACKER, DEFENDER};
 
-/// The lemmas on a shelf. Eight times as many saved no more expansions.
-const SHELF: usize = 32;
+/// The lemmas in a bucket. Eight times as many saved no more expansions.
+const BUCKET_SIZE: usize = 32;
 
 #[derive(Clone, Copy)]
 pub struct Lemma<const N: usize> {
@@ -18,33 +18,33 @@ pub struct Lemma<const N: usize> {
     threats: Threats,
 }
 
-/// A shelf for each mover and last move, since a proof most often serves again after the same move.
+/// A bucket for each mover and last move, since a proof most often serves again after the same move.
 #[derive(Clone)]
 pub struct Lemmas<const N: usize> {
-    /// The latest to be of use is last.
-    shelves: Vec<ByColor<Vec<Lemma<N>>>>,
+    /// The most recently used is last.
+    buckets: Vec<ByColor<Vec<Lemma<N>>>>,
 }
 
 impl<const N: usize> Lemmas<N> {
-    pub fn new(shelves: usize) -> Self {
-        Self { shelves: vec![ByColor::default(); shelves] }
+    pub fn new(buckets: usize) -> Self {
+        Self { buckets: vec![ByColor::default(); buckets] }
     }
 
-    pub fn note(&mut self, shelf: usize, state: &State<N>, winner: Color, zone: PointSet<N>, size: f32) {
+    pub fn note(&mut self, bucket: usize, state: &State<N>, winner: Color, zone: PointSet<N>, size: f32) {
         if state.ban.is_empty() {
-            let shelf = &mut self.shelves[shelf][state.mover];
-            if shelf.len() == SHELF {
-                shelf.remove(0);
+            let bucket = &mut self.buckets[bucket][state.mover];
+            if bucket.len() == BUCKET_SIZE {
+                bucket.remove(0);
             }
             let stones = state.stones.map(|stones| stones & zone);
-            shelf.push(Lemma { zone, stones, size, winner, threats: state.threats });
+            bucket.push(Lemma { zone, stones, size, winner, threats: state.threats });
         }
     }
 
     #[inline(always)]
-    pub fn find(&mut self, shelf: usize, state: &State<N>) -> Option<Lemma<N>> {
-        let shelf = &mut self.shelves[shelf][state.mover];
-        let index = shelf.iter().rposition(|lemma| {
+    pub fn find(&mut self, bucket: usize, state: &State<N>) -> Option<Lemma<N>> {
+        let bucket = &mut self.buckets[bucket][state.mover];
+        let index = bucket.iter().rposition(|lemma| {
             let differs = |side| (state.stones[side] & lemma.zone) ^ lemma.stones[side];
             (differs(ATTACKER) | differs(DEFENDER)).is_empty()
                 && !state.ban.intersects(lemma.zone)
@@ -53,7 +53,7 @@ impl<const N: usize> Lemmas<N> {
                     DEFENDER => state.threats >= lemma.threats,
                 }
         })?;
-        shelf[index..].rotate_left(1);
-        shelf.last().copied()
+        bucket[index..].rotate_left(1);
+        bucket.last().copied()
     }
 }

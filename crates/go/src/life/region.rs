@@ -51,20 +51,20 @@ impl Region {
             let (refuge, exits) = (ByColor::default(), WideSet::EMPTY);
             return Ok(Self { target, defender, points, wall, refuge, exits, is_given: false });
         }
-        let ground = Ground {
+        let roles = Roles {
             grid,
             attackers: board.stones[!defender],
             defenders: board.stones[defender],
             friends: alive.map_or(WideSet::EMPTY, |safe| safe.stones),
             empty: board.empty(grid),
         };
-        let chain = grid.flood(WideSet::of(target), ground.defenders);
-        let is_given = ground.liberties(chain).intersects(given);
-        let points = if is_given { ground.complete(given | chain) } else { ground.enclosure(chain)? };
+        let chain = grid.flood(WideSet::of(target), roles.defenders);
+        let is_given = roles.liberties(chain).intersects(given);
+        let points = if is_given { roles.complete(given | chain) } else { roles.enclosure(chain)? };
         let border = grid.adjacent(points) - points;
-        let wall = grid.flood(border, ground.attackers) | grid.flood(border, ground.defenders);
-        let refuge = board.stones.map(|stones| border & (stones | ground.empty));
-        let exits = refuge[defender] - ground.friends;
+        let wall = grid.flood(border, roles.attackers) | grid.flood(border, roles.defenders);
+        let refuge = board.stones.map(|stones| border & (stones | roles.empty));
+        let exits = refuge[defender] - roles.friends;
         let region = Self { target, defender, points, wall, refuge, exits, is_given };
         // A given region says where the chain has to live, so its open border is no way out.
         Ok(if is_given { region.sealed() } else { region })
@@ -80,7 +80,7 @@ impl Region {
 }
 
 /// The whole board, by the part that each point has in the fight.
-struct Ground<'a> {
+struct Roles<'a> {
     grid: &'a Grid<WIDE>,
     attackers: WideSet,
     defenders: WideSet,
@@ -89,7 +89,7 @@ struct Ground<'a> {
     empty: WideSet,
 }
 
-impl Ground<'_> {
+impl Roles<'_> {
     fn liberties(&self, stones: WideSet) -> WideSet {
         self.grid.adjacent(stones) & self.empty
     }

@@ -7,6 +7,7 @@ use ews_grid::{ByColor, Color, Move, Point, PointSet};
 
 use super::arena::Arena;
 use super::{ATTACKER, DEFENDER};
+use crate::capture;
 
 /// Who may retake a ko at once. Each is at least as good for the defender as the one before.
 ///
@@ -58,12 +59,8 @@ impl<const N: usize> State<N> {
     /// The stones that come off if the mover plays on `stone`, which leaves the points `empty`.
     #[inline(always)]
     fn captures(&self, arena: &Arena<N>, stone: PointSet<N>, empty: PointSet<N>) -> PointSet<N> {
-        let (foes, air) = (self.stones[!self.mover], arena.adjacent(empty) | arena.anchors[!self.mover]);
-        if (arena.adjacent(stone) & foes).is_subset(air) {
-            PointSet::EMPTY
-        } else {
-            foes - arena.grid.flood(air, foes)
-        }
+        let supported = arena.adjacent(empty) | arena.anchors[!self.mover];
+        capture::captured(&arena.grid, arena.adjacent(stone), self.stones[!self.mover], supported)
     }
 
     /// The empty points where a stone of the mover would have no liberty.
@@ -112,17 +109,15 @@ impl<const N: usize> State<N> {
 
     #[inline(always)]
     fn after_stone(&self, arena: &Arena<N>, point: Point) -> Self {
-        let (stone, foe) = (PointSet::of(point), !self.mover);
+        let (stone, opponent) = (PointSet::of(point), !self.mover);
         let captured = self.captures(arena, stone, self.empty(arena) - stone);
         let mut stones = self.stones;
         stones[self.mover] |= stone;
-        stones[foe] -= captured;
+        stones[opponent] -= captured;
         let threats = if self.threats == Threats::Waning { Threats::Defender } else { self.threats };
-        let bans = !captured.is_empty()
-            && !captured.has_several()
-            && arena.adjacent(stone) - stones[foe] == captured
+        let bans = capture::is_ko(arena.adjacent(stone), stones[opponent], captured)
             && !stone.intersects(arena.anchors[self.mover])
-            && !threats.belong_to(foe);
-        Self { stones, ban: if bans { captured } else { PointSet::EMPTY }, mover: foe, threats }
+            && !threats.belong_to(opponent);
+        Self { stones, ban: if bans { captured } else { PointSet::EMPTY }, mover: opponent, threats }
     }
 }

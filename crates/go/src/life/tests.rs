@@ -4,7 +4,7 @@
 use std::sync::atomic::AtomicBool;
 
 use ews_grid::{ByColor, Color, Move, PointSet, WIDE};
-use ews_search::{Config, Game, Proved, Prover, Rng, Round, Search, Table};
+use ews_search::{Config, Proved, Prover, Rng, Round, Search, Table, Transpose};
 use rand::{RngExt, SeedableRng};
 
 use super::arena::Frame;
@@ -37,7 +37,7 @@ fn all_fights<'a>(position: &Position, region: &Region, brute: &'a Brute) -> Vec
     brute.nodes.iter().filter_map(|node| Some((node, fight_at(&start, region, node)?))).collect()
 }
 
-fn run(prover: &mut dyn Prover, table: &Table) -> Proved {
+fn run(prover: &mut dyn Prover<Move = Move>, table: &Table) -> Proved<Move> {
     let (interrupt, table) = (&AtomicBool::new(false), Some(table));
     loop {
         prover.prove(Round { table, steps: 50, bytes: 1 << 30, deadline: None, interrupt });

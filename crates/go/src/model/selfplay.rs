@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use ews_grid::{Move, Point, Size};
-use ews_search::{Game, Refinements, Rng, Verdict, exp2, log2};
+use ews_search::{Moves, Prove, Refinements, Rng, Verdict, exp2, log2};
 use rand::RngExt;
 
 use super::Forecast;
@@ -115,7 +115,7 @@ impl SelfPlay {
         let refinements = Refinements { symmetry: false, zones: false, calibrated: true };
         let mut game = Go::<1>::new(&position, target, refinements, Some(Arc::clone(&self.memo)));
         let (temper, mut turns, mut outcome) = (Temper::new(rng), Vec::<Turn>::new(), None);
-        while game.judge().is_none() && turns.len() < LONGEST * self.size.cells() {
+        while game.static_result().is_none() && turns.len() < LONGEST * self.size.cells() {
             let state = game.state();
             let input = encode(&self.view.grid, &state, needed);
             let open = match open_moves(&mut game) {
@@ -147,10 +147,10 @@ impl SelfPlay {
 /// The moves that an expansion would leave open or, if it would decide the position, the result.
 fn open_moves(game: &mut Go<1>) -> Result<Vec<Move>, Forecast> {
     let (mut moves, mut open) = (Vec::with_capacity(64), Vec::with_capacity(64));
-    game.study(&mut moves);
+    game.generate_moves(&mut moves);
     for mv in moves {
         game.play(mv);
-        let verdict = game.judge();
+        let verdict = game.static_result();
         game.undo();
         match verdict {
             None => open.push(mv),

@@ -1,4 +1,4 @@
-//! Simulated Go games, and a first opinion of each move. They order moves and never decide a result.
+//! Heavy playouts, and the priors of moves. They order moves and never decide a result.
 
 mod blocks;
 mod ladder;
@@ -51,7 +51,7 @@ impl<const N: usize> Playouts<N> {
         *self.blocks.board()
     }
 
-    /// Pushes onto `out`, for each of `moves`, made-up simulations won by the side to move after it.
+    /// Pushes onto `out`, for each of `moves`, its prior: virtual simulations won by the side to move after it.
     pub fn priors(
         &mut self,
         board: &Board<N>,
@@ -61,8 +61,8 @@ impl<const N: usize> Playouts<N> {
         out: &mut Vec<Estimate>,
     ) {
         self.blocks.load(&self.geometry, board, PointSet::EMPTY);
-        let opinion = priors::Opinion::new(&self.geometry, &self.blocks, mover, last_moves[0]);
-        out.extend(moves.iter().map(|&mv| opinion.of(mv)));
+        let priors = priors::Priors::new(&self.geometry, &self.blocks, mover, last_moves[0]);
+        out.extend(moves.iter().map(|&mv| priors.of(mv)));
     }
 }
 

@@ -1,4 +1,4 @@
-//! A first opinion of each move, as simulations that it is taken to have won or lost already.
+//! The prior of each move, as simulations that it is taken to have won or lost already.
 
 use ews_grid::{Color, Move, Point, PointSet};
 use ews_search::Estimate;
@@ -28,23 +28,23 @@ const OPEN_GROUND_STEPS: usize = 2;
 /// Under this width the lines near the edge are the whole board.
 const NARROWEST_WITH_LINES: usize = 7;
 
-pub struct Opinion<'a, const N: usize> {
+pub struct Priors<'a, const N: usize> {
     tactics: Tactics<'a, N>,
     /// Sets of moves, each with the wins that it earns or, below zero, the losses.
     features: Vec<(PointSet<N>, f32)>,
 }
 
-impl<'a, const N: usize> Opinion<'a, N> {
+impl<'a, const N: usize> Priors<'a, N> {
     pub fn new(geometry: &'a Geometry<N>, blocks: &'a Blocks<N>, mover: Color, last: Option<Point>) -> Self {
         let tactics = Tactics { geometry, blocks, mover };
-        let mut opinion = Self { tactics, features: Vec::with_capacity(24) };
-        opinion.features.push((tactics.contact_shapes(blocks.empty()), SHAPE));
-        opinion.weigh_ataris();
-        opinion.weigh_lines();
+        let mut priors = Self { tactics, features: Vec::with_capacity(24) };
+        priors.features.push((tactics.contact_shapes(blocks.empty()), SHAPE));
+        priors.weigh_ataris();
+        priors.weigh_lines();
         if let Some(last) = last.filter(|&last| blocks.stones(!mover).contains(last)) {
-            opinion.weigh_answers(last);
+            priors.weigh_answers(last);
         }
-        opinion
+        priors
     }
 
     fn weigh_ataris(&mut self) {

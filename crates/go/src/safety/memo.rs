@@ -1,4 +1,4 @@
-//! What is known of regions. A win holds under any komi and history, so all searches and threads share it.
+//! A transposition table for regions. A win holds under any komi and history, so all searches and threads share it.
 
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU64, AtomicUsize};
@@ -6,32 +6,32 @@ use std::sync::atomic::{AtomicU64, AtomicUsize};
 use bytemuck::allocation::try_zeroed_slice_box;
 use ews_grid::Key;
 
-/// The bits of a key that give way to a note. They are the low bits of its slot's index, so none is lost.
-const NOTE_BITS: u64 = 15;
+/// The bits of a key that are overwritten by its bounds. They are the low bits of its slot's index, so none is lost.
+const BOUNDS_BITS: u64 = 15;
 const FIRST_SLOTS: usize = 256;
-/// One note in this many is counted, so that threads seldom write to the same place.
+/// One entry in this many is counted, so that threads seldom write to the same place.
 const SAMPLE: usize = 64;
 
 /// The owner wins with fewer liberties than `won`, and no win was found with `lost` or more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Note {
+pub struct Bounds {
     pub won: u8,
     pub lost: u8,
 }
 
-impl Note {
+impl Bounds {
     const BLANK: Self = Self { won: 0, lost: 3 };
 }
 
-/// A slot is the two words of a key, with the note in the first. Threads may race on them: words from two
-/// keys match a key only by a hash collision, and a note never parts from its own word.
+/// A slot is the two words of a key, with the bounds in the first. Threads may race on them: words from two
+/// keys match a key only by a hash collision, and bounds are always written together with their word.
 #[derive(Debug)]
 pub struct Memo {
     slots: Box<[[AtomicU64; 2]]>,
     /// The slots in use, less one. It starts small, since most searches are over before they would fill it.
     mask: AtomicUsize,
-    /// About how many notes have been made.
-    notes: AtomicUsize,
+    /// About how many entries have been written.
+    entries: AtomicUsize,
 }
 
 impl Memo {
@@ -43,11 +43,11 @@ impl Memo {
         Self {
             slots: slots.expect("no memory for regions"),
             mask: AtomicUsize::new(FIRST_SLOTS - 1),
-            notes: AtomicUsize::new(0),
+            entries: AtomicUsize::new(0),
         }
     }
 
-    /// The most notes that it can hold.
+    /// The most entries that it can hold.
     pub fn capacity(&self) -> usize {
         self.slots.len()
     }
@@ -63,24 +63,24 @@ impl Memo {
     }
 
     #[inline(always)]
-    pub fn get(&self, key: Key) -> Note {
+    pub fn get(&self, key: Key) -> Bounds {
         let ([low, high], [first, second]) = (key.words(), self.slot(key));
         let first = first.load(Relaxed);
-        if (first ^ low) & !NOTE_BITS == 0 && second.load(Relaxed) == high {
-            Note { won: first as u8 & 3, lost: first as u8 >> 2 & 3 }
+        if (first ^ low) & !BOUNDS_BITS == 0 && second.load(Relaxed) == high {
+            Bounds { won: first as u8 & 3, lost: first as u8 >> 2 & 3 }
         } else {
-            Note::BLANK
+            Bounds::BLANK
         }
     }
 
     #[inline(always)]
-    pub fn set(&self, key: Key, note: Note) {
+    pub fn set(&self, key: Key, bounds: Bounds) {
         let ([low, high], [first, second]) = (key.words(), self.slot(key));
-        first.store(low & !NOTE_BITS | u64::from(note.lost << 2 | note.won), Relaxed);
+        first.store(low & !BOUNDS_BITS | u64::from(bounds.lost << 2 | bounds.won), Relaxed);
         second.store(high, Relaxed);
         if high % SAMPLE as u64 == 0 {
-            let (notes, mask) = (self.notes.fetch_add(SAMPLE, Relaxed), self.mask.load(Relaxed));
-            if 2 * notes > mask && mask + 1 < self.slots.len() {
+            let (entries, mask) = (self.entries.fetch_add(SAMPLE, Relaxed), self.mask.load(Relaxed));
+            if 2 * entries > mask && mask + 1 < self.slots.len() {
                 self.double(mask);
             }
         }
@@ -105,12 +105,12 @@ mod tests {
     #[test]
     fn it_grows_within_its_limit_and_never_mistakes_a_key() {
         let memo = Memo::new(1 << 18);
-        let note = |n: u64| Note { won: (n % 4) as u8, lost: (n % 3) as u8 };
-        (0..4_000).for_each(|n| memo.set(Key::of_fact(n), note(n)));
-        let found: Vec<Note> = (0..8_000).map(|n| memo.get(Key::of_fact(n))).collect();
-        assert!((0..).zip(&found).all(|(n, &it)| it == Note::BLANK || n < 4_000 && it == note(n)));
-        assert!(found.iter().filter(|&&it| it != Note::BLANK).count() > 2_000);
-        (0..40_000).for_each(|n| memo.set(Key::of_fact(n), note(n)));
+        let bounds = |n: u64| Bounds { won: (n % 4) as u8, lost: (n % 3) as u8 };
+        (0..4_000).for_each(|n| memo.set(Key::of_fact(n), bounds(n)));
+        let found: Vec<Bounds> = (0..8_000).map(|n| memo.get(Key::of_fact(n))).collect();
+        assert!((0..).zip(&found).all(|(n, &it)| it == Bounds::BLANK || n < 4_000 && it == bounds(n)));
+        assert!(found.iter().filter(|&&it| it != Bounds::BLANK).count() > 2_000);
+        (0..40_000).for_each(|n| memo.set(Key::of_fact(n), bounds(n)));
         assert_eq!(memo.bytes(), 1 << 18);
     }
 }

@@ -6,6 +6,8 @@
 
 use ews_grid::{Grid, PointSet};
 
+use crate::capture;
+
 /// A connected set of points, all of whose neighbours outside it are the chain's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Region<const N: usize> {
@@ -57,10 +59,10 @@ impl<const N: usize> Region<N> {
         (self.enemy, self.links) = (self.enemy | stone, self.links - stone);
         let around = grid.adjacent(stone);
         if around.intersects(self.own) {
-            self.own = self.breathing(grid, self.own);
+            self.own = self.survivors(grid, self.own);
         }
         if !around.intersects(self.empty()) {
-            self.enemy = self.breathing(grid, self.enemy);
+            self.enemy = self.survivors(grid, self.enemy);
         }
         (suicide || stone.is_subset(self.enemy)).then_some(self)
     }
@@ -71,7 +73,7 @@ impl<const N: usize> Region<N> {
         self.own |= stone;
         let around = grid.adjacent(stone);
         if around.intersects(self.enemy) {
-            self.enemy = self.breathing(grid, self.enemy);
+            self.enemy = self.survivors(grid, self.enemy);
         }
         let block = if around.intersects(self.own) { grid.flood(stone, self.own) } else { stone };
         if stone.intersects(touching) {
@@ -82,7 +84,7 @@ impl<const N: usize> Region<N> {
     }
 
     #[inline(always)]
-    fn breathing(self, grid: &Grid<N>, stones: PointSet<N>) -> PointSet<N> {
-        grid.flood(grid.adjacent(self.empty()), stones)
+    fn survivors(self, grid: &Grid<N>, stones: PointSet<N>) -> PointSet<N> {
+        capture::survivors(grid, stones, grid.adjacent(self.empty()))
     }
 }

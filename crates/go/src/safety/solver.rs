@@ -11,7 +11,7 @@ use ews_grid::{Grid, Key, PointSet, Size};
 use multiversion::multiversion;
 use xxhash_rust::xxh3::xxh3_128_with_seed;
 
-use super::memo::{Memo, Note};
+use super::memo::{Bounds, Memo};
 use super::region::Region;
 use crate::Rules;
 
@@ -35,7 +35,7 @@ pub struct Regions<const N: usize> {
     /// The regions that are being searched, outermost first.
     line: Vec<Key>,
     /// How many more may be searched for the outermost.
-    fuel: usize,
+    budget: usize,
 }
 
 #[inline(always)]
@@ -56,7 +56,7 @@ impl<const N: usize> Regions<N> {
             0,
             0,
         ]);
-        Self { memo, salt, suicide: rules.suicide, line: Vec::new(), fuel: 0 }
+        Self { memo, salt, suicide: rules.suicide, line: Vec::new(), budget: 0 }
     }
 
     /// How many liberties, up to `wanted`, the chain is sure of in `region`; `None` if it is not sure to own it.
@@ -77,20 +77,20 @@ impl<const N: usize> Regions<N> {
             return kept;
         }
         let key = self.key(region);
-        let mut note = self.memo.get(key);
+        let mut bounds = self.memo.get(key);
         for liberties in least..=most {
-            if liberties >= note.won {
-                if liberties >= note.lost || !self.enter(key) {
+            if liberties >= bounds.won {
+                if liberties >= bounds.lost || !self.enter(key) {
                     break;
                 }
                 let is_won = search(self, grid, region, liberties);
                 self.line.pop();
-                note = if is_won {
-                    Note { won: liberties + 1, ..note }
+                bounds = if is_won {
+                    Bounds { won: liberties + 1, ..bounds }
                 } else {
-                    Note { lost: liberties, ..note }
+                    Bounds { lost: liberties, ..bounds }
                 };
-                self.memo.set(key, note);
+                self.memo.set(key, bounds);
                 if !is_won {
                     break;
                 }
@@ -103,11 +103,11 @@ impl<const N: usize> Regions<N> {
     /// Starts the search of a region, unless it is under way already or the search has gone on too long.
     fn enter(&mut self, key: Key) -> bool {
         if self.line.is_empty() {
-            self.fuel = MOST_SEARCHES.min(self.memo.capacity());
+            self.budget = MOST_SEARCHES.min(self.memo.capacity());
         }
-        let may_enter = self.fuel > 0 && self.line.len() < MOST_DEPTH && !self.line.contains(&key);
+        let may_enter = self.budget > 0 && self.line.len() < MOST_DEPTH && !self.line.contains(&key);
         if may_enter {
-            self.fuel -= 1;
+            self.budget -= 1;
             self.line.push(key);
         }
         may_enter
@@ -140,25 +140,25 @@ impl<const N: usize> Regions<N> {
     }
 }
 
-/// The empty points, most urgent first, and how many there are. Both sides want those with most room beyond
+/// The empty points, best first, and how many there are. Both sides want those with most room beyond
 /// them; the weights were chosen by judgement.
 #[inline(always)]
-fn by_urgency<const N: usize>(
+fn order_moves<const N: usize>(
     grid: &Grid<N>,
     region: Region<N>,
     touching: PointSet<N>,
 ) -> ([PointSet<N>; MOST_POINTS + 1], usize) {
     let (unreached, empty) = (region.points - touching, region.empty());
-    let (mut points, mut urgencies) = ([PointSet::EMPTY; MOST_POINTS + 1], [0; MOST_POINTS + 1]);
+    let (mut points, mut scores) = ([PointSet::EMPTY; MOST_POINTS + 1], [0; MOST_POINTS + 1]);
     for (mut place, point) in empty.iter().map(PointSet::of).enumerate() {
         let around = grid.adjacent(point);
         let doubled = (around & unreached).len() + (around & region.own).len() + (point & touching).len();
-        let urgency = 2 * doubled + (around & empty).len();
-        while place > 0 && urgencies[place - 1] < urgency {
-            (points[place], urgencies[place]) = (points[place - 1], urgencies[place - 1]);
+        let score = 2 * doubled + (around & empty).len();
+        while place > 0 && scores[place - 1] < score {
+            (points[place], scores[place]) = (points[place - 1], scores[place - 1]);
             place -= 1;
         }
-        (points[place], urgencies[place]) = (point, urgency);
+        (points[place], scores[place]) = (point, score);
     }
     (points, empty.len())
 }
@@ -167,7 +167,7 @@ fn by_urgency<const N: usize>(
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
 fn search<const N: usize>(solver: &mut Regions<N>, grid: &Grid<N>, region: Region<N>, liberties: u8) -> bool {
     let touching = region.touching(grid);
-    let (order, count) = by_urgency(grid, region, touching);
+    let (order, count) = order_moves(grid, region, touching);
     let mut killer = PointSet::EMPTY;
     // The last of these is the empty set, which is a pass.
     for &stone in &order[..=count] {
@@ -190,7 +190,7 @@ fn search<const N: usize>(solver: &mut Regions<N>, grid: &Grid<N>, region: Regio
                 continue;
             }
             untried -= answer;
-            // A stone that neither joins the chain nor captures seldom helps, and is dear to refute.
+            // A stone that neither joins the chain nor captures seldom helps, and is costly to refute.
             if let Some(answered) = after.after_answer(grid, answer, touching)
                 && (answer.intersects(touching) || answered.enemy != after.enemy)
                 && solver.wins_parts(grid, answered, liberties)

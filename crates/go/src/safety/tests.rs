@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use ews_grid::{ByColor, Size, WideSet};
-use ews_search::{Config, Game, Proved, Prover, Refinements, Round, Search, Table};
+use ews_search::{Config, Proved, Prover, Refinements, Round, Search, Table, Transpose};
 
 use super::*;
 use crate::path::Path;

@@ -1,7 +1,7 @@
 //! What the knowledge proves of the present position, and the lemma that each proof leaves behind.
 
 use ews_grid::{Color, Move, Point, PointSet};
-use ews_search::{Game, Verdict};
+use ews_search::{Prove, Verdict};
 
 use super::FullHex;
 use crate::knowledge::{Goal, Lemma, Match, MustPlay};
@@ -50,7 +50,7 @@ impl<const N: usize> FullHex<N> {
     }
 
     /// A win by `key` or, if the mover needs no move to win on `zone`, by one that brings the end nearer.
-    fn win_by(&self, key: Option<Point>, zone: PointSet<N>, proof: PointSet<N>) -> Verdict<PointSet<N>> {
+    fn win_by(&self, key: Option<Point>, zone: PointSet<N>, proof: PointSet<N>) -> Verdict<Self> {
         let cell = key.or(zone.first()).or(self.empty().first());
         Verdict::Won(cell.map(Move::Place), proof)
     }
@@ -66,10 +66,10 @@ impl<const N: usize> FullHex<N> {
     }
 
     /// The result, or else the must-play region.
-    pub(super) fn examine(&mut self) -> Result<MustPlay<N>, Verdict<PointSet<N>>> {
+    pub(super) fn examine(&mut self) -> Result<MustPlay<N>, Verdict<Self>> {
         let (mover, stones) = (self.now.mover, self.stones());
         self.examined = None;
-        match self.judge() {
+        match self.static_result() {
             Some(Verdict::Won(_, proof)) => return Err(self.win_by(None, self.missing_links(), proof)),
             Some(lost) => return Err(lost),
             None => {}

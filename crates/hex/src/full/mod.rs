@@ -5,8 +5,10 @@ mod examine;
 use std::sync::Arc;
 
 use ews_grid::{ByColor, Color, Feature, Key, Keys, Move, Point, PointSet, Symmetry, WideSet};
+use ews_play::Playable;
 use ews_search::{
-    Backup, Calibration, Estimate, Game, Playable, Refinements, Rng, Storable, Study, Verdict, exp2,
+    Backup, Calibration, Estimate, Evaluate, Generated, Moves, Prove, Refinements, Rng, Storable, Transpose,
+    Verdict, exp2,
 };
 
 use super::keying::Keying;
@@ -18,9 +20,9 @@ use super::{BasicHex, Position, playout};
 const KEY_TAG: u64 = u64::from_be_bytes(*b"hexF\0\0\0\0");
 
 // These were tuned together, on sixteen positions from 7x7 to 9x9.
-const GREED: f32 = 2.0;
+const WIN_RATE_EXPONENT: f32 = 2.0;
 const EPSILON: f32 = 1.0;
-const PATIENCE: f32 = 30.0;
+const EPSILON_OFFSET: f32 = 30.0;
 /// The simulations that a forecast counts for. So few that a hopeless move with a small refutation goes
 /// early, as its zone often spares others.
 const CONFIDENCE: f32 = 20.0;
@@ -156,11 +158,8 @@ impl<const N: usize> FullHex<N> {
     }
 }
 
-impl<const N: usize> Game for FullHex<N> {
-    type Proof = PointSet<N>;
-    type Defence = MustPlay<N>;
-
-    const PROOF_WORDS: usize = N;
+impl<const N: usize> Moves for FullHex<N> {
+    type Move = Move;
 
     fn mover(&self) -> Color {
         self.now.mover
@@ -183,17 +182,22 @@ impl<const N: usize> Game for FullHex<N> {
         self.now = self.past.pop().expect("there is a move to undo");
         self.simulator.iter_mut().for_each(BasicHex::undo);
     }
+}
 
-    fn judge(&mut self) -> Option<Verdict<Self::Proof>> {
+impl<const N: usize> Prove for FullHex<N> {
+    type Proof = PointSet<N>;
+    type Refutations = MustPlay<N>;
+
+    fn static_result(&mut self) -> Option<Verdict<Self>> {
         let winner = self.now.winner?;
         let zone = self.now.filled.captured[winner];
         Some(if winner == self.now.mover { Verdict::Won(None, zone) } else { Verdict::Lost(zone) })
     }
 
-    fn study(&mut self, moves: &mut Vec<Move>) -> Study<Self> {
+    fn generate_moves(&mut self, moves: &mut Vec<Move>) -> Generated<Self> {
         let mut must_play = match self.examine() {
             Ok(must_play) => must_play,
-            Err(verdict) => return Study::Decided(verdict),
+            Err(verdict) => return Generated::Solved(verdict),
         };
         let mut open = must_play.region();
         if !open.is_empty() {
@@ -202,12 +206,32 @@ impl<const N: usize> Game for FullHex<N> {
                 .prune(self.stones(), self.now.mover, open, |cell, flaw| must_play.excuse(cell, flaw));
         }
         if open.is_empty() {
-            return Study::Decided(Verdict::Lost(self.prove_loss(&must_play)));
+            return Generated::Solved(Verdict::Lost(self.prove_loss(&must_play)));
         }
         moves.extend(open.iter().map(Move::Place));
-        Study::Open(must_play)
+        Generated::Open(must_play)
     }
 
+    fn prove_win(&mut self, mv: Move, reply: Self::Proof) -> Self::Proof {
+        let zone = reply | mv.point().map(PointSet::of).unwrap_or_default();
+        self.conclude(self.now.mover, zone & self.empty(), mv.point(), true)
+    }
+
+    fn refute(&mut self, must_play: &mut Self::Refutations, _: Move, reply: Self::Proof) {
+        must_play.add_threat(reply);
+    }
+
+    fn is_relevant(&self, must_play: &Self::Refutations, mv: Move) -> bool {
+        !self.zones || mv.point().is_some_and(|cell| must_play.region().contains(cell))
+    }
+
+    fn prove_loss(&mut self, must_play: &Self::Refutations) -> Self::Proof {
+        let zone = must_play.zone().expect("every move is refuted or excused");
+        self.conclude(!self.now.mover, zone & self.empty(), None, true)
+    }
+}
+
+impl<const N: usize> Evaluate for FullHex<N> {
     fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
         if let Some(simulator) = &mut self.simulator {
             return simulator.estimate(moves, rng, estimates);
@@ -221,32 +245,18 @@ impl<const N: usize> Game for FullHex<N> {
 
     fn calibration(&self) -> Calibration {
         let learned = Calibration {
-            greed: GREED,
+            win_rate_exponent: WIN_RATE_EXPONENT,
             epsilon: EPSILON,
-            patience: PATIENCE,
+            epsilon_offset: EPSILON_OFFSET,
             backup: Backup::Best,
             ..Calibration::PAPER
         };
         self.simulator.as_ref().map_or(learned, BasicHex::calibration)
     }
+}
 
-    fn prove_win(&mut self, mv: Move, reply: Self::Proof) -> Self::Proof {
-        let zone = reply | mv.point().map(PointSet::of).unwrap_or_default();
-        self.conclude(self.now.mover, zone & self.empty(), mv.point(), true)
-    }
-
-    fn refute(&mut self, defence: &mut Self::Defence, _: Move, reply: Self::Proof) {
-        defence.add_threat(reply);
-    }
-
-    fn is_relevant(&self, defence: &Self::Defence, mv: Move) -> bool {
-        !self.zones || mv.point().is_some_and(|cell| defence.region().contains(cell))
-    }
-
-    fn prove_loss(&mut self, defence: &Self::Defence) -> Self::Proof {
-        let zone = defence.zone().expect("every move is refuted or excused");
-        self.conclude(!self.now.mover, zone & self.empty(), None, true)
-    }
+impl<const N: usize> Transpose for FullHex<N> {
+    const PROOF_WORDS: usize = N;
 
     fn key(&self) -> (Key, Symmetry) {
         self.keying.key(&self.now.keys, self.now.mover)
@@ -268,17 +278,21 @@ impl<const N: usize> Game for FullHex<N> {
 impl<const N: usize> Storable for FullHex<N> {
     const FORMAT: &'static str = "hex full";
 
-    fn pack_defence(must_play: &MustPlay<N>, words: &mut Vec<u64>) {
+    fn pack_refutations(must_play: &MustPlay<N>, words: &mut Vec<u64>) {
         must_play.pack(words);
     }
 
-    fn unpack_defence(words: &[u64]) -> Option<MustPlay<N>> {
+    fn unpack_refutations(words: &[u64]) -> Option<MustPlay<N>> {
         MustPlay::unpack(words)
     }
 }
 
 impl<const N: usize> Playable for FullHex<N> {
     const SIMULATIONS_PER_EXPANSION: f32 = 12.0;
+
+    fn zone(proof: &PointSet<N>) -> WideSet {
+        proof.resize()
+    }
 
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
         playout::run(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, rng, first_played)

@@ -1,4 +1,4 @@
-//! Dead and captured cells, found from the six neighbours of every cell at once.
+//! Fill-in: dead and captured cells, found from the six neighbours of every cell at once.
 //!
 //! A cell is *dead* if its colour changes the winner of no completion of the board. With `x` and `o` for
 //! either colour and `?` for anything, three rings make it so, in any rotation:

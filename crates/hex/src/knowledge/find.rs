@@ -13,7 +13,7 @@ pub enum End {
     Group(u16),
 }
 
-/// A connection from a group: semi if it has a key.
+/// A virtual connection from a group: semi if it has a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Find<const N: usize> {
     pub from: u16,

@@ -96,7 +96,7 @@ fn search<const N: usize>(
     for template in templates {
         connections.seed(graph, template);
     }
-    connections.work_off_queues(graph, goal);
+    connections.drain_queues(graph, goal);
 }
 
 impl<const N: usize> Connections<N> {
@@ -240,7 +240,7 @@ impl<const N: usize> Connections<N> {
     }
 
     #[inline(always)]
-    fn work_off_queues(&mut self, graph: &Graph<N>, goal: Goal) {
+    fn drain_queues(&mut self, graph: &Graph<N>, goal: Goal) {
         let mut work = 0;
         while work < MAX_WORK {
             work += self.groups + self.batch.len();
@@ -312,7 +312,7 @@ impl<const N: usize> Connections<N> {
 
     #[inline(always)]
     fn add_semi(&mut self, graph: &Graph<N>, from: u16, to: End, semi: Semi<N>) {
-        // What holds all of the core can never shrink it.
+        // A carrier that holds all the common cells cannot shrink their set.
         if self.core.is_subset(semi.carrier) && !self.threats.is_empty() {
             return;
         }
@@ -325,7 +325,7 @@ impl<const N: usize> Connections<N> {
         if size > reach(from, to) || !links.wants_semi(semi.carrier) || !links.add_semi(semi) {
             return;
         }
-        if !links.awaits_or && links.is_ripe(captured_by(graph, to)) {
+        if !links.awaits_or && links.may_combine(captured_by(graph, to)) {
             links.awaits_or = true;
             self.queue(size + 1, from, to, Step::Or, PointSet::EMPTY);
         }

@@ -1,4 +1,4 @@
-//! Moves that need not be tried, because some other move is at least as good.
+//! Inferior cells: moves that need not be tried, because some other move is at least as good.
 
 use ews_grid::{ByColor, Color, Point, PointSet};
 

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex};
 use ews_grid::{Point, PointSet};
 use multiversion::multiversion;
 
-/// The wins between its edges that are kept as lemmas for each side. Tuned with the numbers in `hex/full/mod.rs`.
+/// The wins between its edges that are kept as lemmas for each side. Tuned with the numbers in `full/mod.rs`.
 pub const KEPT_WINS: usize = 16384;
 
 // These two were chosen by judgement.
@@ -17,7 +17,7 @@ const BLOCK: usize = 32;
 /// How many a thread finds before it trades them with the others, which is the only time that it takes a lock.
 const BATCH: usize = 16;
 
-/// A side that has `stones` makes good `claim`, moving second, on the cells of `zone` alone.
+/// A side that has `stones` achieves `claim`, moving second, on the cells of `zone` alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Lemma<const N: usize, C> {
     pub stones: PointSet<N>,
@@ -56,7 +56,7 @@ struct Ring<const N: usize, C> {
 
 /// The latest lemmas of all clones, and how many there have ever been.
 #[derive(Debug)]
-struct Post<const N: usize, C> {
+struct Exchange<const N: usize, C> {
     latest: VecDeque<Lemma<N, C>>,
     total: usize,
 }
@@ -67,9 +67,9 @@ struct Post<const N: usize, C> {
 pub struct Lemmas<const N: usize, C> {
     /// Shared until a clone adds to it.
     ring: Arc<Ring<N, C>>,
-    post: Arc<Mutex<Post<N, C>>>,
+    exchange: Arc<Mutex<Exchange<N, C>>>,
     unsent: Vec<Lemma<N, C>>,
-    /// The post's total at the last trade.
+    /// The exchange's total at the last trade.
     seen: usize,
 }
 
@@ -80,7 +80,7 @@ impl<const N: usize, C: Copy + PartialEq> Lemmas<N, C> {
     pub fn new(capacity: usize) -> Self {
         Self {
             ring: Arc::new(Ring { blocks: Vec::new(), capacity, next: 0, latest: None }),
-            post: Arc::new(Mutex::new(Post { latest: VecDeque::new(), total: 0 })),
+            exchange: Arc::new(Mutex::new(Exchange { latest: VecDeque::new(), total: 0 })),
             unsent: Vec::new(),
             seen: 0,
         }
@@ -89,20 +89,23 @@ impl<const N: usize, C: Copy + PartialEq> Lemmas<N, C> {
     pub fn add(&mut self, lemma: Lemma<N, C>) {
         let ring = Arc::make_mut(&mut self.ring);
         Self::keep(ring, lemma);
-        if Arc::strong_count(&self.post) == 1 {
+        if Arc::strong_count(&self.exchange) == 1 {
             return;
         }
         self.unsent.push(lemma);
         if self.unsent.len() >= BATCH
-            && let Ok(mut post) = self.post.try_lock()
+            && let Ok(mut exchange) = self.exchange.try_lock()
         {
-            let unseen = (post.total - self.seen).min(post.latest.len());
-            post.latest.range(post.latest.len() - unseen..).for_each(|&lemma| Self::keep(ring, lemma));
-            post.total += self.unsent.len();
-            post.latest.extend(self.unsent.drain(..));
-            let excess = post.latest.len().saturating_sub(ring.capacity);
-            post.latest.drain(..excess);
-            self.seen = post.total;
+            let unseen = (exchange.total - self.seen).min(exchange.latest.len());
+            exchange
+                .latest
+                .range(exchange.latest.len() - unseen..)
+                .for_each(|&lemma| Self::keep(ring, lemma));
+            exchange.total += self.unsent.len();
+            exchange.latest.extend(self.unsent.drain(..));
+            let excess = exchange.latest.len().saturating_sub(ring.capacity);
+            exchange.latest.drain(..excess);
+            self.seen = exchange.total;
         }
     }
 

@@ -131,7 +131,7 @@ impl<const N: usize> Links<N> {
 
     /// Whether the OR rule might find something, if the cells of `captured` may be shared.
     #[inline(always)]
-    pub fn is_ripe(&self, captured: PointSet<N>) -> bool {
+    pub fn may_combine(&self, captured: PointSet<N>) -> bool {
         self.semi_core.is_subset(captured) & (usize::from(self.full_count) < FULLS)
     }
 

@@ -1,4 +1,5 @@
-//! What can be proved about a Hex position without searching it.
+//! What can be proved about a Hex position without searching it: fill-in, inferior cells, virtual connections
+//! (H-search and edge templates) and the must-play region.
 
 mod fill;
 mod find;

@@ -1,4 +1,4 @@
-//! The moves that may still save the mover, and the zone of its loss once none is left.
+//! The must-play region: the moves that may still save the mover. Also the zone of its loss once none is left.
 //!
 //! A *zone* is a set of empty cells on which the winner wins even if the loser is given all the others.
 

@@ -17,7 +17,7 @@ type Set = PointSet<2>;
 /// Black's templates are set against the top of this board.
 const BOARD: Size = Size::new(12, 10).unwrap();
 /// The searches after which a proof is given up, chosen by judgement.
-const FUEL: usize = 3000;
+const BUDGET: usize = 3000;
 
 pub struct Prover {
     grid: HexGrid<2>,
@@ -79,7 +79,7 @@ impl Prover {
         match self.known.get(&(stones, empty)) {
             Some(&Ok(zone)) => return Some(zone),
             Some(&Err(tried)) if tried >= depth => return None,
-            _ if self.known.len() >= FUEL => return None,
+            _ if self.known.len() >= BUDGET => return None,
             _ => {}
         }
         let zone = self.answer_all(stones, empty, depth);

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use ews_grid::{Move, Size};
-use ews_search::{Game, Refinements, Rng, Study, Verdict, exp2, log2};
+use ews_search::{Generated, Moves, Prove, Refinements, Rng, Verdict, exp2, log2};
 use rand::{RngExt, SeedableRng};
 
 use super::features::Input;
@@ -95,7 +95,7 @@ struct Turn {
 /// The open moves with their forecasts or, if the position is decided, the value of the move before it.
 fn look<const N: usize>(game: &mut FullHex<N>) -> Result<(Vec<Move>, Vec<Value>), Value> {
     let mut moves = Vec::new();
-    if let Study::Decided(verdict) = game.study(&mut moves) {
+    if let Generated::Solved(verdict) = game.generate_moves(&mut moves) {
         return Err(Value { chance: f32::from(matches!(verdict, Verdict::Lost(_))), size: 0.0 });
     }
     let values = game

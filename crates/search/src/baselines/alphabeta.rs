@@ -4,15 +4,12 @@
 //! The tree is kept from one iteration to the next, so nothing is expanded or estimated twice.
 //!
 //! # Soundness
-//! Values only steer. A position is solved when `expand` or `absorb` says so, exactly as in EWS.
+//! Values only steer. A position is solved when `expand` or `child_solved` says so, exactly as in EWS.
 
-use ews_grid::{ByColor, Color, Move};
-
-use super::ProofOrder;
-use crate::killers::Killers;
-use crate::node::{Branch, MOVE_SLOTS, Node, slot};
-use crate::worker::{Harvest, MAX_DEPTH, Solved, Worker};
-use crate::{Game, Round, Verdict, log2};
+use crate::killers::{Killers, MOVE_SLOTS, slot};
+use crate::math::{log2, sort_by_float};
+use crate::worker::{MAX_DEPTH, Solved, Statistics, Worker};
+use crate::{Branch, ByColor, Calibration, Game, MoveIndex, Node, Verdict};
 
 // These were tuned as the other baselines' numbers were.
 /// Half the root's window, about even odds. There are two outcomes, and a full window took twice the expansions.
@@ -27,36 +24,35 @@ const HISTORY: f32 = 0.005;
 const BOUNDS: usize = 1 << 16;
 
 /// All that lasts from one round to the next, beside the tree.
-#[derive(Clone, Default)]
-pub struct Deepening {
-    /// Of the present iteration, unless that is the first.
+pub struct AlphaBeta<M> {
+    calibration: Calibration,
+    /// Of the present iteration.
     depth: u32,
     /// The line on which the last round ended, the root last.
-    suspended: Vec<Frame>,
-    bounds: Vec<Option<Bound>>,
-    killers: Killers,
-    /// How much each move has cut off.
+    suspended: Vec<Frame<M>>,
+    bounds: Vec<Option<Bound<M>>>,
+    killers: Killers<M>,
+    /// The history heuristic: how much each move has cut off.
     history: ByColor<Vec<f32>>,
 }
 
 /// One position's part in an iteration.
-#[derive(Clone)]
-struct Frame {
+struct Frame<M> {
     /// The next move last.
-    untried: Vec<Move>,
+    untried: Vec<M>,
     value: f32,
-    best: Option<Move>,
+    best: Option<M>,
 }
 
 /// What a search to `depth` found of an unsolved position.
 #[derive(Clone, Copy)]
-struct Bound {
+struct Bound<M> {
     check: u32,
     depth: u32,
     low: f32,
     high: f32,
     /// In the image of the position that its key stands for.
-    best: Option<Move>,
+    best: Option<M>,
 }
 
 #[derive(Clone, Copy)]
@@ -67,104 +63,103 @@ struct Window {
 }
 
 enum Found<G: Game> {
-    Solved(Verdict<G::Proof>),
+    Solved(Verdict<G>),
     Value(f32),
     /// The round is over, and the line is suspended.
     Nothing,
 }
 
-/// Runs a round on the first of `workers`.
-pub fn run<G: Game>(
-    root: &mut Node<G>,
-    mut workers: Vec<Worker<'_, G, ProofOrder>>,
-    _: Round<'_>,
-) -> (Solved<G>, Harvest) {
-    let worker = &mut workers[0];
-    let mut state = std::mem::take(&mut worker.order.deepening);
-    Color::BOTH.into_iter().for_each(|color| state.history[color].resize(MOVE_SLOTS, 0.0));
-    let solved = loop {
-        let depth = state.depth.max(FIRST_DEPTH);
-        match state.search(worker, root, Window { depth, alpha: -WINDOW, beta: WINDOW }) {
-            Found::Solved(verdict) => break Some(verdict),
-            // Beyond the longest line, a new depth only puts the bounds out of date.
-            Found::Value(_) => state.depth = depth.saturating_add(depth.min(MAX_DEPTH as u32)),
-            Found::Nothing => {
-                worker.order.deepening = state;
-                break None;
+impl<M: MoveIndex> AlphaBeta<M> {
+    pub fn new(calibration: Calibration) -> Self {
+        let (killers, history) = (Killers::default(), ByColor::from_fn(|_| vec![0.0; MOVE_SLOTS]));
+        Self { calibration, depth: FIRST_DEPTH, suspended: Vec::new(), bounds: Vec::new(), killers, history }
+    }
+
+    /// Runs a round.
+    pub fn run<G: Game<Move = M>>(
+        &mut self,
+        root: &mut Node<G>,
+        mut worker: Worker<'_, G>,
+    ) -> (Solved<G>, Statistics) {
+        loop {
+            let depth = self.depth;
+            match self.search(&mut worker, root, Window { depth, alpha: -WINDOW, beta: WINDOW }) {
+                Found::Solved(verdict) => return (Some(verdict), worker.statistics),
+                // Beyond the longest line, a new depth only puts the bounds out of date.
+                Found::Value(_) => self.depth = depth.saturating_add(depth.min(MAX_DEPTH as u32)),
+                Found::Nothing => return (None, worker.statistics),
             }
         }
-    };
-    (solved, std::mem::take(&mut worker.harvest))
-}
+    }
 
-type Walker<'a, G> = Worker<'a, G, ProofOrder>;
+    /// The value that the node's last search found, or else its estimate.
+    fn value_of<G: Game<Move = M>>(&self, node: &Node<G>) -> f32 {
+        if node.spent > 0.0 { node.rank } else { log2(self.calibration.odds(node.wins, node.visits)) }
+    }
 
-/// The value that the node's last search found, or else its estimate.
-fn value_of<G: Game>(worker: &Walker<'_, G>, node: &Node<G>) -> f32 {
-    if node.spent > 0.0 { node.rank } else { log2(worker.order.calibration.odds(node.wins, node.visits)) }
-}
-
-impl Deepening {
     /// Searches `node`, which stands for the present position, or goes on with it if it is on the suspended line.
-    fn search<G: Game>(
+    fn search<G: Game<Move = M>>(
         &mut self,
-        worker: &mut Walker<'_, G>,
+        worker: &mut Worker<'_, G>,
         node: &mut Node<G>,
         window: Window,
     ) -> Found<G> {
         if node.branch.is_none() {
             self.suspended.clear();
         }
-        let (start, tally) = (worker.harvest.steps.all, worker.at.tally);
+        let start = worker.mark();
         let found = match (self.suspended.pop(), &mut node.branch) {
-            (Some(frame), Some(branch)) => {
-                worker.at.game.resume(&branch.defence);
-                self.try_moves(worker, branch, frame, window)
-            }
-            _ if worker.halted || start >= worker.round.steps => return Found::Nothing,
+            (Some(frame), Some(branch)) => self.try_moves(worker, branch, frame, window),
+            _ if worker.halted || start.steps >= worker.round.steps => return Found::Nothing,
             _ => {
-                if let Some(verdict) = worker.recall() {
-                    worker.step();
+                if let Some(verdict) = worker.probe() {
+                    worker.count_step();
                     return Found::Solved(worker.close(node, verdict));
                 }
                 self.open(worker, node, window)
             }
         };
         let solved = if let Found::Solved(verdict) = found { Some(verdict) } else { None };
-        worker.conclude(node, solved, worker.harvest.steps.all - start, &tally);
+        worker.back_up(node, solved, &start);
         found
     }
 
     /// Starts on a position that is not in the table of solved ones.
-    fn open<G: Game>(&mut self, worker: &mut Walker<'_, G>, node: &mut Node<G>, window: Window) -> Found<G> {
-        let bound = self.look_up(worker);
-        let is_deep = |bound: &Bound| bound.depth >= window.depth && !worker.at.path.is_empty();
+    fn open<G: Game<Move = M>>(
+        &mut self,
+        worker: &mut Worker<'_, G>,
+        node: &mut Node<G>,
+        window: Window,
+    ) -> Found<G> {
+        let bound = self.probe_bound(worker);
+        let is_deep = |bound: &Bound<M>| bound.depth >= window.depth && !worker.at.path.is_empty();
         match (bound.filter(is_deep), &node.branch) {
             (Some(Bound { low, high, .. }), _)
                 if low >= window.beta || high <= window.alpha || low == high =>
             {
-                worker.step();
+                worker.count_step();
                 return Found::Value(if low >= window.beta { low } else { high });
             }
-            (_, Some(branch)) => {
-                worker.at.game.resume(&branch.defence);
-                worker.step();
-            }
-            (_, None) if worker.at.path.len() >= MAX_DEPTH => worker.shun(node),
+            (_, Some(_)) => worker.count_step(),
             (_, None) => {
-                if let Some(verdict) = worker.expand(node) {
+                if let Some(verdict) = worker.visit_leaf(node) {
                     return Found::Solved(verdict);
                 }
             }
         }
-        let value = value_of(worker, node);
+        let value = self.value_of(node);
         let Some(branch) = &mut node.branch else { return Found::Value(value) };
         let untried = self.order(worker, branch, bound.and_then(|bound| bound.best));
         self.try_moves(worker, branch, Frame { untried, value: f32::MIN, best: None }, window)
     }
 
     /// The last iteration's best move, the table's, and then the others by their values, with the most promising last.
-    fn order<G: Game>(&self, worker: &Walker<'_, G>, branch: &Branch<G>, hint: Option<Move>) -> Vec<Move> {
+    fn order<G: Game<Move = M>>(
+        &self,
+        worker: &Worker<'_, G>,
+        branch: &Branch<G>,
+        hint: Option<M>,
+    ) -> Vec<M> {
         let mover = worker.at.game.mover();
         let killers = self.killers.suggest(mover, &worker.at.path);
         let promise = |(index, child): (usize, &Node<G>)| {
@@ -174,21 +169,21 @@ impl Deepening {
                 f32::MAX
             } else {
                 KILLER * killers.iter().filter(|&&killer| killer == Some(child.mv)).count() as f32
-                    + HISTORY * log2(1.0 + self.history[mover][slot(child.mv) % MOVE_SLOTS])
-                    - value_of(worker, child)
+                    + HISTORY * log2(1.0 + self.history[mover][slot(child.mv)])
+                    - self.value_of(child)
             };
             (promise, child.mv)
         };
-        let mut moves: Vec<(f32, Move)> = branch.children.iter().enumerate().map(promise).collect();
-        moves.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut moves: Vec<(f32, M)> = branch.children.iter().enumerate().map(promise).collect();
+        sort_by_float(&mut moves, |it| it.0);
         moves.into_iter().map(|(_, mv)| mv).collect()
     }
 
-    fn try_moves<G: Game>(
+    fn try_moves<G: Game<Move = M>>(
         &mut self,
-        worker: &mut Walker<'_, G>,
+        worker: &mut Worker<'_, G>,
         branch: &mut Branch<G>,
-        mut frame: Frame,
+        mut frame: Frame<M>,
         window: Window,
     ) -> Found<G> {
         (branch.ranked, branch.credit) = (false, 0);
@@ -203,7 +198,7 @@ impl Deepening {
                     worker.leave();
                     found
                 } else {
-                    Found::Value(value_of(worker, child))
+                    Found::Value(self.value_of(child))
                 };
                 match found {
                     Found::Nothing => {
@@ -211,7 +206,7 @@ impl Deepening {
                         return Found::Nothing;
                     }
                     Found::Solved(reply) => {
-                        if let Some(verdict) = worker.absorb(branch, reply) {
+                        if let Some(verdict) = worker.child_solved(branch, reply) {
                             verdict.best().inspect(|&mv| self.note_cutoff(worker, mv, window.depth));
                             return Found::Solved(verdict);
                         }
@@ -234,20 +229,20 @@ impl Deepening {
         Found::Value(frame.value)
     }
 
-    fn note_cutoff<G: Game>(&mut self, worker: &Walker<'_, G>, mv: Move, depth: u32) {
+    fn note_cutoff<G: Game<Move = M>>(&mut self, worker: &Worker<'_, G>, mv: M, depth: u32) {
         let mover = worker.at.game.mover();
         self.killers.note(mover, &worker.at.path, mv);
-        self.history[mover][slot(mv) % MOVE_SLOTS] += (depth as f32).powi(2);
+        self.history[mover][slot(mv)] += (depth as f32).powi(2);
     }
 
-    fn look_up<G: Game>(&self, worker: &Walker<'_, G>) -> Option<Bound> {
+    fn probe_bound<G: Game<Move = M>>(&self, worker: &Worker<'_, G>) -> Option<Bound<M>> {
         let (key, symmetry) = worker.at.game.key();
         let [index, check] = key.words();
         let bound = self.bounds.get(index as usize % BOUNDS)?.filter(|it| it.check == check as u32)?;
         Some(Bound { best: bound.best.map(|mv| worker.at.game.map_move(mv, symmetry, true)), ..bound })
     }
 
-    fn store<G: Game>(&mut self, worker: &Walker<'_, G>, frame: &Frame, window: Window) {
+    fn store<G: Game<Move = M>>(&mut self, worker: &Worker<'_, G>, frame: &Frame<M>, window: Window) {
         if worker.round.table.is_none() {
             return;
         }
@@ -265,7 +260,7 @@ impl Deepening {
 }
 
 /// Makes the child for `mv` the first, and says whether there is one.
-fn bring_forward<G: Game>(branch: &mut Branch<G>, mv: Move) -> bool {
+fn bring_forward<G: Game>(branch: &mut Branch<G>, mv: G::Move) -> bool {
     let index = branch.children.iter().position(|child| child.mv == mv);
     index.inspect(|&index| branch.children.swap(0, index)).is_some()
 }

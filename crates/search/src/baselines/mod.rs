@@ -4,13 +4,8 @@
 pub mod alphabeta;
 mod uct;
 
-use ews_grid::{Color, Move};
-
-use self::alphabeta::Deepening;
-use super::node::{Branch, Node};
-use super::order::{Order, Sampler};
-use super::work::LeastWork;
-use super::{Calibration, Config, Estimate, Game};
+use super::least_work::LeastWork;
+use super::{Branch, Calibration, Color, Config, Cursor, Estimate, Game, MoveIndex, Node, Order};
 
 // Each baseline's numbers took the least time in sum, changed one at a time, on 24 positions of 6x6 Go, seven
 // empty Go boards, and 21 Hex openings with and without knowledge.
@@ -29,17 +24,15 @@ pub enum Algorithm {
     AlphaBeta,
 }
 
-/// The order of whichever [`Algorithm`] is to prove. It is one type, so that the search is compiled once.
-#[derive(Clone)]
-pub struct ProofOrder {
+/// The order of whichever [`Algorithm`] is to prove.
+pub struct ProofOrder<M> {
     algorithm: Algorithm,
     calibration: Calibration,
-    work: LeastWork,
+    work: LeastWork<M>,
     exploration: f32,
-    deepening: Deepening,
 }
 
-impl ProofOrder {
+impl<M: MoveIndex> ProofOrder<M> {
     pub fn new(tuned: Calibration, Config { algorithm, conjecture, epsilon, .. }: Config) -> Self {
         let exploration = if tuned == Calibration::PAPER { uct::RAW_EXPLORATION } else { uct::EXPLORATION };
         let tuned = match algorithm {
@@ -50,22 +43,21 @@ impl ProofOrder {
         };
         let calibration = Calibration { epsilon: epsilon.unwrap_or(tuned.epsilon), ..tuned };
         let work = LeastWork::new(calibration, conjecture, algorithm != Algorithm::EwsWr);
-        Self { algorithm, calibration, work, exploration, deepening: Deepening::default() }
+        Self { algorithm, calibration, work, exploration }
     }
 }
 
-impl<G: Game> Order<G> for ProofOrder {
+impl<G: Game> Order<G> for ProofOrder<G::Move> {
     fn children(
         &mut self,
-        at: &mut Sampler<G>,
-        moves: &[Move],
+        at: &mut Cursor<G>,
+        moves: &[G::Move],
         estimates: &mut Vec<Estimate>,
     ) -> Vec<Node<G>> {
         self.work.children(at, moves, estimates)
     }
 
-    #[inline(always)]
-    fn select(&mut self, at: &mut Sampler<G>, visits: f32, branch: &mut Branch<G>) -> u32 {
+    fn select(&mut self, at: &mut Cursor<G>, visits: f32, branch: &mut Branch<G>) -> u32 {
         match self.algorithm {
             Algorithm::EwsPs => {
                 self.work.rank_all(branch);
@@ -76,12 +68,10 @@ impl<G: Game> Order<G> for ProofOrder {
         }
     }
 
-    #[inline(always)]
-    fn returned(&mut self, at: &Sampler<G>, branch: &mut Branch<G>) {
+    fn returned(&mut self, at: &Cursor<G>, branch: &mut Branch<G>) {
         self.work.returned(at, branch);
     }
 
-    #[inline(always)]
     fn back_up(&mut self, mover: Color, node: &mut Node<G>) {
         match self.algorithm {
             Algorithm::Ews | Algorithm::EwsWr => self.work.back_up(mover, node),
@@ -93,8 +83,12 @@ impl<G: Game> Order<G> for ProofOrder {
         }
     }
 
-    #[inline(always)]
-    fn solved(&mut self, at: &mut Sampler<G>, best: Option<Move>) {
+    fn solved(&mut self, at: &mut Cursor<G>, best: Option<G::Move>) {
         self.work.solved(at, best);
+    }
+
+    /// Where the mover seems to lose, every move has to be refuted anyway.
+    fn splits_threads(&self, node: &Node<G>) -> bool {
+        2.0 * node.wins < node.visits
     }
 }

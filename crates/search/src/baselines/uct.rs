@@ -12,11 +12,11 @@ pub const RAW_EXPLORATION: f32 = 0.03;
 /// Brings the child with the highest upper confidence bound to the front. A step counts as a visit.
 pub fn select<G: Game>(exploration: f32, branch: &mut Branch<G>) {
     let children = &mut branch.children;
-    let curiosity = exploration * log2(children.iter().map(|child| child.spent + 1.0).sum()).sqrt();
+    let bonus = exploration * log2(children.iter().map(|child| child.spent + 1.0).sum()).sqrt();
     let mut best = (0, f32::MIN);
     for (index, child) in children.iter().enumerate() {
-        // The constant term of the mover's win rate is left out, to keep the precision of small chances.
-        let bound = curiosity / (child.spent + 1.0).sqrt() - child.chance;
+        // The constant term of the mover's win rate is left out, to keep the precision of small win rates.
+        let bound = bonus / (child.spent + 1.0).sqrt() - child.win_rate;
         if bound > best.1 {
             best = (index, bound);
         }

@@ -105,7 +105,7 @@ fn anchor<const N: usize>(game: &Game<N>, board: Board<N>, zone: Set<N>) -> Set<
     for stones in [board.prover, board.defender] {
         let blocks = grid.joined(zone, stones);
         wider |= blocks;
-        for block in grid.parts(grid.smothered(blocks, wider & empty)) {
+        for block in grid.parts(grid.without_liberties(blocks, wider & empty)) {
             wider |= (grid.beside(block) & empty).first().map_or(Set::EMPTY, Set::of);
         }
     }

@@ -78,8 +78,8 @@ impl<const N: usize> Region<N> {
     pub fn intrude(mut self, grid: &Grid<N>, point: Point, suicide: bool) -> Option<Self> {
         self.defender |= Set::of(point);
         self.links -= Set::of(point);
-        self.prover -= grid.smothered(self.prover, self.empty());
-        self.defender -= grid.smothered(self.defender, self.empty());
+        self.prover -= grid.without_liberties(self.prover, self.empty());
+        self.defender -= grid.without_liberties(self.defender, self.empty());
         (suicide || self.defender.has(point)).then_some(self)
     }
 
@@ -87,7 +87,7 @@ impl<const N: usize> Region<N> {
     pub fn answer(mut self, grid: &Grid<N>, point: Point) -> Checked<Self> {
         require(self.empty().has(point), Fault::Occupied)?;
         self.prover |= Set::of(point);
-        self.defender -= grid.smothered(self.defender, self.empty());
+        self.defender -= grid.without_liberties(self.defender, self.empty());
         let block = grid.joined(Set::of(point), self.prover);
         if self.touching(grid).has(point) {
             return Ok(self.within(self.points - block));

@@ -34,7 +34,7 @@ impl<const N: usize> Grid<N> {
 
     /// The `stones`, all of one colour, whose blocks touch none of `liberties`.
     #[inline]
-    pub fn smothered(&self, stones: Set<N>, liberties: Set<N>) -> Set<N> {
+    pub fn without_liberties(&self, stones: Set<N>, liberties: Set<N>) -> Set<N> {
         stones - self.joined(self.beside(liberties), stones)
     }
 
@@ -42,8 +42,8 @@ impl<const N: usize> Grid<N> {
     #[inline]
     fn place(&self, mover: Set<N>, other: Set<N>, point: Point) -> (Set<N>, Set<N>) {
         let mover = mover | Set::of(point);
-        let other = other - self.smothered(other, self.all - mover - other);
-        (mover - self.smothered(mover, self.all - mover - other), other)
+        let other = other - self.without_liberties(other, self.all - mover - other);
+        (mover - self.without_liberties(mover, self.all - mover - other), other)
     }
 
     /// How many symmetries the board has. Bit 0 of one flips the columns, bit 1 the rows, and bit 2 then
@@ -116,7 +116,10 @@ impl<const N: usize> Game<N> {
         let mut earlier: Vec<State<N>> = statement.history.iter().map(state).collect();
         let now = earlier.pop().ok_or(Fault::Position)?;
         for stones in [now.board.prover, now.board.defender] {
-            require(grid.smothered(stones, grid.all - now.board.stones()).is_empty(), Fault::Position)?;
+            require(
+                grid.without_liberties(stones, grid.all - now.board.stones()).is_empty(),
+                Fault::Position,
+            )?;
         }
         // In half points, a draw needs the komi made up, and a win needs one more.
         let owed = if prover == Color::Black { rules.komi } else { -rules.komi };

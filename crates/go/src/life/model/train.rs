@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use ews_grid::{ByColor, Color, Move};
-use ews_search::{Config, Game, Proved, Prover, Rng, Round, Search, Table, exp2, log2};
+use ews_search::{Config, Proved, Prover, Rng, Round, Search, Table, Transpose, exp2, log2};
 use multiversion::multiversion;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};

@@ -6,7 +6,7 @@ mod vulnerable;
 use std::collections::HashMap;
 
 use ews_grid::{Move, WIDE};
-use ews_search::{Game, Refinements, Rng, Study, Verdict};
+use ews_search::{Generated, Moves, Prove, Refinements, Rng, Transpose, Verdict};
 use rand::{RngExt, SeedableRng};
 
 use super::templates::halves;
@@ -152,16 +152,16 @@ fn pruning_leaves_a_winning_move_and_gives_true_reasons() {
 /// Solves depth first with no table, and shows `check` each position that it studies, with its result.
 fn solve<const N: usize>(
     game: &mut FullHex<N>,
-    check: &mut impl FnMut(&FullHex<N>, Verdict<PointSet<N>>),
-) -> Verdict<PointSet<N>> {
+    check: &mut impl FnMut(&FullHex<N>, Verdict<FullHex<N>>),
+) -> Verdict<FullHex<N>> {
     let mut moves = Vec::new();
-    let verdict = match game.study(&mut moves) {
-        Study::Decided(verdict) => verdict,
-        Study::Open(mut defence) => 'search: {
+    let verdict = match game.generate_moves(&mut moves) {
+        Generated::Solved(verdict) => verdict,
+        Generated::Open(mut defence) => 'search: {
             for mv in moves {
                 if game.is_relevant(&defence, mv) {
                     game.play(mv);
-                    let reply = game.judge().unwrap_or_else(|| solve(game, check));
+                    let reply = game.static_result().unwrap_or_else(|| solve(game, check));
                     game.undo();
                     match reply {
                         Verdict::Lost(proof) => {

@@ -1,4 +1,4 @@
-//! Pouring one table into another.
+//! Merging one table into another.
 
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -9,7 +9,7 @@ const STRIDE: u128 = 0x9e37_79b9_7f4a_7c55;
 
 impl Table {
     /// Adds the entries of `other`, whose proofs must be as long, while no thread is searching.
-    pub fn absorb(&self, other: &Table) {
+    pub fn merge(&self, other: &Table) {
         assert_eq!(self.slot_words, other.slot_words);
         let (buckets, mut words) = (other.buckets.load(Relaxed), vec![0; self.slot_words - HEAD_WORDS]);
         // In the order of their buckets, they would overflow a table that grows as they come.
@@ -25,19 +25,18 @@ impl Table {
 
 #[cfg(test)]
 mod tests {
-    use ews_grid::Key;
-
     use super::super::Entry;
     use super::*;
+    use crate::Key;
 
     #[test]
     fn a_small_table_grows_to_hold_nearly_all_of_a_large_one() {
         let (small, large) = (Table::new(1 << 30, 1), Table::new(1 << 30, 1));
         let keys = || (0..50_000).map(Key::of_fact);
         keys().for_each(|key| {
-            large.insert(key, Entry { best: None, cost: 1, narrow: false }, &key.words()[1..])
+            large.insert(key, Entry { best: None, cost: 1, depends_on_history: false }, &key.words()[1..])
         });
-        small.absorb(&large);
+        small.merge(&large);
         let is_kept =
             |key: &Key| small.find_map(*key, &mut [0], |_, words| Some(words[0])) == Some(key.words()[1]);
         assert!(keys().filter(is_kept).count() > 49_000);

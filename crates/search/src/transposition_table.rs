@@ -1,4 +1,4 @@
-//! The table of solved positions, shared between threads without a lock.
+//! The transposition table: solved positions, shared between threads without a lock.
 //!
 //! Its whole size is reserved at once, but only a prefix is in use, so the system hands over pages as they
 //! are needed. The prefix grows a few buckets at a time by linear hashing, with no pause to rehash. Once it
@@ -15,10 +15,9 @@ use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU64, AtomicUsize, fence};
 
 use bytemuck::allocation::try_zeroed_slice_box;
-use ews_grid::{Key, Move, Point};
 
+use super::Key;
 use super::math::{exp2, log2};
-use super::node::slot;
 use super::persist::{Sink, Source, malformed};
 
 const SLOTS: usize = 16;
@@ -36,12 +35,12 @@ const VICTIMS: usize = 4;
 /// What is stored beside a packed proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Entry {
-    /// The winning move; `None` if the mover loses.
-    pub best: Option<Move>,
+    /// The winning move's index; `None` if the mover loses.
+    pub best: Option<usize>,
     /// The logarithm of the work that it saves.
     pub cost: u8,
-    /// Whether it leans on one history, and so should not replace a more general proof.
-    pub narrow: bool,
+    /// If so, it should not replace a more general proof.
+    pub depends_on_history: bool,
 }
 
 /// A slot's first word: the entry in the low half, and above it a count that is odd during a write.
@@ -51,27 +50,26 @@ struct Header(u64);
 impl Header {
     const TICK: u64 = 1 << 32;
 
+    #[inline]
     fn is_being_written(self) -> bool {
         self.0 & Self::TICK != 0
     }
 
     fn next(self, entry: Entry) -> Self {
-        let best = entry.best.map_or(0, |mv| slot(mv) as u64 + 1);
+        let best = entry.best.map_or(0, |index| index as u64 + 1);
         let count = (self.0 & !(Self::TICK - 1)).wrapping_add(2 * Self::TICK);
-        Self(count | u64::from(entry.narrow) << 24 | u64::from(entry.cost) << 16 | best)
+        Self(count | u64::from(entry.depends_on_history) << 24 | u64::from(entry.cost) << 16 | best)
     }
 
+    #[inline]
     fn entry(self) -> Entry {
-        let best = match self.0 as u16 {
-            0 => None,
-            1 => Some(Move::Pass),
-            code => Some(Move::Place(Point::new(usize::from(code) - 2))),
-        };
-        Entry { best, cost: (self.0 >> 16) as u8, narrow: self.0 >> 24 & 1 == 1 }
+        let best = usize::from(self.0 as u16).checked_sub(1);
+        Entry { best, cost: (self.0 >> 16) as u8, depends_on_history: self.0 >> 24 & 1 == 1 }
     }
 }
 
 impl Entry {
+    #[inline]
     pub fn cost_of(steps: f32) -> u8 {
         (4.0 * log2(steps + 1.0)) as u8
     }
@@ -165,7 +163,7 @@ impl Table {
                 && found == key
                 && old.best.is_some() == entry.best.is_some()
             {
-                if old.narrow || !entry.narrow {
+                if old.depends_on_history || !entry.depends_on_history {
                     self.write(bucket, index, key, Entry { cost: entry.cost.max(old.cost), ..entry }, words);
                 }
                 return;
@@ -204,7 +202,7 @@ impl Table {
         for _ in 0..count {
             words.iter_mut().try_for_each(|word| source.word().map(|read| *word = read))?;
             let entry = Header(words[0]).entry();
-            if entry.best.is_some_and(|mv| slot(mv) > source.cells) {
+            if entry.best.is_some_and(|index| index > source.highest_move) {
                 return Err(malformed());
             }
             self.insert(Key::from_words([words[1], words[2]]), entry, &words[HEAD_WORDS..]);
@@ -310,7 +308,7 @@ mod tests {
     use super::*;
 
     fn entry(n: u64) -> Entry {
-        Entry { best: Some(Move::Place(Point::new(n as usize % 361))), cost: n as u8, narrow: false }
+        Entry { best: Some(n as usize % 362), cost: n as u8, depends_on_history: false }
     }
 
     fn get(table: &Table, key: Key) -> Option<(Entry, [u64; 2])> {

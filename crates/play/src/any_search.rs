@@ -1,0 +1,187 @@
+//! What a search of Go or Hex can do beyond proving: play, show its moves, be saved, and pass its tree on.
+
+use std::any::Any;
+use std::io;
+
+use ews_grid::Move;
+use ews_search::{Allowance, Config, Node, Oracle, Prover, Round, Search, Sink, Source, Steps, WorkEstimate};
+
+use super::rave::{self, Rave};
+use super::{AnyOracle, Avoided, Playable, Proved};
+
+/// Which order a round follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Least expected work.
+    Prove,
+    /// RAVE, for play.
+    Explore,
+}
+
+/// An unsolved move at the root.
+#[derive(Clone, Debug)]
+pub struct Line {
+    /// The move, and the principal variation after it.
+    pub moves: Vec<Move>,
+    /// Its symmetric siblings, which are not searched.
+    pub twins: Vec<Move>,
+    pub steps: u64,
+    /// Those of the steps that followed the order for play.
+    pub simulations: u64,
+    /// In simulations, for the side that makes the move.
+    pub win_rate: f32,
+}
+
+/// A [`Search`] of any game that can also be played and saved.
+pub trait AnySearch: Any + Prover<Move = Move> {
+    /// Searches until the root is solved or the round ends.
+    fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps;
+
+    /// Keeps [`Mode::Explore`] away from these moves, for as long as it has others.
+    fn avoid(&mut self, avoided: &Avoided);
+
+    /// The root's unsolved moves, the most searched first.
+    fn lines(&self) -> Vec<Line>;
+
+    /// The root's moves that are proved to lose.
+    fn refuted(&self) -> &[Move];
+
+    /// The lesser of the expected work of a win and of a loss.
+    fn expected_work(&self) -> f32 {
+        let WorkEstimate { loss_work, win_work, .. } = self.work_estimate(None);
+        loss_work.min(win_work) as f32
+    }
+
+    /// That of the root or, if it is among [`AnySearch::lines`], of the position `after` a move.
+    fn work_estimate(&self, after: Option<Move>) -> WorkEstimate;
+
+    /// See [`ews_search::Storable::FORMAT`].
+    fn format(&self) -> &'static str;
+
+    fn write(&self, sink: &mut Sink<'_>) -> io::Result<()>;
+
+    /// Replaces the tree with a written one, of which it keeps no more than `room` bytes.
+    fn read(&mut self, source: &mut Source<'_>, room: usize) -> io::Result<()>;
+
+    /// Takes over the subtree that `earlier`, a search for the same goal, has after `moves`.
+    fn inherit(&mut self, earlier: &mut dyn AnySearch, moves: &[Move]);
+
+    /// An oracle that starts at the root, with what the game has learned.
+    fn oracle<'a>(&self, round: Round<'a>, allowance: Allowance<'a>) -> Box<dyn AnyOracle + 'a>;
+}
+
+/// A new search of `game`, which must not be over. Each game's crate calls this from a function that is not
+/// generic, so that its searches are compiled there, and once.
+pub fn boxed<G: Playable>(game: G, config: Config) -> Box<dyn AnySearch> {
+    Box::new(BoardSearch { search: Search::new(game, config), avoided: Avoided::default() })
+}
+
+struct BoardSearch<G: Playable> {
+    search: Search<G>,
+    avoided: Avoided,
+}
+
+/// Outside the generic code, so that the sort is compiled once.
+fn most_searched_first(mut lines: Vec<Line>) -> Vec<Line> {
+    lines.sort_by(|a, b| b.steps.cmp(&a.steps).then(b.win_rate.total_cmp(&a.win_rate)));
+    lines
+}
+
+impl<G: Playable> AnySearch for BoardSearch<G> {
+    fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps {
+        match mode {
+            Mode::Prove => self.search.prove(round),
+            Mode::Explore => self.search.run(round, Some(&|| Box::new(Rave::new(self.avoided.clone())))),
+        }
+    }
+
+    fn avoid(&mut self, avoided: &Avoided) {
+        self.avoided = avoided.clone();
+    }
+
+    fn lines(&self) -> Vec<Line> {
+        let Some(branch) = &self.search.root().branch else { return Vec::new() };
+        let line = |child: &Node<G>| {
+            let played = rave::direct_record(branch, child.mv);
+            Line {
+                moves: std::iter::once(child.mv).chain(child.principal_variation()).collect(),
+                twins: branch.siblings.iter().filter(|it| it.searched == child.mv).map(|it| it.mv).collect(),
+                steps: child.spent as u64,
+                simulations: played.map_or(0, |played| played.visits as u64),
+                win_rate: played
+                    .map_or(1.0 - child.wins / child.visits, |played| played.wins / played.visits),
+            }
+        };
+        most_searched_first(branch.children.iter().map(line).collect())
+    }
+
+    fn refuted(&self) -> &[Move] {
+        self.search.refuted()
+    }
+
+    fn work_estimate(&self, after: Option<Move>) -> WorkEstimate {
+        self.search.work_estimate(after)
+    }
+
+    fn format(&self) -> &'static str {
+        G::FORMAT
+    }
+
+    fn write(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        self.search.write(sink)
+    }
+
+    fn read(&mut self, source: &mut Source<'_>, room: usize) -> io::Result<()> {
+        self.search.read(source, room)
+    }
+
+    fn inherit(&mut self, earlier: &mut dyn AnySearch, moves: &[Move]) {
+        if let Some(earlier) = (earlier as &mut dyn Any).downcast_mut::<Self>() {
+            self.search.inherit(&mut earlier.search, moves);
+        }
+    }
+
+    fn oracle<'a>(&self, round: Round<'a>, allowance: Allowance<'a>) -> Box<dyn AnyOracle + 'a> {
+        Box::new(Oracle::new(&self.search, round, allowance))
+    }
+}
+
+impl<G: Playable> Prover for BoardSearch<G> {
+    type Move = Move;
+
+    fn prove(&mut self, round: Round<'_>) -> Steps {
+        self.search.prove(round)
+    }
+
+    fn proved(&self) -> Option<Proved> {
+        self.search.proved()
+    }
+
+    fn steps(&self) -> u64 {
+        self.search.steps()
+    }
+
+    fn proof_size(&self) -> u64 {
+        self.search.proof_size()
+    }
+
+    fn proof_words(&self) -> usize {
+        self.search.proof_words()
+    }
+
+    fn win_rate(&self) -> f32 {
+        self.search.win_rate()
+    }
+
+    fn principal_variation(&self) -> Vec<Move> {
+        self.search.principal_variation()
+    }
+
+    fn bytes(&self) -> usize {
+        self.search.bytes()
+    }
+
+    fn shrink(&mut self, bytes: usize, give_up: &dyn Fn() -> bool) {
+        self.search.shrink(bytes, give_up);
+    }
+}

@@ -1,0 +1,186 @@
+//! The order for play, where no proof is in reach: Monte Carlo tree search with priors and RAVE (rapid action
+//! value estimation). A move is also credited with each simulation in which its side played there later on,
+//! which is known as all moves as first (AMAF).
+
+use std::any::Any;
+
+use ews_grid::{ByColor, Color, Move, WideSet};
+use ews_search::{Branch, Cursor, Estimate, MoveIndex, Node, Order, OrderData, log2};
+
+use super::{Avoided, Playable};
+
+/// The visits at which a move's direct record and its AMAF record weigh the same: the customary value.
+const RAVE_EQUIVALENCE: f32 = 3000.0;
+
+/// The weight of the bonus for a move that has seldom been tried. It is small, since the priors and RAVE
+/// already bring good moves forward.
+const EXPLORATION: f32 = 0.03;
+
+/// Simulations, and how many the side that made a move won.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Record {
+    pub wins: f32,
+    pub visits: f32,
+}
+
+impl Record {
+    #[inline]
+    fn add(&mut self, won: bool) {
+        self.wins += f32::from(won);
+        self.visits += 1.0;
+    }
+}
+
+/// What play has learned of a move. A node's own counts also hold the quick rollouts of proof search,
+/// which would drown these.
+#[derive(Clone, Copy, Debug, Default)]
+struct MoveStatistics {
+    prior: Record,
+    /// The simulations that began with it.
+    direct: Record,
+    /// Those in which its side played there first at any time, on top of the prior.
+    amaf: Record,
+}
+
+impl MoveStatistics {
+    /// The selection score. `exploration` is the bonus of a move with one visit.
+    #[inline(always)]
+    fn score(&self, exploration: f32) -> f32 {
+        let (wins, visits) = (self.direct.wins + self.prior.wins, self.direct.visits + self.prior.visits);
+        // The mean of both records, in which the AMAF visits count for `RAVE_EQUIVALENCE` at most.
+        let shrink = 1.0 / (1.0 + self.amaf.visits / RAVE_EQUIVALENCE);
+        (wins + shrink * self.amaf.wins) / (visits + shrink * self.amaf.visits) + exploration / visits.sqrt()
+    }
+}
+
+/// By the index of the move.
+struct BranchStatistics(Vec<MoveStatistics>);
+
+impl OrderData for BranchStatistics {
+    fn bytes(&self) -> usize {
+        // The allocator adds about 16 bytes to each of the two blocks.
+        size_of::<Self>() + size_of_val(&self.0[..]) + 32
+    }
+}
+
+fn statistics<G: Playable>(branch: &Branch<G>) -> &[MoveStatistics] {
+    let data = branch.order_data.as_deref().and_then(|data| (data as &dyn Any).downcast_ref());
+    data.map_or(&[], |BranchStatistics(by_move)| by_move)
+}
+
+/// The simulations that began with `mv`, if there were any.
+pub fn direct_record<G: Playable>(branch: &Branch<G>, mv: Move) -> Option<Record> {
+    statistics(branch).get(mv.index()).map(|entry| entry.direct).filter(|record| record.visits > 0.0)
+}
+
+#[derive(Clone)]
+pub struct Rave {
+    /// Who won the latest simulation.
+    winner: Color,
+    /// The points that each side was the first to play in it, from the present position on.
+    first_played: ByColor<WideSet>,
+    avoided: Avoided,
+}
+
+impl Rave {
+    pub fn new(avoided: Avoided) -> Self {
+        Self { winner: Color::Black, first_played: ByColor::default(), avoided }
+    }
+
+    fn simulate<G: Playable>(&mut self, at: &mut Cursor<G>) {
+        self.first_played = ByColor::default();
+        self.winner = at.game.simulate(&mut at.rng, &mut self.first_played);
+        at.tally[self.winner] += 1.0;
+    }
+}
+
+/// Gives each move of `branch` its prior. Many nodes are never entered again, so this waits until one is.
+fn priors<G: Playable>(game: &mut G, branch: &Branch<G>) -> BranchStatistics {
+    let children = branch.children.iter().map(|child| child.mv);
+    let moves: Vec<Move> = children.chain(branch.siblings.iter().map(|sibling| sibling.mv)).collect();
+    let mut priors = Vec::with_capacity(moves.len());
+    game.priors(&moves, &mut priors);
+    let mut by_move =
+        vec![MoveStatistics::default(); moves.iter().map(|&mv| mv.index() + 1).max().unwrap_or(0)];
+    for (mv, Estimate { wins, visits, .. }) in moves.into_iter().zip(priors) {
+        let prior = Record { wins: visits - wins, visits };
+        by_move[mv.index()] = MoveStatistics { prior, direct: Record::default(), amaf: prior };
+    }
+    BranchStatistics(by_move)
+}
+
+impl<G: Playable> Order<G> for Rave {
+    fn sample(&mut self, at: &mut Cursor<G>, leaf: &Node<G>) -> bool {
+        let young = leaf.spent < G::SIMULATIONS_PER_EXPANSION && !at.path.is_empty();
+        if young {
+            self.simulate(at);
+        }
+        young
+    }
+
+    fn children(&mut self, at: &mut Cursor<G>, moves: &[Move], _: &mut Vec<Estimate>) -> Vec<Node<G>> {
+        self.simulate(at);
+        // Equation 4 for a game that uses up the moves one by one.
+        let estimate = Estimate { work: (moves.len() * moves.len() / 2) as f32, ..Estimate::default() };
+        moves.iter().map(|&mv| Node::new(mv, estimate)).collect()
+    }
+
+    fn select(&mut self, at: &mut Cursor<G>, visits: f32, branch: &mut Branch<G>) -> u32 {
+        if branch.order_data.is_none() {
+            branch.order_data = Some(Box::new(priors(&mut at.game, branch)));
+        }
+        let by_move = statistics(branch);
+        let exploration = EXPLORATION * log2(visits).sqrt();
+        let is_avoided = |mv: Move| self.avoided.contains(at.game.mover(), mv, at.path.len());
+        // A child also stands for its symmetric siblings, which are not searched.
+        let is_open = |mv: Move| {
+            !is_avoided(mv)
+                || branch.siblings.iter().any(|sibling| sibling.searched == mv && !is_avoided(sibling.mv))
+        };
+        let mut best = (0, f32::MIN);
+        for (index, child) in branch.children.iter().enumerate() {
+            let score = by_move[child.mv.index()].score(exploration);
+            if score > best.1 && is_open(child.mv) {
+                best = (index, score);
+            }
+        }
+        branch.children.swap(0, best.0);
+        branch.ranked = false;
+        1
+    }
+
+    fn returned(&mut self, at: &Cursor<G>, branch: &mut Branch<G>) {
+        let (mover, mv) = (at.game.mover(), branch.children[0].mv);
+        // Proof search may have left credit here, in which case nothing was selected.
+        branch.credit = 0;
+        branch.ranked = false;
+        if let Some(point) = mv.point() {
+            self.first_played[mover].insert(point);
+            self.first_played[!mover].remove(point);
+        }
+        let won = self.winner == mover;
+        let data = branch.order_data.as_deref_mut().and_then(|data| (data as &mut dyn Any).downcast_mut());
+        let Some(BranchStatistics(by_move)) = data else { return };
+        if let Some(entry) = by_move.get_mut(mv.index()) {
+            entry.direct.add(won);
+        }
+        for point in self.first_played[mover] {
+            if let Some(entry) = by_move.get_mut(Move::Place(point).index()) {
+                entry.amaf.add(won);
+            }
+        }
+    }
+
+    fn back_up(&mut self, _: Color, _: &mut Node<G>) {}
+
+    fn solved(&mut self, at: &mut Cursor<G>, best: Option<Move>) {
+        let mover = at.game.mover();
+        self.first_played = ByColor::default();
+        self.winner = if best.is_some() { mover } else { !mover };
+        at.tally[self.winner] += 1.0;
+    }
+
+    fn snapshot(&self) -> Option<Box<dyn Order<G>>> {
+        Some(Box::new(self.clone()))
+    }
+}

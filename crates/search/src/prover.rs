@@ -1,0 +1,41 @@
+//! A search with its game hidden.
+
+use super::{Round, Steps};
+
+/// The root's result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proved<M> {
+    Won(M),
+    Lost,
+}
+
+/// A [`Search`](super::Search) of any game.
+pub trait Prover: Send {
+    type Move;
+
+    /// Searches for a proof until the root is solved or the round ends.
+    fn prove(&mut self, round: Round<'_>) -> Steps;
+
+    fn proved(&self) -> Option<Proved<Self::Move>>;
+
+    /// The steps spent on the root so far.
+    fn steps(&self) -> u64;
+
+    /// The steps that the root's proof took, here or in the search that put it in the table.
+    fn proof_size(&self) -> u64;
+
+    /// The words of a proof in the table.
+    fn proof_words(&self) -> usize;
+
+    /// The share of the evidence that says the mover wins.
+    fn win_rate(&self) -> f32;
+
+    /// The most searched line.
+    fn principal_variation(&self) -> Vec<Self::Move>;
+
+    /// The bytes in the tree.
+    fn bytes(&self) -> usize;
+
+    /// Shrinks the tree to about `bytes`, unless `give_up` says to stop.
+    fn shrink(&mut self, bytes: usize, give_up: &dyn Fn() -> bool);
+}
