@@ -41,9 +41,9 @@
 mod cli;
 mod cluster;
 mod engine;
-#[cfg(any(test, feature = "fuzz"))]
-#[doc(hidden)]
-pub mod fuzz;
+#[cfg(test)]
+#[path = "../tests/fuzz/targets.rs"]
+mod fuzz;
 mod gtp;
 mod library;
 mod proof;

@@ -28,6 +28,6 @@ fi
 host=$(rustc --print host-tuple)
 coverage=(level=3 inline-8bit-counters pc-table trace-compares)
 RUSTFLAGS="-Cpasses=sancov-module ${coverage[*]/#/-Cllvm-args=-sanitizer-coverage-}" \
-  cargo build --profile fuzz --features fuzz --example fuzz --target "$host"
+  cargo build --profile fuzz --package ews-fuzz --example fuzz --target "$host"
 EWS_TARGET=$target exec "target/$host/fuzz/examples/fuzz" "$corpus" \
   -max_total_time="$seconds" -timeout=20 -max_len=32768 -artifact_prefix="tests/finds/$target-" "${@:3}"

@@ -19,7 +19,7 @@ mod lz;
 mod mohex;
 mod parse;
 mod play;
-#[cfg(any(test, feature = "fuzz"))]
+#[cfg(any(test, fuzzing))]
 mod rehearsal;
 mod score;
 mod session;
@@ -29,7 +29,7 @@ mod table;
 use std::fmt::Display;
 
 use args::Args;
-#[cfg(any(test, feature = "fuzz"))]
+#[cfg(any(test, fuzzing))]
 pub use rehearsal::rehearse;
 pub use session::serve;
 use session::{Client, Session};

@@ -89,7 +89,7 @@ impl Solver {
     }
 
     /// As [`Solver::resume`], but whatever the checksum, which a fuzzer would never get past.
-    #[cfg(any(test, feature = "fuzz"))]
+    #[cfg(any(test, fuzzing))]
     pub fn resume_unchecked(&mut self, file: &[u8], subject: &Subject) -> bool {
         drop(envelope::open(io::Cursor::new(file)));
         let mut content = file.get(envelope::HEAD_BYTES as usize..).unwrap_or_default();
