@@ -58,13 +58,4 @@ use ews_search as search;
 use ews_verify as verify;
 
 pub use cli::run;
-/// For `examples/life_lab.rs` alone.
-#[doc(hidden)]
-pub use go::life::{Lessons, train as train_life};
-/// For `examples/go_lab.rs` alone.
-#[doc(hidden)]
-pub use go::model::retrain as retrain_go;
-/// For `examples/hex_lab.rs` alone.
-#[doc(hidden)]
-pub use hex::{Course, harvest, train};
 pub use library::{Estimate, Game, Limits, Outcome, Solution, Unsolved, solve};

@@ -10,7 +10,7 @@ use rand::RngExt;
 
 use super::footprint::Footprint;
 use super::lanes::{self, LANES, Start};
-use super::model::{self, Forecast, Model};
+use super::model::{self, Model, Prediction};
 use super::path::{Path, Ply, State};
 use super::proof::{Defence, Proof};
 use super::rollout::Rollout;
@@ -70,7 +70,7 @@ pub struct Go<const N: usize> {
     /// Black wins with this margin or more.
     target: i32,
     /// The points with which each side is sure to win.
-    needed: ByColor<usize>,
+    pub(super) needed: ByColor<usize>,
     refinements: Refinements,
     /// For safety under alternating play; without it there is only Benson's rule.
     regions: Option<Regions<N>>,
@@ -276,9 +276,7 @@ impl<const N: usize> Game for Go<N> {
 
     fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
         if let Some(model) = &self.model {
-            let (now, needed) = (self.state(), self.needed);
-            return model
-                .forecast_moves(&now, needed, moves, &mut |forecast| estimates.push(forecast.estimate()));
+            return model.predict_moves(self, moves, &mut |prediction| estimates.push(prediction.estimate()));
         }
         match &self.narrow_grid {
             Some(grid) if self.refinements.calibrated => self.simulate_in_lanes(grid, moves, rng, estimates),
@@ -392,9 +390,10 @@ impl<const N: usize> Playable for Go<N> {
         estimates.iter_mut().for_each(|estimate| estimate.work = empty * empty);
         if let Some(model) = &self.model {
             let mut priors = estimates.iter_mut();
-            let mut inform =
-                |forecast: Forecast| forecast.inform(priors.next().expect("each move has a prior"));
-            model.forecast_moves(&self.state(), self.needed, moves, &mut inform);
+            let mut add = |prediction: Prediction| {
+                prediction.add_to_prior(priors.next().expect("each move has a prior"))
+            };
+            model.predict_moves(self, moves, &mut add);
         }
     }
 }

@@ -5,10 +5,9 @@ mod basic;
 mod board;
 mod fills;
 mod full;
-mod harvest;
 mod keying;
 pub mod knowledge;
-mod model;
+pub mod model;
 pub mod playout;
 mod position;
 
@@ -16,6 +15,4 @@ pub use analysis::{Analysis, Connection, Inferior, Terminal};
 pub use basic::BasicHex;
 pub use board::HexGrid;
 pub use full::{Aids, FullHex};
-pub use harvest::harvest;
-pub use model::{Course, train};
 pub use position::Position;

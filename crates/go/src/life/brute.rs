@@ -8,7 +8,7 @@ use ews_search::Rng;
 use rand::{RngExt, SeedableRng};
 
 use super::Region;
-use super::model::random_problem;
+use super::random_problem;
 use crate::{Board, Position, Rules};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -8,7 +8,7 @@ use ews_search::{Config, Prover, Search};
 
 use super::arena::{Arena, Frame};
 use super::game::{Aids, Life};
-use super::model::Weights;
+use super::model::Network;
 use super::state::{State, Threats};
 use super::{ATTACKER, DEFENDER, Region, settled};
 use crate::Position;
@@ -93,6 +93,12 @@ impl Fight {
         }
     }
 
+    /// The fight on the smallest board that holds it, if that has at most 64 points.
+    pub fn in_one_word(&self) -> Option<(Arena<1>, State<1>)> {
+        let frame = Frame::around(&self.arena);
+        (frame.size.cells() <= 64).then(|| self.packed(frame))
+    }
+
     pub(super) fn packed<const N: usize>(&self, frame: Frame) -> (Arena<N>, State<N>) {
         let State { stones, ban, mover, threats } = self.state;
         let state = State { stones: stones.map(|set| frame.pack(set)), ban: frame.pack(ban), mover, threats };
@@ -101,7 +107,7 @@ impl Fight {
 
     pub(super) fn search_in<const N: usize>(&self, frame: Frame, aids: Aids, config: Config) -> FightSearch {
         let (arena, state) = self.packed::<N>(frame);
-        let prover = Box::new(Search::new(Life::new(arena, state, aids, Weights::built_in()), config));
+        let prover = Box::new(Search::new(Life::new(arena, state, aids, Network::built_in()), config));
         FightSearch { prover, frame }
     }
 }

@@ -15,7 +15,7 @@ use xxhash_rust::xxh3::xxh3_128;
 
 use super::arena::Arena;
 use super::lemmas::Lemmas;
-use super::model::{Model, Weights};
+use super::model::{Model, Network};
 use super::state::{State, Threats};
 use super::{ATTACKER, DEFENDER, settled, zone};
 
@@ -85,7 +85,7 @@ pub struct Life<const N: usize> {
 }
 
 impl<const N: usize> Life<N> {
-    pub fn new(arena: Arena<N>, state: State<N>, aids: Aids, weights: Arc<Weights>) -> Self {
+    pub fn new(arena: Arena<N>, state: State<N>, aids: Aids, network: Arc<Network>) -> Self {
         let touched = arena.points - state.empty(&arena);
         Self {
             arena,
@@ -94,7 +94,7 @@ impl<const N: usize> Life<N> {
             now: Step { state, mv: Move::Pass, touched, may_repeat: false },
             path: Vec::new(),
             lemmas: Lemmas::new(arena.grid.size().cells() + 1),
-            model: Model::new(&arena, weights),
+            model: Model::new(&arena, network),
         }
     }
 

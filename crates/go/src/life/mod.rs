@@ -12,18 +12,21 @@ pub mod brute;
 mod fight;
 mod game;
 mod lemmas;
-mod model;
+pub mod model;
+mod problems;
 mod region;
-mod settled;
+pub mod settled;
 mod state;
 #[cfg(test)]
 mod tests;
 mod zone;
 
+pub use arena::Arena;
 pub use fight::{Fight, FightSearch};
-pub use game::Aids;
-pub use model::{Lessons, train};
+pub use game::{Aids, Life};
+pub use problems::random_problem;
 pub use region::{Region, Unenclosed};
+pub use state::State;
 
 use ews_grid::Color;
 

@@ -10,7 +10,8 @@ use rand::{RngExt, SeedableRng};
 use super::arena::Frame;
 use super::brute::{Brute, Node, for_solved_problems};
 use super::game::Life;
-use super::model::{Weights, random_problem};
+use super::model::Network;
+use super::random_problem;
 use super::state::{State, Threats};
 use super::{Aids, Fight, Region, settled, zone};
 use crate::Position;
@@ -100,7 +101,7 @@ fn a_result_holds_wherever_its_zone_agrees() {
             let zone = match settled::winner(arena, state, true) {
                 Some((_, zone)) => zone::close(arena, state, zone),
                 None => {
-                    let life = Life::new(**arena, *state, Aids::ALL, Weights::built_in());
+                    let life = Life::new(**arena, *state, Aids::ALL, Network::built_in());
                     let key = life.key().0;
                     run(&mut Search::new(life, Config::default()), &table);
                     let read = |_, words: &[u64]| PointSet::array_from_words::<1>(&words[..WIDE]);

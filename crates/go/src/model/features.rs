@@ -1,8 +1,11 @@
-//! What the model sees of a position: a kind for each point, and some counts for the board as a whole.
+//! The network's input: a kind for each point, and some counts for the board as a whole.
 //! All of it is from the mover's side, so one model serves both colours.
 
-use ews_grid::{ByColor, Grid, PointSet};
+use std::cmp::Ordering;
 
+use ews_grid::{ByColor, Grid, PointSet, Size};
+
+use super::SYMMETRIES;
 use crate::path::State;
 
 type Set = PointSet<1>;
@@ -11,14 +14,18 @@ type Set = PointSet<1>;
 pub const SIDE: usize = 7;
 
 /// A point's kind is two codes of three bits. On an empty point they are its [`Side::nearness`] to the mover
-/// and to the opponent. On a stone they are 6 or 7 for its side, and its block's [`Side::health`]. The ko
+/// and to the opponent. On a stone they are 6 or 7 for its side, and its block's [`Side::status`]. The ko
 /// point is 0 and 7.
-pub const KINDS: usize = 64;
+const KINDS: usize = 64;
 
 /// The values that a count is held to.
-pub const RANGE: usize = 32;
+const RANGE: usize = 32;
 const COUNTS_OF_A_SIDE: usize = 8;
 pub const COUNTS: usize = 2 * COUNTS_OF_A_SIDE + 4;
+
+/// There is a feature for each kind of each point, and then one for each value of each count.
+const POINT_FEATURES: usize = KINDS * SIDE * SIDE;
+pub const FEATURES: usize = POINT_FEATURES + COUNTS * RANGE;
 
 /// How far a stone spreads its [`influence`], by judgement.
 const INFLUENCE_STEPS: usize = 3;
@@ -28,8 +35,9 @@ const MOST_BLOCKS: usize = (SIDE * SIDE).div_ceil(2);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Input {
-    pub kinds: [u8; 64],
-    pub counts: [u8; COUNTS],
+    kinds: [u8; 64],
+    /// The feature of each count.
+    pub counts: [u16; COUNTS],
     /// Each bit of the kinds, as a set.
     planes: [Set; 6],
 }
@@ -42,11 +50,51 @@ impl Input {
     }
 }
 
+/// The place of each point of a board on the largest board, under each symmetry.
+#[derive(Clone, Debug)]
+pub struct Layout {
+    cells: usize,
+    places: [[u16; SYMMETRIES]; SIDE * SIDE],
+}
+
+impl Layout {
+    /// A board is laid on the largest from its corners inwards, so that edges stay edges. `None` if it is larger.
+    pub fn new(size: Size) -> Option<Self> {
+        (size.columns().max(size.rows()) <= SIDE).then_some(())?;
+        let place = |at: usize, side: usize| match (2 * at + 1).cmp(&side) {
+            Ordering::Less => at,
+            Ordering::Equal => SIDE / 2,
+            Ordering::Greater => SIDE - side + at,
+        };
+        let mut places = [[0; SYMMETRIES]; SIDE * SIDE];
+        for point in size.points() {
+            let (column, row) = size.locate(point);
+            places[point.index()] = std::array::from_fn(|symmetry| {
+                let flip = |at: usize, bit: usize| if symmetry & bit == 0 { at } else { SIDE - 1 - at };
+                let (x, y) = (flip(place(column, size.columns()), 1), flip(place(row, size.rows()), 2));
+                (if symmetry & 4 == 0 { y * SIDE + x } else { x * SIDE + y }) as u16
+            });
+        }
+        Some(Self { cells: size.cells(), places })
+    }
+
+    /// The feature of a point, under each symmetry.
+    #[inline(always)]
+    pub fn features(&self, input: &Input, point: usize) -> [u16; SYMMETRIES] {
+        self.places[point].map(|place| u16::from(input.kinds[point]) * (SIDE * SIDE) as u16 + place)
+    }
+
+    #[inline(always)]
+    pub fn all_features(&self, input: &Input) -> impl Iterator<Item = [u16; SYMMETRIES]> {
+        (0..self.cells).map(|point| self.features(input, point))
+    }
+}
+
 /// The stones of one side, by how they stand.
 struct Side {
     stones: Set,
     /// The stones whose blocks have two liberties or more, three or more, and four or more.
-    breathing: [Set; 3],
+    with_liberties: [Set; 3],
     /// The strongest block, with those that share two liberties with it.
     chain: Set,
     /// Those liberties.
@@ -59,10 +107,10 @@ impl Side {
     #[inline(always)]
     fn new(grid: &Grid<1>, stones: Set, empty: Set) -> Self {
         let mut blocks = [(Set::EMPTY, Set::EMPTY); MOST_BLOCKS];
-        let (mut count, mut strongest, mut breathing) = (0, 0, [Set::EMPTY; 3]);
+        let (mut count, mut strongest, mut with_liberties) = (0, 0, [Set::EMPTY; 3]);
         for block in grid.components(stones) {
             let liberties = grid.adjacent(block) & empty;
-            for (more, stones) in breathing.iter_mut().enumerate() {
+            for (more, stones) in with_liberties.iter_mut().enumerate() {
                 *stones |= if liberties.len() > more + 1 { block } else { Set::EMPTY };
             }
             blocks[count] = (block, liberties);
@@ -77,13 +125,19 @@ impl Side {
             links |= shared.lowest_two();
             (chain, free) = (chain | block, (free | liberties) - links);
         }
-        Self { stones, breathing, chain, links, open: grid.flood(grid.adjacent(breathing[0]), empty) }
+        Self {
+            stones,
+            with_liberties,
+            chain,
+            links,
+            open: grid.flood(grid.adjacent(with_liberties[0]), empty),
+        }
     }
 
     /// The bits of a code for each stone: its block's liberties from 1 to 4, and whether it is in the chain.
     #[inline(always)]
-    fn health(&self) -> [Set; 3] {
-        let [two, three, four] = self.breathing;
+    fn status(&self) -> [Set; 3] {
+        let [two, three, four] = self.with_liberties;
         [(two - three) | four, three, self.chain]
     }
 
@@ -105,13 +159,13 @@ impl Side {
         let eye_count = usize::from(!eyes.is_empty()) + usize::from(grid.flood(eyes.lowest(), eyes) != eyes);
         let territory = empty - enemy.open;
         let liberties = grid.adjacent(self.stones) & empty;
-        let sure = (self.breathing[0] | territory).len() + (liberties - territory).len() / 2;
+        let sure = (self.with_liberties[0] | territory).len() + (liberties - territory).len() / 2;
         [
             grid.size().cells().saturating_sub(needed),
             (sure + RANGE * 2 / 3).saturating_sub(needed),
             unreached.len(),
             (grid.adjacent(self.chain) & empty).len(),
-            (self.stones - self.chain).len().min(7) * 4 + (self.stones - self.breathing[0]).len().min(3),
+            (self.stones - self.chain).len().min(7) * 4 + (self.stones - self.with_liberties[0]).len().min(3),
             territory.len().min(9) * 3 + eye_count,
             (liberties - grid.adjacent(enemy.stones)).len(),
             self.chain.len(),
@@ -148,11 +202,11 @@ pub fn encode(grid: &Grid<1>, state: &State<1>, needed: ByColor<usize>) -> Input
     let own = Side::new(grid, state.board.stones[mover], empty);
     let enemy = Side::new(grid, state.board.stones[!mover], empty);
     let (near_own, near_enemy) = (own.nearness(grid, empty), enemy.nearness(grid, empty));
-    let (own_health, enemy_health) = (own.health(), enemy.health());
+    let (own_status, enemy_status) = (own.status(), enemy.status());
     let sides = [enemy.stones, state.board.occupied(), state.board.occupied()];
     let (mut planes, mut words) = ([Set::EMPTY; 6], [0; 8]);
     for bit in 0..3 {
-        planes[bit] = near_enemy[bit] | state.ko | own_health[bit] | enemy_health[bit];
+        planes[bit] = near_enemy[bit] | state.ko | own_status[bit] | enemy_status[bit];
         planes[bit + 3] = (near_own[bit] - state.ko) | sides[bit];
     }
     for (index, word) in words[..size.cells().div_ceil(8)].iter_mut().enumerate() {
@@ -160,7 +214,7 @@ pub fn encode(grid: &Grid<1>, state: &State<1>, needed: ByColor<usize>) -> Input
             *word |= SPREAD[(plane.words()[0] >> (8 * index)) as usize & 0xff] << bit;
         }
     }
-    let lead = influence(grid, [own.breathing[0], enemy.breathing[0]]);
+    let lead = influence(grid, [own.with_liberties[0], enemy.with_liberties[0]]);
     let (short, long) = (size.columns().min(size.rows()), size.columns().max(size.rows()));
     let shared = [
         long * (long - 1) / 2 + short,
@@ -171,8 +225,8 @@ pub fn encode(grid: &Grid<1>, state: &State<1>, needed: ByColor<usize>) -> Input
     let own_counts = own.counts(grid, &enemy, empty, needed[mover]);
     let enemy_counts = enemy.counts(grid, &own, empty, needed[!mover]);
     let mut counts = [0; COUNTS];
-    for (held, count) in counts.iter_mut().zip(own_counts.into_iter().chain(enemy_counts).chain(shared)) {
-        *held = count.min(RANGE - 1) as u8;
+    for (index, count) in own_counts.into_iter().chain(enemy_counts).chain(shared).enumerate() {
+        counts[index] = (POINT_FEATURES + index * RANGE + count.min(RANGE - 1)) as u16;
     }
     Input { kinds: bytemuck::cast(words.map(u64::to_le_bytes)), counts, planes }
 }

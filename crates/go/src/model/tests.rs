@@ -1,59 +1,43 @@
-use ews_grid::{Color, Point, Transform};
-use ews_search::Rng;
-use rand::SeedableRng;
+use ews_grid::Transform;
 
-use super::built_in::CLASSES;
-use super::train::{random_net, train};
 use super::*;
-use crate::path::Path;
-use crate::rules::points_needed;
 use crate::testing::{go_position, rng};
 use crate::{Board, Rules};
 
-/// The vector code of this machine against the portable code, which works each position out afresh.
 #[test]
-fn every_way_to_a_forecast_gives_the_same_bits() {
+fn incremental_predictions_equal_those_made_afresh() {
     for seed in 0..100 {
         let position = go_position(&[(4, 3), (5, 5), (4, 7), (7, 7)], &mut rng(seed));
         let model = Model::new(position.size()).unwrap();
-        let (grid, moves) = (&model.view.grid, position.legal_moves());
+        let (grid, moves) = (&model.grid, position.legal_moves());
         let (state, needed) =
             (Path::new(grid, &position).now, points_needed(position.size(), seed as i32 - 50));
-        let mut forecasts = Vec::new();
-        model.forecast_moves(&state, needed, &moves, &mut |forecast| forecasts.push(forecast));
-        let afresh = moves.iter().map(|&mv| model.view.forecast(model.net, &state.after(grid, mv), needed));
-        assert_eq!(forecasts, afresh.collect::<Vec<_>>());
+        let mut predictions = Vec::new();
+        model.predict_from(&state, needed, &moves, &mut |prediction| predictions.push(prediction));
+        let afresh = moves.iter().map(|&mv| model.predict(&state.after(grid, mv), needed));
+        assert_eq!(predictions, afresh.collect::<Vec<_>>());
     }
 }
 
 #[test]
-fn images_of_a_position_get_one_forecast() {
+fn symmetric_positions_get_the_same_prediction() {
     let size = Size::new(5, 5).unwrap();
     let model = Model::new(size).unwrap();
-    let forecast = |transform: Transform| {
+    let predict = |transform: Transform| {
         let stones =
             |points: &[usize]| points.iter().map(|&at| transform.apply(size, Point::new(at))).collect();
         let mut position = Position::new(size, Rules::default());
         position.set_up(Board { stones: ByColor::new(stones(&[7, 12]), stones(&[11])) }).unwrap();
         position.set_mover(Color::White);
-        model.view.forecast(model.net, &Path::new(&model.view.grid, &position).now, points_needed(size, 25))
+        model.predict(&Path::new(&model.grid, &position).now, points_needed(size, 25))
     };
-    assert!(Transform::all(size).into_iter().all(|image| forecast(image) == forecast(Transform::IDENTITY)));
+    assert!(Transform::all(size).into_iter().all(|image| predict(image) == predict(Transform::IDENTITY)));
 }
 
 #[test]
-fn a_short_course_learns_that_black_takes_all_of_3x3() {
-    let (size, start) = (Size::new(3, 3).unwrap(), random_net(&mut Rng::seed_from_u64(0)));
-    let margin = |net: &Net| View::new(size).expected_margin(net, &Position::new(size, Rules::default()));
-    assert_ne!(margin(&start), 9);
-    assert_eq!(margin(&train(start, &[(3, 3, 1)], 600, &mut Rng::seed_from_u64(0))), 9);
-}
-
-#[test]
-fn each_class_is_trained_after_its_parent() {
-    for (index, class) in CLASSES.iter().enumerate() {
-        assert!(
-            class.parent.is_none_or(|parent| CLASSES[..index].iter().any(|earlier| earlier.name == parent))
-        );
+fn every_board_up_to_7x7_has_a_network_but_for_the_shortest_lines() {
+    for (columns, rows) in (1..=8).flat_map(|columns| (1..=8).map(move |rows| (columns, rows))) {
+        let is_served = columns * rows > 3 && columns.max(rows) <= 7;
+        assert_eq!(Model::new(Size::new(columns, rows).unwrap()).is_some(), is_served, "{columns}x{rows}");
     }
 }

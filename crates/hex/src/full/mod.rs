@@ -10,8 +10,10 @@ use ews_search::{
 };
 
 use super::keying::Keying;
-use super::knowledge::{Analyst, Filled, Goal, KEPT_WINS, Lemmas, Match, MustPlay, Template};
-use super::model::{Forecast, Model, Scene};
+use super::knowledge::{
+    Analyst, Filled, Goal, KEPT_WINS, Lemmas, Match, MustPlay, Shape, Template, Templates,
+};
+use super::model::{Model, Prediction, Query};
 use super::{BasicHex, Position, playout};
 
 /// Sets this game's keys apart from those of any other in the same table.
@@ -21,7 +23,7 @@ const KEY_TAG: u64 = u64::from_be_bytes(*b"hexF\0\0\0\0");
 const GREED: f32 = 2.0;
 const EPSILON: f32 = 1.0;
 const PATIENCE: f32 = 30.0;
-/// The simulations that a forecast counts for. So few that a hopeless move with a small refutation goes
+/// The simulations that a prediction counts for. So few that a hopeless move with a small refutation goes
 /// early, as its zone often spares others.
 const CONFIDENCE: f32 = 20.0;
 
@@ -62,7 +64,7 @@ pub struct FullHex<const N: usize> {
     zones: bool,
     /// The same game without knowledge, if its simulations are to stand in for the model.
     simulator: Option<BasicHex<N>>,
-    pub(super) model: Model<N>,
+    pub model: Model<N>,
 }
 
 impl<const N: usize> FullHex<N> {
@@ -92,6 +94,12 @@ impl<const N: usize> FullHex<N> {
         };
         game.fill(real);
         game
+    }
+
+    /// Uses the edge templates of `library` in place of the built-in ones.
+    pub fn with_library(mut self, library: &[Shape]) -> Self {
+        self.analyst.templates = Templates::from_library(self.analyst.grid.size(), library);
+        self
     }
 
     /// Turns to another position on the same board, and keeps what it has learned. The model must be in use.
@@ -127,12 +135,12 @@ impl<const N: usize> FullHex<N> {
     }
 
     /// The edge templates that the search has proved for `color`.
-    pub(super) fn learned_templates(&self, color: Color) -> Vec<Template<N>> {
+    pub fn learned_templates(&self, color: Color) -> Vec<Template<N>> {
         self.analyst.templates[color].learned()
     }
 
     /// What the model expects of each of `moves`.
-    pub(super) fn forecast(&mut self, moves: &[Move]) -> impl Iterator<Item = Forecast> {
+    pub fn predict(&mut self, moves: &[Move]) -> impl Iterator<Item = Prediction> {
         let (stones, mover) = (self.stones(), self.now.mover);
         if self.examined.is_none_or(|(board, side, _)| (board, side) != (stones, mover)) {
             self.examine().ok();
@@ -145,14 +153,14 @@ impl<const N: usize> FullHex<N> {
             self.empty()
         });
         let cells = moves.iter().filter_map(|mv| mv.point());
-        self.model.run(Scene {
+        self.model.run(Query {
             analyst: &self.analyst,
             stones,
             mover,
             region,
             moves: cells.clone().collect(),
         });
-        cells.map(|cell| self.model.forecast(cell))
+        cells.map(|cell| self.model.prediction(cell))
     }
 }
 
@@ -212,10 +220,10 @@ impl<const N: usize> Game for FullHex<N> {
         if let Some(simulator) = &mut self.simulator {
             return simulator.estimate(moves, rng, estimates);
         }
-        estimates.extend(self.forecast(moves).map(|forecast| Estimate {
-            wins: CONFIDENCE * (1.0 - forecast.chance()),
+        estimates.extend(self.predict(moves).map(|prediction| Estimate {
+            wins: CONFIDENCE * (1.0 - prediction.win_rate()),
             visits: CONFIDENCE,
-            work: exp2(forecast.size),
+            work: exp2(prediction.size),
         }));
     }
 
@@ -287,7 +295,7 @@ impl<const N: usize> Playable for FullHex<N> {
     fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
         playout::priors(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, moves, estimates);
         if self.simulator.is_none() && self.now.winner.is_none() {
-            let odds: Vec<f32> = self.forecast(moves).map(|forecast| forecast.odds).collect();
+            let odds: Vec<f32> = self.predict(moves).map(|prediction| prediction.log_odds).collect();
             playout::favour_by_rank(&odds, estimates);
         }
     }

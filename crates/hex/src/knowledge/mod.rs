@@ -23,12 +23,11 @@ pub use lemmas::{KEPT_WINS, Lemma, Lemmas, Match};
 pub use links::select;
 pub use mustplay::MustPlay;
 pub use prover::Prover;
-pub use shape::{HEADER, LIBRARY, Shape};
-pub use templates::{Reaches, SMALLEST, Template, halves};
+pub use shape::{HEADER, Shape, parse_library};
+pub use templates::{Reaches, SMALLEST, Template, Templates, halves};
 
 use ews_grid::{ByColor, Color, Point, PointSet, Size};
 
-use self::templates::Templates;
 use super::HexGrid;
 
 /// Each side's graph and connections, for the last board that it was asked about.

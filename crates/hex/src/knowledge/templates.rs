@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError};
 use ews_grid::{ByColor, Color, Grid, PointSet, Size};
 
 use super::lemmas::{Lemma, Lemmas, Match};
-use super::shape::LIBRARY;
+use super::shape::{LIBRARY, Shape};
 use crate::HexGrid;
 
 /// The templates that a search keeps for each side. Four times as many saved no expansions.
@@ -40,7 +40,14 @@ pub struct Templates<const N: usize> {
 
 impl<const N: usize> Templates<N> {
     pub fn for_both(size: Size) -> ByColor<Self> {
-        let standard = placed_library(size);
+        Self::from_placed(placed_library(size))
+    }
+
+    pub fn from_library(size: Size, library: &[Shape]) -> ByColor<Self> {
+        Self::from_placed(place(size, library))
+    }
+
+    fn from_placed(standard: ByColor<Lemmas<N, Reaches<N>>>) -> ByColor<Self> {
         ByColor::from_fn(|color| Self {
             color,
             standard: standard[color].clone(),
@@ -87,10 +94,17 @@ fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, Reaches<N>>> 
     if let Some(placed) = alike.find_map(|(_, placed)| placed.downcast_ref()) {
         return ByColor::clone(placed);
     }
+    let placed = place(size, &LIBRARY);
+    cache.truncate(CACHED - 1);
+    cache.insert(0, (size, Box::new(placed.clone())));
+    placed
+}
+
+fn place<const N: usize>(size: Size, library: &[Shape]) -> ByColor<Lemmas<N, Reaches<N>>> {
     let grid = Grid::<N>::new(size);
     let most = if N > 2 { WIDE_PLACEMENTS } else { PLACEMENTS };
-    let placed = ByColor::from_fn(|color| {
-        let ways = LIBRARY.iter().flat_map(|shape| [(shape, 0), (shape, 1)]);
+    ByColor::from_fn(|color| {
+        let ways = library.iter().flat_map(|shape| [(shape, 0), (shape, 1)]);
         let mut all: Vec<_> =
             ways.flat_map(|(shape, edge)| shape.placements(&grid, color, edge)).take(most).collect();
         // Neighbours in this order share stones, so that most blocks are passed over whole.
@@ -98,10 +112,7 @@ fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, Reaches<N>>> 
         let mut lemmas = Lemmas::new(usize::MAX);
         all.into_iter().for_each(|template| lemmas.add(template));
         lemmas
-    });
-    cache.truncate(CACHED - 1);
-    cache.insert(0, (size, Box::new(placed.clone())));
-    placed
+    })
 }
 
 /// The two sides of each chain that splits a win by `color`, moving second with `stones` on `zone`.

@@ -1,4 +1,4 @@
-//! What the model is told: a graph of the empty cells, with facts on each.
+//! The network's input: a graph of the empty cells, with facts on each.
 //!
 //! Nothing names a colour, a direction or a board size, so one set of weights serves them all.
 
@@ -7,7 +7,7 @@ use once_cell::sync::Lazy;
 
 use crate::knowledge::{Analyst, Connections, EDGES, End, Graph};
 
-/// The number of values of each fact on a cell: its ring and its standing, then six for each side.
+/// The number of values of each fact on a cell: its ring, whether it is a move, in the region or a key, then six for each side.
 const FACTS: [usize; 14] = [92, 8, 36, 36, 14, 6, 10, 8, 36, 36, 14, 6, 10, 8];
 /// Likewise for the whole board: the moves, the region, the empty cells, and each side's distance.
 const BOARD_FACTS: [usize; 5] = [12, 12, 12, 24, 24];
@@ -51,14 +51,7 @@ static RING_CLASSES: Lazy<Vec<u8>> = Lazy::new(|| {
     classes
 });
 
-#[derive(Clone, Copy, Debug)]
-pub struct Cell {
-    pub features: [u16; FACTS.len()],
-    /// The empty cells around it. The number of cells stands for none.
-    pub neighbours: [u16; 6],
-}
-
-/// Cells that hear from each other all at once.
+/// A set of cells whose sum is sent to each of them.
 #[derive(Clone, Debug)]
 pub struct Pool {
     pub kind: usize,
@@ -70,8 +63,10 @@ pub struct Pool {
 
 #[derive(Clone, Debug, Default)]
 pub struct Input {
-    /// The moves come first.
-    pub cells: Vec<Cell>,
+    /// The features of each empty cell. The moves come first.
+    pub cells: Vec<[u16; FACTS.len()]>,
+    /// The empty cells around each. The number of cells stands for none.
+    pub neighbours: Vec<[u16; 6]>,
     pub moves: usize,
     pub board: [u16; BOARD_FACTS.len()],
     pub pools: Vec<Pool>,
@@ -80,23 +75,23 @@ pub struct Input {
 
 /// A position to be encoded.
 #[derive(Clone, Copy)]
-pub struct Scene<'a, const N: usize> {
+pub struct Query<'a, const N: usize> {
     /// It has just searched this board for both sides.
     pub analyst: &'a Analyst<N>,
     pub stones: ByColor<PointSet<N>>,
     pub mover: Color,
     /// The must-play region.
     pub region: PointSet<N>,
-    /// The cells that get a forecast.
+    /// The cells that get a prediction.
     pub moves: PointSet<N>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Encoder<const N: usize> {
-    /// Each cell's neighbours in order. Those off the board are the last two places of `shades`.
+    /// Each cell's neighbours in order. Those off the board are the last two places of `owners`.
     rings: Vec<[u16; 6]>,
     /// 0 for an empty cell, 1 for the mover's and 2 for the opponent's; then Black's and White's edges.
-    shades: Vec<u8>,
+    owners: Vec<u8>,
     /// Each cell's place in [`Input::cells`].
     indices: Vec<u16>,
     distances: ByColor<[Vec<u8>; EDGES]>,
@@ -114,7 +109,7 @@ impl<const N: usize> Encoder<N> {
         };
         Self {
             rings: size.points().map(ring).collect(),
-            shades: vec![0; size.cells() + 2],
+            owners: vec![0; size.cells() + 2],
             indices: vec![0; size.cells() + 2],
             distances: ByColor::from_fn(|_| [vec![0; size.cells()], vec![0; size.cells()]]),
         }
@@ -130,7 +125,7 @@ impl<const N: usize> Encoder<N> {
         let (graph, connections) = (&analyst.graphs[color], &analyst.connections[color]);
         let [first, second] = &self.distances[color];
         let (first, second) = (usize::from(first[cell.index()]), usize::from(second[cell.index()]));
-        let (near, far) = (bond(connections, 0, cell), bond(connections, 1, cell));
+        let (near, far) = (link_strength(connections, 0, cell), link_strength(connections, 1, cell));
         let mut groups = 0;
         for group in EDGES..graph.groups.len() {
             groups += usize::from(connections.linked(group).contains(cell));
@@ -146,17 +141,17 @@ impl<const N: usize> Encoder<N> {
     }
 
     #[inline(always)]
-    pub fn encode(&mut self, scene: Scene<'_, N>, input: &mut Input) {
-        let Scene { analyst, stones, mover, region, moves } = scene;
+    pub fn encode(&mut self, query: Query<'_, N>, input: &mut Input) {
+        let Query { analyst, stones, mover, region, moves } = query;
         let empty = analyst.grid.empty(stones);
         let moves = moves & empty;
         let order = moves.iter().chain(empty - moves);
         self.indices.fill(empty.len() as u16);
         order.clone().enumerate().for_each(|(index, cell)| self.indices[cell.index()] = index as u16);
-        self.shades.fill(0);
-        for (color, shade) in [(mover, 1), (!mover, 2)] {
-            stones[color].iter().for_each(|cell| self.shades[cell.index()] = shade);
-            self.shades[self.rings.len() + color as usize] = shade;
+        self.owners.fill(0);
+        for (color, owner) in [(mover, 1), (!mover, 2)] {
+            stones[color].iter().for_each(|cell| self.owners[cell.index()] = owner);
+            self.owners[self.rings.len() + color as usize] = owner;
             for edge in 0..EDGES {
                 two_distances(&analyst.graphs[color], edge, &mut self.distances[color][edge]);
             }
@@ -168,17 +163,18 @@ impl<const N: usize> Encoder<N> {
         let keys: PointSet<N> = analyst.connections[!mover].threats().iter().map(|semi| semi.key).collect();
         let classes = &*RING_CLASSES;
         input.cells.clear();
+        input.neighbours.clear();
         for cell in order {
             let ring = self.rings[cell.index()].map(usize::from);
             let mut values = [0; FACTS.len()];
             values[0] =
-                classes[ring.iter().fold(0, |code, &at| 3 * code + usize::from(self.shades[at]))].into();
+                classes[ring.iter().fold(0, |code, &at| 3 * code + usize::from(self.owners[at]))].into();
             values[1] =
                 [moves, region, keys].iter().fold(0, |bits, set| 2 * bits + usize::from(set.contains(cell)));
             values[2..8].copy_from_slice(&self.side(analyst, mover, cell, shortest[mover]));
             values[8..].copy_from_slice(&self.side(analyst, !mover, cell, shortest[!mover]));
-            let neighbours = ring.map(|at| self.indices[at]);
-            input.cells.push(Cell { features: number(0, FACTS, values), neighbours });
+            input.cells.push(number(0, FACTS, values));
+            input.neighbours.push(ring.map(|at| self.indices[at]));
         }
         input.moves = moves.len();
         let [few, some, all] =
@@ -209,7 +205,7 @@ impl<const N: usize> Encoder<N> {
 
 /// How firmly a cell is joined to an edge, from 0 to 5: by its smallest carrier, and by how many it has.
 #[inline(always)]
-fn bond<const N: usize>(connections: &Connections<N>, edge: usize, cell: Point) -> (usize, usize) {
+fn link_strength<const N: usize>(connections: &Connections<N>, edge: usize, cell: Point) -> (usize, usize) {
     let links = connections.between(edge, End::Cell(cell));
     let semis = links.semis().len();
     match links.fulls() {

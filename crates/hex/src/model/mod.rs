@@ -1,70 +1,63 @@
-//! A small learned model that orders moves. It never decides a result.
+//! A small graph network that orders moves. It never decides a result.
 
 mod features;
-mod gradient;
-mod net;
-mod train;
-mod weights;
+mod network;
 
 use std::sync::Arc;
 
-pub use features::Scene;
-use multiversion::multiversion;
-pub use train::{Course, opening, train};
-
 use ews_grid::{Point, Size};
 use ews_search::exp2;
+use multiversion::multiversion;
 
-use self::features::{Encoder, Input};
-use self::net::Pass;
-use self::weights::Weights;
+use self::features::Encoder;
+pub use self::features::{Input, Pool, Query};
+pub use self::network::{Activations, Network};
 
-/// What is expected of a move.
+/// The network's output for a move.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Forecast {
+pub struct Prediction {
     /// `log2` of the odds that it wins.
-    pub odds: f32,
+    pub log_odds: f32,
     /// `log2` of the positions in the proof that it wins or loses.
     pub size: f32,
 }
 
-impl Forecast {
-    pub fn chance(self) -> f32 {
-        1.0 / (1.0 + exp2(-self.odds))
+impl Prediction {
+    pub fn win_rate(self) -> f32 {
+        1.0 / (1.0 + exp2(-self.log_odds))
     }
 }
 
+/// A network, set to one board size.
 #[derive(Clone, Debug)]
 pub struct Model<const N: usize> {
-    weights: Arc<Weights>,
+    pub network: Arc<Network>,
+    /// That of the last [`Model::run`].
+    pub input: Input,
     encoder: Encoder<N>,
-    input: Input,
-    pass: Pass,
+    activations: Activations,
 }
 
 impl<const N: usize> Model<N> {
+    /// With the built-in weights.
     pub fn new(size: Size) -> Self {
-        Self {
-            weights: Weights::built_in(),
-            encoder: Encoder::new(size),
-            input: Input::default(),
-            pass: Pass::default(),
-        }
+        let (input, activations) = Default::default();
+        Self { network: Network::built_in(), input, encoder: Encoder::new(size), activations }
     }
 
-    /// Makes a forecast for each move of `scene`.
-    pub fn run(&mut self, scene: Scene<'_, N>) {
-        encode(self, scene);
-        net::forward(&self.weights, &self.input, &mut self.pass);
+    /// Makes a prediction for each move of `query`.
+    pub fn run(&mut self, query: Query<'_, N>) {
+        encode(self, query);
+        self.network.forward(&self.input, &mut self.activations);
     }
 
     /// For one of the moves of the last [`Model::run`].
-    pub fn forecast(&self, cell: Point) -> Forecast {
-        self.pass.forecasts.get(self.encoder.index(cell)).copied().unwrap_or_default()
+    pub fn prediction(&self, cell: Point) -> Prediction {
+        self.activations.predictions.get(self.encoder.index(cell)).copied().unwrap_or_default()
     }
 }
 
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
-fn encode<const N: usize>(model: &mut Model<N>, scene: Scene<'_, N>) {
-    model.encoder.encode(scene, &mut model.input);
+fn encode<const N: usize>(model: &mut Model<N>, query: Query<'_, N>) {
+    model.encoder.encode(query, &mut model.input);
 }

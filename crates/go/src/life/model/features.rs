@@ -1,4 +1,4 @@
-//! What the model sees of a state and of the move that led to it.
+//! The network's input: the features of a state and of the move that led to it.
 //!
 //! Each feature is a tuple of small counts, so it is the same in any corner and on any board.
 
@@ -49,9 +49,9 @@ const PASS: Family<2> = EFFECT.then([2, 4]);
 
 pub const FEATURES: usize = PASS.end();
 
-/// A point's surroundings.
+/// The neighbours of a point.
 #[derive(Clone, Copy)]
-pub struct Spot<const N: usize> {
+pub struct Surroundings<const N: usize> {
     sides: PointSet<N>,
     corners: PointSet<N>,
     /// The edges of the board that it lies on.
@@ -60,7 +60,7 @@ pub struct Spot<const N: usize> {
     cornered: u8,
 }
 
-impl<const N: usize> Spot<N> {
+impl<const N: usize> Surroundings<N> {
     pub fn new(arena: &Arena<N>, point: PointSet<N>) -> Self {
         Self {
             sides: arena.adjacent(point),
@@ -71,15 +71,15 @@ impl<const N: usize> Spot<N> {
     }
 }
 
-/// Shows `see` each feature of `state`, to which `mv` leads from `before`.
+/// Gives `emit` each feature of `state`, to which `mv` leads from `before`.
 #[inline(always)]
-pub fn describe<const N: usize>(
+pub fn encode<const N: usize>(
     arena: &Arena<N>,
-    spots: &[Spot<N>],
+    surroundings: &[Surroundings<N>],
     before: &State<N>,
     mv: Move,
     state: &State<N>,
-    mut see: impl FnMut(usize),
+    mut emit: impl FnMut(usize),
 ) {
     let (grid, wall) = (&arena.grid, state.wall(arena));
     let reach = grid.flood(arena.target, arena.points - wall);
@@ -88,8 +88,8 @@ pub fn describe<const N: usize>(
     let intruders = state.stones[ATTACKER] & reach;
     let (space, gaps) = (reach - front - defenders, front & empty);
     let stone = mv.point().map_or(PointSet::EMPTY, PointSet::of);
-    see(TURN.of([state.mover as usize, state.threats as usize, state.ban.len()]));
-    see(ROOM.of([space.len(), gaps.len() / 2]));
+    emit(TURN.of([state.mover as usize, state.threats as usize, state.ban.len()]));
+    emit(ROOM.of([space.len(), gaps.len() / 2]));
 
     let (mut in_atari, mut short, mut stone_liberties) = (PointSet::EMPTY, PointSet::EMPTY, 0);
     let mut chain = PointSet::EMPTY;
@@ -99,9 +99,9 @@ pub fn describe<const N: usize>(
             let (count, inside) = (liberties.len(), (liberties & space).len());
             if block.intersects(arena.target) {
                 chain = block;
-                see(CHAIN.of([inside, count - inside, state.mover as usize]));
+                emit(CHAIN.of([inside, count - inside, state.mover as usize]));
             } else {
-                see(BLOCK.of([side, block.len() - 1, count, inside]));
+                emit(BLOCK.of([side, block.len() - 1, count, inside]));
             }
             in_atari |= if count <= 1 { block } else { PointSet::EMPTY };
             short |= if count == 2 { block } else { PointSet::EMPTY };
@@ -112,30 +112,30 @@ pub fn describe<const N: usize>(
     for part in grid.components(space) {
         let (mut ends, mut widest) = (0, 0);
         for point in part {
-            let degree = (spots[point.index()].sides & part).len();
+            let degree = (surroundings[point.index()].sides & part).len();
             (ends, widest) = (ends + degree, widest.max(degree));
         }
         let loops = ends / 2 + 1 - part.len();
-        see(SPACE.of([part.len() - 1, loops, widest.saturating_sub(1), (grid.adjacent(part) & gaps).len()]));
+        emit(SPACE.of([part.len() - 1, loops, widest.saturating_sub(1), (grid.adjacent(part) & gaps).len()]));
     }
 
     for point in reach - defenders {
-        let (spot, here) = (&spots[point.index()], PointSet::of(point));
+        let (around, here) = (&surroundings[point.index()], PointSet::of(point));
         let is = |set: PointSet<N>| usize::from(set.intersects(here));
-        let beside = |set: PointSet<N>| (spot.sides & set).len();
+        let beside = |set: PointSet<N>| (around.sides & set).len();
         let kind = is(space) + is(intruders) * (3 - 2 * is(in_atari) - is(short));
-        let corners = (spot.corners & defenders).len();
-        let spoiled = (spot.corners & state.stones[ATTACKER]).len() + usize::from(spot.cornered);
+        let corners = (around.corners & defenders).len();
+        let spoiled = (around.corners & state.stones[ATTACKER]).len() + usize::from(around.cornered);
         let danger = if beside(in_atari & defenders) > 0 { 2 } else { beside(short & defenders).min(1) };
-        see(SHAPE.of([
+        emit(SHAPE.of([
             kind,
-            spot.edges.into(),
+            around.edges.into(),
             beside(defenders),
             corners,
             spoiled,
-            (spot.corners & gaps).len(),
+            (around.corners & gaps).len(),
         ]));
-        see(SETTING.of([
+        emit(SETTING.of([
             kind,
             beside(space),
             beside(gaps),
@@ -145,16 +145,16 @@ pub fn describe<const N: usize>(
     }
 
     let side = before.mover;
-    let Move::Place(point) = mv else { return see(PASS.of([side as usize, before.threats as usize])) };
-    let (spot, own, foes) = (&spots[point.index()], before.stones[side], before.stones[!side]);
-    let [a, b, c, d] = [spot.sides & own, spot.sides & foes, spot.corners & own, spot.corners & foes];
-    see(PLACE.of([side as usize, spot.edges.into(), a.len(), b.len(), c.len(), d.len()]));
-    let (captured, ataris) = (foes - state.stones[!side], spot.sides & foes & in_atari);
-    see(EFFECT.of([
+    let Move::Place(point) = mv else { return emit(PASS.of([side as usize, before.threats as usize])) };
+    let (around, own, foes) = (&surroundings[point.index()], before.stones[side], before.stones[!side]);
+    let [a, b, c, d] = [around.sides & own, around.sides & foes, around.corners & own, around.corners & foes];
+    emit(PLACE.of([side as usize, around.edges.into(), a.len(), b.len(), c.len(), d.len()]));
+    let (captured, ataris) = (foes - state.stones[!side], around.sides & foes & in_atari);
+    emit(EFFECT.of([
         side as usize,
         captured.len(),
         stone_liberties,
-        (spot.sides & space).len(),
+        (around.sides & space).len(),
         ataris.len(),
     ]));
 }

@@ -1,40 +1,42 @@
-//! A small learned model of who wins a fight and how large the proof is. It orders moves, and decides nothing.
+//! A small network that predicts who wins a fight and how large the proof is. It orders moves, and decides nothing.
 
 mod features;
-mod net;
-mod problems;
-mod train;
+mod network;
 
 use std::sync::Arc;
 
 use ews_grid::{Move, PointSet};
+use ews_nn::Shorts;
 use ews_search::{Estimate, exp2};
-use multiversion::multiversion;
 
+use self::features::Surroundings;
+pub use self::network::Network;
 use super::arena::Arena;
 use super::state::State;
-use features::Spot;
-pub use net::Weights;
-#[cfg(any(test, feature = "testing"))]
-pub use problems::random_problem;
-pub use train::{Lessons, train};
 
 /// The simulations that an estimate counts for: enough that the search's own prior does not blur it.
 const VISITS: f32 = 100.0;
-/// Keeps work finite where the model is far from all that it has seen.
+/// Keeps the work finite on positions far from the training samples.
 const MOST_BITS: f32 = 40.0;
 
-/// The model, fitted to one arena.
+/// A network, set to one arena.
 #[derive(Clone)]
 pub struct Model<const N: usize> {
-    weights: Arc<Weights>,
-    spots: Vec<Spot<N>>,
+    network: Arc<Network>,
+    points: Vec<Surroundings<N>>,
 }
 
 impl<const N: usize> Model<N> {
-    pub fn new(arena: &Arena<N>, weights: Arc<Weights>) -> Self {
-        let spots = arena.grid.size().points().map(|point| Spot::new(arena, PointSet::of(point))).collect();
-        Self { weights, spots }
+    pub fn new(arena: &Arena<N>, network: Arc<Network>) -> Self {
+        let points = arena.grid.size().points().map(|point| Surroundings::new(arena, PointSet::of(point)));
+        Self { network, points: points.collect() }
+    }
+
+    /// The network's input for the state after `mv`.
+    pub fn features(&self, arena: &Arena<N>, state: &State<N>, mv: Move) -> Vec<u16> {
+        let (child, mut active) = (state.after(arena, mv), Vec::new());
+        features::encode(arena, &self.points, state, mv, &child, |feature| active.push(feature as u16));
+        active
     }
 
     /// Pushes an estimate of the state after each of `moves`.
@@ -45,33 +47,26 @@ impl<const N: usize> Model<N> {
         moves: &[Move],
         estimates: &mut Vec<Estimate>,
     ) {
-        estimate(self, arena, state, moves, estimates);
-    }
-}
-
-#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
-fn estimate<const N: usize>(
-    model: &Model<N>,
-    arena: &Arena<N>,
-    state: &State<N>,
-    moves: &[Move],
-    estimates: &mut Vec<Estimate>,
-) {
-    for &mv in moves {
-        let child = state.after(arena, mv);
-        let mut sum = net::Row::default();
-        features::describe(
-            arena,
-            &model.spots,
-            state,
-            mv,
-            &child,
-            #[inline(always)]
-            |feature| sum.add(&model.weights.rows[feature]),
-        );
-        let [odds, if_won, if_lost, _] = model.weights.heads[child.mover].forward(sum.values()).outputs;
-        let chance = 1.0 / (1.0 + exp2(-odds));
-        let bits = chance * if_won + (1.0 - chance) * if_lost;
-        estimates.push(Estimate { wins: VISITS * chance, visits: VISITS, work: exp2(bits.min(MOST_BITS)) });
+        let (network, points) = (&*self.network, &self.points[..]);
+        ews_nn::dispatch!(|simd| for &mv in moves {
+            let (child, mut accumulator) = (state.after(arena, mv), Shorts::ZERO);
+            features::encode(
+                arena,
+                points,
+                state,
+                mv,
+                &child,
+                #[inline(always)]
+                |feature| network.accumulate(simd, &mut accumulator, feature),
+            );
+            let [log_odds, win_size, loss_size] = network.forward(simd, &accumulator, child.mover);
+            let win_rate = 1.0 / (1.0 + exp2(-log_odds));
+            let size = win_rate * win_size + (1.0 - win_rate) * loss_size;
+            estimates.push(Estimate {
+                wins: VISITS * win_rate,
+                visits: VISITS,
+                work: exp2(size.min(MOST_BITS)),
+            });
+        });
     }
 }

@@ -1,10 +1,10 @@
-//! Random fights, to learn from and to test on. The shares that shape them were chosen by judgement.
+//! Random problems, to train on and to test on. The shares that shape them were chosen by judgement.
 
 use ews_grid::{ByColor, Color, Point, Size, WideSet};
 use ews_search::Rng;
 use rand::RngExt;
 
-use crate::life::{Fight, Region};
+use crate::life::Region;
 use crate::{Board, Position, Rules};
 
 const BOARD: Size = Size::new(13, 9).unwrap();
@@ -24,12 +24,6 @@ pub fn random_problem(points: usize, rng: &mut Rng) -> (Position, Region) {
             return problem;
         }
     }
-}
-
-/// The fight of a random problem, with either side to move and to win the kos.
-pub fn random_fight(points: usize, rng: &mut Rng) -> Fight {
-    let (position, region) = random_problem(points, rng);
-    Fight::new(&position, &region, Color::BOTH[rng.random_range(0..2)])
 }
 
 fn attempt(points: usize, rng: &mut Rng) -> Option<(Position, Region)> {

@@ -1,0 +1,133 @@
+//! The activations of a layer, and the rows of an embedding.
+
+use bytemuck::Pod;
+
+use crate::Simd;
+
+/// It starts on a cache line, since a load that straddles two costs double. It must fill whole registers: 32 bytes
+/// or a multiple.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C, align(64))]
+pub struct Vector<T, const N: usize>(pub [T; N]);
+
+/// Floating-point values.
+pub type Floats<const N: usize> = Vector<f32, N>;
+/// Quantised values.
+pub type Shorts<const N: usize> = Vector<i16, N>;
+
+/// Sets each register `$a` of `$vector` to `$result`, with `$b` as the same register of `$other`. A closure in its
+/// place might not be inlined, and would then be compiled without the instruction set.
+macro_rules! update {
+    ($a:ident in $vector:expr $(, $b:ident in $other:expr)? => $result:expr) => {
+        let registers = $vector.registers_mut();
+        for index in 0..registers.len() {
+            let ($a, $($b)?) = (registers[index], $($other.registers()[index])?);
+            registers[index] = $result;
+        }
+    };
+}
+
+impl<T: Pod, const N: usize> Vector<T, N> {
+    const fn count<R>() -> usize {
+        assert!(size_of::<[T; N]>().is_multiple_of(size_of::<R>()) && align_of::<R>() <= align_of::<Self>());
+        size_of::<[T; N]>() / size_of::<R>()
+    }
+
+    #[inline(always)]
+    fn registers<R: Pod>(&self) -> &[R] {
+        // SAFETY: `count` checks size and alignment at compile time, and `Pod` types allow any bits.
+        unsafe { std::slice::from_raw_parts(self.0.as_ptr().cast(), const { Self::count::<R>() }) }
+    }
+
+    #[inline(always)]
+    fn registers_mut<R: Pod>(&mut self) -> &mut [R] {
+        // SAFETY: as above.
+        unsafe { std::slice::from_raw_parts_mut(self.0.as_mut_ptr().cast(), const { Self::count::<R>() }) }
+    }
+}
+
+impl<const N: usize> Floats<N> {
+    /// All zeros.
+    pub const ZERO: Self = Self([0.0; N]);
+
+    /// The sum of the rows at `indices`, in that order.
+    #[inline(always)]
+    pub fn sum_of(simd: impl Simd, rows: &[Self], indices: &[u16]) -> Self {
+        let mut sum = Self::ZERO;
+        for &index in indices {
+            sum.add(simd, &rows[usize::from(index)]);
+        }
+        sum
+    }
+
+    /// Adds `other`.
+    #[inline(always)]
+    pub fn add(&mut self, simd: impl Simd, other: &Self) {
+        update!(a in self, b in other => simd.add(a, b));
+    }
+
+    /// Adds `other` times `factor`.
+    #[inline(always)]
+    pub fn add_scaled(&mut self, simd: impl Simd, other: &Self, factor: f32) {
+        update!(a in self, b in other => simd.add(a, simd.mul(b, simd.splat(factor))));
+    }
+
+    /// Each value times `factor`.
+    #[inline(always)]
+    pub fn scaled(mut self, simd: impl Simd, factor: f32) -> Self {
+        update!(a in self => simd.mul(a, simd.splat(factor)));
+        self
+    }
+
+    /// Negative values become zero.
+    #[inline(always)]
+    pub fn relu(mut self, simd: impl Simd) -> Self {
+        update!(a in self => simd.max(a, simd.splat(0.0)));
+        self
+    }
+
+    /// Negative values are multiplied by `slope`, which is less than one.
+    #[inline(always)]
+    pub fn leaky_relu(mut self, simd: impl Simd, slope: f32) -> Self {
+        update!(a in self => simd.max(a, simd.mul(a, simd.splat(slope))));
+        self
+    }
+}
+
+impl<const N: usize> Shorts<N> {
+    /// All zeros.
+    pub const ZERO: Self = Self([0; N]);
+
+    /// Adds `other`, wrapping on overflow, so that [`Self::subtract`] undoes it.
+    #[inline(always)]
+    pub fn add(&mut self, simd: impl Simd, other: &Self) {
+        update!(a in self, b in other => simd.add_i16(a, b));
+    }
+
+    /// Subtracts `other`, wrapping on overflow.
+    #[inline(always)]
+    pub fn subtract(&mut self, simd: impl Simd, other: &Self) {
+        update!(a in self, b in other => simd.sub_i16(a, b));
+    }
+
+    /// Adds `other`, stopping at the limits of `i16`.
+    #[inline(always)]
+    pub fn saturating_add(&mut self, simd: impl Simd, other: &Self) {
+        update!(a in self, b in other => simd.saturating_add_i16(a, b));
+    }
+
+    /// Each value held between zero and `ceiling`.
+    #[inline(always)]
+    pub fn clipped_relu(mut self, simd: impl Simd, ceiling: i16) -> Self {
+        update!(a in self => simd.min_i16(simd.max_i16(a, simd.splat_i16(0)), simd.splat_i16(ceiling)));
+        self
+    }
+
+    /// The real values, if `scale` stands for one.
+    #[inline(always)]
+    pub fn dequantise(&self, simd: impl Simd, scale: f32) -> Floats<N> {
+        let mut floats = Floats::ZERO;
+        update!(_zero in floats, b in self => simd.widen(b));
+        floats.scaled(simd, 1.0 / scale)
+    }
+}
