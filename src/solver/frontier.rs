@@ -22,7 +22,7 @@ impl Solver {
         for line in search.lines() {
             let mv = line.moves[0];
             let outlook = search.work_estimate(Some(mv));
-            let unlike = line.twins.into_iter().filter(|&twin| !are_alike(problem, mv, twin));
+            let unlike = line.symmetric_siblings.into_iter().filter(|&twin| !are_alike(problem, mv, twin));
             open.extend(std::iter::once(mv).chain(unlike).map(|mv| (mv, outlook)));
         }
         Frontier { outlook: search.work_estimate(None), open }

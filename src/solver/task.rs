@@ -142,7 +142,7 @@ impl<'a> Task<'a> {
             let search = self.forest.search(id);
             for line in search.lines() {
                 let (visits, win_rate) = (line.steps, line.win_rate);
-                let twins = line.twins.iter().map(|&mv| Candidate {
+                let twins = line.symmetric_siblings.iter().map(|&mv| Candidate {
                     mv,
                     outcome: None,
                     visits,

@@ -36,7 +36,7 @@ impl<const N: usize> Board<N> {
 
     /// The stones of `color` whose blocks have no liberty among `liberties`.
     #[inline(always)]
-    pub fn breathless(&self, grid: &Grid<N>, color: Color, liberties: PointSet<N>) -> PointSet<N> {
+    pub fn without_liberties(&self, grid: &Grid<N>, color: Color, liberties: PointSet<N>) -> PointSet<N> {
         self.stones[color] - capture::survivors(grid, self.stones[color], grid.adjacent(liberties))
     }
 
@@ -52,7 +52,7 @@ impl<const N: usize> Board<N> {
         board.stones[!color] -= captured;
         let mut lost = PointSet::EMPTY;
         if !around.intersects(empty | captured) {
-            lost = board.breathless(grid, color, empty | captured);
+            lost = board.without_liberties(grid, color, empty | captured);
             board.stones[color] -= lost;
         }
         Placement { board, captured, lost }

@@ -21,7 +21,7 @@ pub struct Footprint<const N: usize> {
 }
 
 impl<const N: usize> Footprint<N> {
-    /// That of a strategy which places no stone. No board fits it.
+    /// The footprint of a strategy that places no stone. No board fits it.
     pub const NONE: Self =
         Self { kept: PointSet::from_words([u64::MAX; N]), played: PointSet::EMPTY, least: u16::MAX };
 

@@ -21,7 +21,7 @@ use super::rules::points_needed;
 use super::safety::{self, Memo, Regions};
 use super::{Playouts, Position, Rules, benson, rollout};
 
-/// The fewest expansions, changed one at a time, over 4x4, 5x4 and 6x6 positions from games.
+/// Tuned one at a time, for the fewest expansions over 4x4, 5x4 and 6x6 positions from games.
 const CALIBRATION: Calibration = Calibration {
     sharpness: 7.0,
     win_rate_exponent: 1.0,
@@ -67,7 +67,7 @@ impl Contexts {
 #[derive(Clone)]
 pub struct Go<const N: usize> {
     grid: Grid<N>,
-    /// The same, if the board fits one word.
+    /// The grid in one word, if the board fits.
     narrow_grid: Option<Grid<1>>,
     rules: Rules,
     /// Black wins with this margin or more.
@@ -139,9 +139,9 @@ impl<const N: usize> Go<N> {
         self.path.now.resize()
     }
 
-    /// What a simulation after one of the mover's moves says.
+    /// The estimate of a child, from one rollout that starts there.
     #[inline(always)]
-    fn evidence(&self, rollout: Rollout) -> Estimate {
+    fn rollout_estimate(&self, rollout: Rollout) -> Estimate {
         let wins = f32::from(self.winner(rollout.margin) != self.path.now.mover);
         Estimate { wins, visits: 1.0, work: rollout.work as f32 }
     }
@@ -160,7 +160,7 @@ impl<const N: usize> Go<N> {
                 *start = Start { board: child.board.resize(), ko: child.ko.resize() };
             }
             let rollouts = lanes::run(grid, &starts[..moves.len()], !self.path.now.mover, rng);
-            estimates.extend(rollouts[..moves.len()].iter().map(|&rollout| self.evidence(rollout)));
+            estimates.extend(rollouts[..moves.len()].iter().map(|&rollout| self.rollout_estimate(rollout)));
         }
     }
 
@@ -212,7 +212,7 @@ fn simulate_moves<const N: usize>(go: &Go<N>, moves: &[Move], rng: &mut Rng, est
         } else {
             rollout::run::<N, true>(&go.grid, &child, rng)
         };
-        estimates.push(go.evidence(rollout));
+        estimates.push(go.rollout_estimate(rollout));
     }
 }
 

@@ -4,7 +4,7 @@ use ews_grid::{ByColor, Color, Grid, Move, Point, PointSet};
 
 use super::{Board, KoRule, Position, Rules};
 
-/// How many situations came before one.
+/// A situation's place in the game: the number of situations before it.
 pub type Ply = i32;
 
 /// A situation on the path.

@@ -117,10 +117,10 @@ impl Position {
     /// later it joins the history.
     pub fn set_up(&mut self, board: Board<WIDE>) -> Result<(), NoLiberty> {
         let empty = board.empty(&self.grid);
-        let breathless = board.breathless(&self.grid, Color::Black, empty)
-            | board.breathless(&self.grid, Color::White, empty);
-        if !breathless.is_empty() {
-            return Err(NoLiberty(breathless));
+        let without_liberties = board.without_liberties(&self.grid, Color::Black, empty)
+            | board.without_liberties(&self.grid, Color::White, empty);
+        if !without_liberties.is_empty() {
+            return Err(NoLiberty(without_liberties));
         }
         let situation = Situation { board, mover: self.mover(), passes: 0 };
         if self.history.len() == 1 {

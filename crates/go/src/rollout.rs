@@ -34,7 +34,9 @@ pub fn run<const N: usize, const EXACT: bool>(grid: &Grid<N>, start: &State<N>, 
         while let Some(point) = open.nth(below(open.len(), rng)) {
             open.remove(point);
             // A false eye is filled once a block beside it has no other liberty.
-            if eyes.contains(point) && board.breathless(grid, mover, empty - PointSet::of(point)).is_empty() {
+            if eyes.contains(point)
+                && board.without_liberties(grid, mover, empty - PointSet::of(point)).is_empty()
+            {
                 continue;
             }
             let placement = board.place(grid, mover, point);

@@ -16,7 +16,7 @@ pub struct Setup<'a> {
     pub position: &'a Position,
     /// Black wins with this margin or more, and otherwise loses.
     pub target: i32,
-    /// Those of the other searches that share the transposition table.
+    /// The targets of the other searches that share the transposition table.
     pub other_targets: &'a [i32],
     pub refinements: Refinements,
     /// The solved regions. Without them, static results come from Benson's rule alone.

@@ -13,7 +13,7 @@ use super::fills::Fills;
 use super::keying::Keying;
 use super::{HexGrid, Position, playout};
 
-// These gave the fewest expansions, changed one at a time, on 5x5 (16 seeds) and 6x6 middle games.
+// These were tuned one at a time, for the fewest expansions on 5x5 (16 seeds) and 6x6 middle games.
 const CALIBRATION: Calibration = Calibration {
     sharpness: 1.0,
     win_rate_exponent: 50.0,
@@ -137,9 +137,7 @@ impl<const N: usize> Prove for BasicHex<N> {
         // Every move that leaves the opponent a winning cell is refuted by it.
         let threats = self.winning_cells(!self.mover);
         if threats.has_several() {
-            return Generated::Solved(Verdict::Lost(
-                threats.lowest() | (threats - threats.lowest()).lowest(),
-            ));
+            return Generated::Solved(Verdict::Lost(threats.lowest_two()));
         }
         let open = if threats.is_empty() { self.grid.empty(self.stones) } else { threats };
         moves.extend(open.iter().map(Move::Place));

@@ -19,30 +19,28 @@ pub type Shorts<const N: usize> = Vector<i16, N>;
 /// place might not be inlined, and would then be compiled without the instruction set.
 macro_rules! update {
     ($a:ident in $vector:expr $(, $b:ident in $other:expr)? => $result:expr) => {
-        let registers = $vector.registers_mut();
-        for index in 0..registers.len() {
-            let ($a, $($b)?) = (registers[index], $($other.registers()[index])?);
-            registers[index] = $result;
+        let mut index = 0;
+        while let (Some(mut $a), $(Some($b))?) = ($vector.register(index), $($other.register(index))?) {
+            $a = $result;
+            $vector.set_register(index, $a);
+            index += 1;
         }
     };
 }
 
 impl<T: Pod, const N: usize> Vector<T, N> {
-    const fn count<R>() -> usize {
-        assert!(size_of::<[T; N]>().is_multiple_of(size_of::<R>()) && align_of::<R>() <= align_of::<Self>());
-        size_of::<[T; N]>() / size_of::<R>()
+    /// The values at `index`, counting in whole registers; `None` past the end.
+    #[inline(always)]
+    fn register<R: Pod>(&self, index: usize) -> Option<R> {
+        const { assert!(size_of::<[T; N]>().is_multiple_of(size_of::<R>())) };
+        let bytes: &[u8] = bytemuck::cast_slice(&self.0);
+        Some(bytemuck::pod_read_unaligned(bytes.get(index * size_of::<R>()..(index + 1) * size_of::<R>())?))
     }
 
     #[inline(always)]
-    fn registers<R: Pod>(&self) -> &[R] {
-        // SAFETY: `count` checks size and alignment at compile time, and `Pod` types allow any bits.
-        unsafe { std::slice::from_raw_parts(self.0.as_ptr().cast(), const { Self::count::<R>() }) }
-    }
-
-    #[inline(always)]
-    fn registers_mut<R: Pod>(&mut self) -> &mut [R] {
-        // SAFETY: as above.
-        unsafe { std::slice::from_raw_parts_mut(self.0.as_mut_ptr().cast(), const { Self::count::<R>() }) }
+    fn set_register<R: Pod>(&mut self, index: usize, register: R) {
+        let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut self.0);
+        bytes[index * size_of::<R>()..][..size_of::<R>()].copy_from_slice(bytemuck::bytes_of(&register));
     }
 }
 

@@ -1,4 +1,4 @@
-//! An [`Oracle`] with its game hidden, so that the writers of certificates compile no search of their own.
+//! An [`Oracle`] whose type of game is erased, so that the writers of certificates compile no search of their own.
 
 use std::any::Any;
 

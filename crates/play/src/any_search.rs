@@ -23,8 +23,8 @@ pub enum Mode {
 pub struct Line {
     /// The move, and the principal variation after it.
     pub moves: Vec<Move>,
-    /// Its symmetric siblings, which are not searched.
-    pub twins: Vec<Move>,
+    /// The moves that lead to a symmetric position, and so are not searched.
+    pub symmetric_siblings: Vec<Move>,
     pub steps: u64,
     /// Those of the steps that followed the order for play.
     pub simulations: u64,
@@ -52,7 +52,7 @@ pub trait AnySearch: Any + Prover<Move = Move> {
         loss_work.min(win_work) as f32
     }
 
-    /// That of the root or, if it is among [`AnySearch::lines`], of the position `after` a move.
+    /// The estimate for the position `after` a move of [`AnySearch::lines`], or else for the root.
     fn work_estimate(&self, after: Option<Move>) -> WorkEstimate;
 
     /// See [`ews_search::Storable::FORMAT`].
@@ -105,7 +105,12 @@ impl<G: Playable> AnySearch for BoardSearch<G> {
             let played = rave::direct_record(branch, child.mv);
             Line {
                 moves: std::iter::once(child.mv).chain(child.principal_variation()).collect(),
-                twins: branch.siblings.iter().filter(|it| it.searched == child.mv).map(|it| it.mv).collect(),
+                symmetric_siblings: branch
+                    .siblings
+                    .iter()
+                    .filter(|it| it.searched == child.mv)
+                    .map(|it| it.mv)
+                    .collect(),
                 steps: child.spent as u64,
                 simulations: played.map_or(0, |played| played.visits as u64),
                 win_rate: played

@@ -31,8 +31,8 @@ impl Record {
     }
 }
 
-/// What play has learned of a move. A node's own counts also hold the quick rollouts of proof search,
-/// which would drown these.
+/// The RAVE statistics of a move. They are kept apart from the node's own counts, which also hold the many
+/// weaker rollouts of proof search.
 #[derive(Clone, Copy, Debug, Default)]
 struct MoveStatistics {
     prior: Record,

@@ -2,7 +2,7 @@
 
 use super::math::{exp2, log2};
 
-/// The evidence on a position that has not been searched.
+/// The initial statistics of a position that has not been searched.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Estimate {
     /// How many of `visits` the side to move there won.
@@ -12,7 +12,7 @@ pub struct Estimate {
     pub work: f32,
 }
 
-/// The map from evidence to the paper's win rate and order, fitted for each game and estimator.
+/// The map from wins and visits to the paper's win rate and order, fitted for each game and estimator.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Calibration {
     /// The odds of a true win are the odds of a simulated one to this power.

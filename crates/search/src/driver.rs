@@ -2,7 +2,9 @@
 
 use super::{Proved, Prover, Round, Steps, Table, make_room};
 
-/// Even the line being searched does not fit.
+type ProvedBy<S> = Proved<<S as Prover>::Move>;
+
+/// The memory limit is too small even for the line being searched.
 pub struct OutOfMemory;
 
 /// What one round works with.
@@ -13,7 +15,7 @@ pub struct Resources<'a, S: ?Sized> {
     pub table: Option<&'a Table>,
 }
 
-/// The owner of a search and its limits. It answers four questions, and gets [`Driver::prove`] in return.
+/// The owner of a search and its limits. It implements four methods, from which [`Driver::prove`] is built.
 pub trait Driver<'a> {
     type Search: Prover + ?Sized;
     /// Why it stopped short.
@@ -31,10 +33,7 @@ pub trait Driver<'a> {
     fn after_round(&mut self, steps: Steps);
 
     /// Searches until the root is proved or, with `None`, has had `step_limit` steps in all.
-    fn prove(
-        &mut self,
-        step_limit: u64,
-    ) -> Result<Option<Proved<<Self::Search as Prover>::Move>>, Self::Stop> {
+    fn prove(&mut self, step_limit: u64) -> Result<Option<ProvedBy<Self::Search>>, Self::Stop> {
         while self.search().proved().is_none() && self.search().steps() < step_limit {
             self.run_round(step_limit - self.search().steps(), Prover::prove)?;
         }

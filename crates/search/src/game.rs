@@ -146,7 +146,7 @@ pub enum Generated<G: Prove> {
     Open(G::Refutations),
 }
 
-/// The refinements that a game, not the search, has to switch.
+/// The optional refinements that are implemented by each game, not by the search.
 #[derive(Clone, Copy, Debug)]
 pub struct Refinements {
     pub symmetry: bool,

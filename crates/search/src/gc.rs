@@ -5,7 +5,7 @@ use super::{Game, Node, Prover};
 /// Full trees are cut back to this share of their memory.
 const KEPT_SHARE: f64 = 0.75;
 
-/// Shrinks the trees if they fill `limit`, the first ones first, and returns the bytes that are then free.
+/// Shrinks the trees if they fill `limit`, in the order given, and returns the bytes that are then free.
 pub fn make_room<S: Prover + ?Sized>(
     searches: &mut [&mut S],
     limit: usize,
@@ -24,7 +24,7 @@ pub fn make_room<S: Prover + ?Sized>(
 }
 
 /// Frees about `wanted` bytes below `root`, and returns how many it freed. The line being searched stays,
-/// so that may be fewer; so too if `give_up` says to.
+/// and `give_up` may stop it early, so that can be fewer.
 pub fn collect<G: Game>(root: &mut Node<G>, wanted: usize, give_up: &dyn Fn() -> bool) -> usize {
     let mut collector = Collector { least_spent: 2.0, wanted, freed: 0, give_up };
     loop {

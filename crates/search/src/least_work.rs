@@ -1,23 +1,27 @@
 //! The order of least expected work: the equations, with the 1+ε trick, killer moves and the conjectured winner.
+//! The baselines use it too, each with a part taken out.
 
+use super::baselines::{Algorithm, uct};
 use super::equations::{self, MAX_WORK};
 use super::killers::Killers;
 use super::math::sort_by_float;
-use super::{Backup, Branch, Calibration, Color, Cursor, Estimate, Game, MoveIndex, Node, Order};
+use super::{Backup, Branch, Calibration, Color, Config, Cursor, Estimate, Game, MoveIndex, Node, Order};
 
 pub struct LeastWork<M> {
+    algorithm: Algorithm,
     calibration: Calibration,
     conjecture: Option<Color>,
-    /// Off in EWS-WR, where a win costs as much as its cheapest move.
-    uses_win_rate: bool,
+    /// UCT's, for EWS-PS.
+    exploration: f32,
     killers: Killers<M>,
 }
 
 impl<M: MoveIndex> LeastWork<M> {
-    pub fn new(calibration: Calibration, conjecture: Option<Color>, uses_win_rate: bool) -> Self {
-        let calibration =
-            if uses_win_rate { calibration } else { Calibration { win_rate_exponent: 0.0, ..calibration } };
-        Self { calibration, conjecture, uses_win_rate, killers: Killers::default() }
+    pub fn new(tuned: Calibration, Config { algorithm, conjecture, epsilon, .. }: Config) -> Self {
+        let exploration = if tuned == Calibration::PAPER { uct::RAW_EXPLORATION } else { uct::EXPLORATION };
+        let mut calibration = algorithm.calibration(tuned);
+        calibration.epsilon = epsilon.unwrap_or(calibration.epsilon);
+        Self { algorithm, calibration, conjecture, exploration, killers: Killers::default() }
     }
 
     /// Sets the node's win rate and rank.
@@ -28,41 +32,18 @@ impl<M: MoveIndex> LeastWork<M> {
         node.rank = equations::rank(node.loss_work, odds, self.calibration.win_rate_exponent);
     }
 
-    #[inline]
-    pub fn rank_all<G: Game>(&self, branch: &mut Branch<G>) {
-        if !branch.ranked {
-            branch.children.iter_mut().for_each(|child| self.rank(child));
-            sort_by_float(&mut branch.children, |child| child.rank);
-            branch.ranked = true;
-        }
-    }
-
-    /// Updates the expected work, with the children in the order that they have.
-    pub fn back_up_as_ordered<G: Game>(&self, mover: Color, node: &mut Node<G>) {
-        let Some(branch) = &node.branch else { return };
-        let terms = branch.children.iter().map(|child| (child.win_rate, child.loss_work, child.win_work));
-        let (loss_work, mut win_work) = equations::expected_work(terms);
-        if !self.uses_win_rate {
-            win_work = branch.children.iter().map(|child| child.loss_work).fold(MAX_WORK, f32::min);
-        }
-        if self.calibration.backup == Backup::Best {
-            let best = branch.children.iter().min_by(|a, b| a.win_rate.total_cmp(&b.win_rate));
-            if let Some(best) = best {
-                (node.wins, node.visits) = (best.visits - best.wins, best.visits);
-            }
-        }
-        (node.loss_work, node.win_work) = match self.conjecture {
-            None => (loss_work, win_work),
-            Some(winner) if winner == mover => (win_work, win_work),
-            Some(_) => (loss_work, loss_work),
-        };
-    }
-
-    /// Sorts the children. Only the first has changed since the last time, so it alone moves.
+    /// Sorts the children. If only the first has changed since the last time, it alone moves. EWS-PS leaves it in front.
     #[inline(always)]
     fn sort<G: Game>(&self, branch: &mut Branch<G>) {
-        self.rank_all(branch);
         let children = &mut branch.children[..];
+        if !branch.ranked {
+            children.iter_mut().for_each(|child| self.rank(child));
+            sort_by_float(children, |child| child.rank);
+            branch.ranked = true;
+        }
+        if self.algorithm == Algorithm::EwsPs {
+            return;
+        }
         let mut place = 0;
         while place + 1 < children.len() && children[place + 1].rank < children[place].rank {
             children.swap(place, place + 1);
@@ -94,32 +75,54 @@ impl<G: Game> Order<G> for LeastWork<G::Move> {
         moves.iter().zip(estimates.iter()).map(child).collect()
     }
 
-    #[inline(always)]
     fn select(&mut self, _: &mut Cursor<G>, _: f32, branch: &mut Branch<G>) -> u32 {
         self.sort(branch);
+        if self.algorithm == Algorithm::EwsPs {
+            uct::select(self.exploration, branch);
+        }
         self.calibration.credit(branch.children[0].spent)
     }
 
-    #[inline(always)]
     fn returned(&mut self, _: &Cursor<G>, branch: &mut Branch<G>) {
         self.rank(&mut branch.children[0]);
     }
 
-    #[inline(always)]
     fn back_up(&mut self, mover: Color, node: &mut Node<G>) {
         let Some(branch) = &mut node.branch else { return };
-        if branch.credit == 0 {
+        if self.algorithm == Algorithm::AlphaBeta {
+            return;
+        }
+        if branch.credit == 0 || self.algorithm == Algorithm::EwsPs {
             self.sort(branch);
         }
-        self.back_up_as_ordered(mover, node);
+        let terms = branch.children.iter().map(|child| (child.win_rate, child.loss_work, child.win_work));
+        let (loss_work, mut win_work) = equations::expected_work(terms);
+        // With no win rate, a win costs as much as its cheapest move.
+        if self.algorithm == Algorithm::EwsWr {
+            win_work = branch.children.iter().map(|child| child.loss_work).fold(MAX_WORK, f32::min);
+        }
+        if self.calibration.backup == Backup::Best
+            && let Some(best) = branch.children.iter().min_by(|a, b| a.win_rate.total_cmp(&b.win_rate))
+        {
+            (node.wins, node.visits) = (best.visits - best.wins, best.visits);
+        }
+        (node.loss_work, node.win_work) = match self.conjecture {
+            None => (loss_work, win_work),
+            Some(winner) if winner == mover => (win_work, win_work),
+            Some(_) => (loss_work, loss_work),
+        };
     }
 
-    #[inline(always)]
     fn solved(&mut self, at: &mut Cursor<G>, best: Option<G::Move>) {
         let mover = at.game.mover();
         at.tally[if best.is_some() { mover } else { !mover }] += f64::from(self.calibration.proof_weight);
         if let Some(mv) = best {
             self.killers.note(mover, &at.path, mv);
         }
+    }
+
+    /// Where the mover seems to lose, every move has to be refuted anyway.
+    fn splits_threads(&self, node: &Node<G>) -> bool {
+        2.0 * node.wins < node.visits
     }
 }

@@ -43,7 +43,7 @@ pub use equations::WorkEstimate;
 pub use game::{Evaluate, Game, Generated, MoveIndex, Moves, Prove, Refinements, Rng, Transpose, Verdict};
 pub use gc::make_room;
 pub use key::{Key, Symmetry};
-pub use math::{exp2, log2};
+pub use math::{exp2, log2, sigmoid};
 pub use node::{Branch, Node, OrderData};
 pub use oracle::{Allowance, Oracle};
 pub use order::{Cursor, Order};

@@ -19,6 +19,12 @@ pub fn exp2(x: f32) -> f32 {
     f32::from_bits((whole as u32) << 23) * (1.0 + f - f * (1.0 - f) * (0.304_1 + f * 0.078_3))
 }
 
+/// The win rate whose odds have the `log2` given.
+#[inline(always)]
+pub fn sigmoid(log_odds: f32) -> f32 {
+    1.0 / (1.0 + exp2(-log_odds))
+}
+
 /// A stable sort. It sorts plain keys and then moves the items, so little of it is compiled anew for each `T`.
 pub fn sort_by_float<T>(items: &mut [T], key: impl Fn(&T) -> f32) {
     items.sort_by_cached_key(|item| {

@@ -15,7 +15,7 @@ pub struct Node<G: Game> {
     pub loss_work: f32,
     /// The expected work of proving it won (equation 2).
     pub win_work: f32,
-    /// The paper's `WR`, calibrated.
+    /// The paper's win rate `WR`, calibrated.
     pub win_rate: f32,
     /// Its place among its siblings, least first (equation 3). Alpha-beta keeps its value here.
     pub rank: f32,
@@ -72,12 +72,12 @@ impl<G: Game> Node<G> {
         }
     }
 
-    /// No move leads to a root, so its own means nothing.
+    /// A root, whose `mv` is a placeholder.
     pub(super) fn root() -> Self {
         Self::new(G::Move::from_index(0), Estimate::default())
     }
 
-    /// Takes in the simulations that were run below while the tally went from `before` to `after`.
+    /// Adds the simulations that were run below while the tally went from `before` to `after`.
     #[inline(always)]
     pub fn count(&mut self, mover: Color, before: &Tally, after: &Tally) {
         let (won, lost) = (after[mover] - before[mover], after[!mover] - before[!mover]);

@@ -10,13 +10,13 @@ use super::{Config, Driver, Game, Node, OutOfMemory, Proved, Resources, Rng, Rou
 /// The steps that are spent in place, before a search with threads and a memory limit is set up.
 const QUICK_STEPS: u64 = 2000;
 
-/// Is told of the expansions since it was last asked, and says how many steps may follow; none to stop.
+/// A budget: it takes the expansions since its last call, and returns the steps that are left. Zero stops the search.
 pub type Allowance<'a> = &'a mut dyn FnMut(u64) -> u64;
 
 pub struct Oracle<'a, G: Game> {
     thread: ThreadState<G>,
     config: Config,
-    /// Its `bytes` are all that a tree may hold, and its `steps` mean nothing.
+    /// Here `bytes` limits the whole tree, and `steps` is unused.
     round: Round<'a>,
     allowance: Allowance<'a>,
 }
@@ -81,7 +81,7 @@ impl<'a, G: Game> Oracle<'a, G> {
 
 struct LongSearch<'a, G: Game> {
     search: Search<G>,
-    /// The next one.
+    /// The limits of the next round.
     round: Round<'a>,
     allowance: Allowance<'a>,
 }

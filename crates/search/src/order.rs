@@ -3,7 +3,7 @@
 use super::node::{Branch, Node, Tally};
 use super::{Color, Estimate, Game, Rng};
 
-/// Where a thread stands in the game, with the means to simulate from there.
+/// A thread's present position, with its random generator and its count of simulations.
 pub struct Cursor<G: Game> {
     pub game: G,
     pub rng: Rng,
@@ -11,12 +11,6 @@ pub struct Cursor<G: Game> {
     pub tally: Tally,
     /// The moves from the root to the position.
     pub path: Vec<G::Move>,
-}
-
-impl<G: Game> Cursor<G> {
-    pub(crate) fn new(game: G, rng: Rng) -> Self {
-        Self { game, rng, tally: Tally::default(), path: Vec::new() }
-    }
 }
 
 pub trait Order<G: Game>: Send + 'static {
@@ -50,8 +44,8 @@ pub trait Order<G: Game>: Send + 'static {
         false
     }
 
-    /// A copy of its state, if the nodes above a thread's subtree must hear of each step there, and not only of
-    /// their sum. [`Order::returned`] is then called on one copy for each step.
+    /// An order that updates the ancestors after every step, as RAVE does, returns a copy of itself. A thread takes
+    /// one at each step in its subtree, and later calls [`Order::returned`] on each for the nodes above.
     fn snapshot(&self) -> Option<Box<dyn Order<G>>> {
         None
     }

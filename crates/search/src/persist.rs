@@ -29,7 +29,7 @@ impl Sink<'_> {
         words.iter().try_for_each(|&word| self.word(word))
     }
 
-    /// Its length, then its words.
+    /// Writes the length, then the words.
     pub fn list(&mut self, words: &[u64]) -> io::Result<()> {
         self.word(words.len() as u64)?;
         self.words(words)
@@ -62,7 +62,7 @@ impl Source<'_> {
         usize::try_from(self.word()?).ok().filter(|&count| count <= most).ok_or_else(malformed)
     }
 
-    /// It grows with the words that are really there, whatever length is claimed.
+    /// Allocates as it reads, so a false length in the file cannot exhaust memory.
     pub fn list(&mut self) -> io::Result<Vec<u64>> {
         (0..self.word()?).map(|_| self.word()).collect()
     }

@@ -121,8 +121,8 @@ impl<G: Game> Worker<'_, G> {
                     continue;
                 }
                 self.enter(mv);
-                let judged = if deep { None } else { self.at.game.static_result() };
-                let reply = judged.or_else(|| match self.stored() {
+                let known = if deep { None } else { self.at.game.static_result() };
+                let reply = known.or_else(|| match self.stored() {
                     Stored::Sound(verdict) => Some(verdict),
                     Stored::Doubtful { win: Some(answer), .. } if deep => {
                         self.replay(Some(answer), false, budget)

@@ -1,4 +1,4 @@
-//! A search with its game hidden.
+//! The interface to a search whose type of game is erased.
 
 use super::{Round, Steps};
 
@@ -27,7 +27,7 @@ pub trait Prover: Send {
     /// The words of a proof in the table.
     fn proof_words(&self) -> usize;
 
-    /// The share of the evidence that says the mover wins.
+    /// The mover's wins over visits at the root, before calibration.
     fn win_rate(&self) -> f32;
 
     /// The most searched line.

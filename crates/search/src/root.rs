@@ -5,8 +5,9 @@ use std::time::{Duration, Instant};
 
 use rand::SeedableRng;
 
+use super::baselines::Algorithm;
 use super::baselines::alphabeta::AlphaBeta;
-use super::baselines::{Algorithm, ProofOrder};
+use super::least_work::LeastWork;
 use super::persist::{read_tree, write_tree};
 use super::worker::{Scratch, Solved, Statistics, Worker};
 use super::{Color, Cursor, Game, MoveIndex, Node, Order, Proved, Prover, Rng, Round, Sink, Source, Steps};
@@ -22,7 +23,7 @@ pub struct Config {
     pub threads: usize,
     /// The side that is guessed to win.
     pub conjecture: Option<Color>,
-    /// In place of the game's own.
+    /// Overrides the game's [`Calibration::epsilon`](super::Calibration::epsilon).
     pub epsilon: Option<f32>,
 }
 
@@ -35,26 +36,36 @@ impl Default for Config {
 /// What one thread keeps between rounds.
 pub(super) struct ThreadState<G: Game> {
     pub at: Cursor<G>,
-    order: ProofOrder<G::Move>,
+    order: LeastWork<G::Move>,
     pub scratch: Scratch<G::Move>,
 }
 
 impl<G: Game> ThreadState<G> {
     pub fn new(game: G, config: Config, rng: Rng) -> Self {
-        let order = ProofOrder::new(game.calibration(), config);
-        Self { at: Cursor::new(game, rng), order, scratch: Scratch::new(G::PROOF_WORDS) }
+        let order = LeastWork::new(game.calibration(), config);
+        let at = Cursor { game, rng, tally: Default::default(), path: Vec::new() };
+        Self { at, order, scratch: Scratch::new(G::PROOF_WORDS) }
     }
 
     /// A worker that follows `order`, or else the thread's own.
     pub fn worker<'a>(&'a mut self, order: Option<&'a mut dyn Order<G>>, round: Round<'a>) -> Worker<'a, G> {
-        Worker::new(&mut self.at, order.unwrap_or(&mut self.order), &mut self.scratch, round)
+        let (at, order, scratch) = (&mut self.at, order.unwrap_or(&mut self.order), &mut self.scratch);
+        Worker {
+            at,
+            order,
+            scratch,
+            round,
+            cancelled: None,
+            statistics: Statistics::default(),
+            halted: false,
+        }
     }
 }
 
 /// The search of one position in which the game is not over.
 pub struct Search<G: Game> {
     pub(super) config: Config,
-    /// One at first, and one for each thread once the search has proved to need them.
+    /// One at first, and one for each thread once the search has outlasted [`SOLO_START`].
     threads: Vec<ThreadState<G>>,
     alpha_beta: Option<AlphaBeta<G::Move>>,
     root: Node<G>,
@@ -95,7 +106,7 @@ impl<G: Game> Search<G> {
         &self.refuted
     }
 
-    /// That of the root or, if it is a child of the root, of the position `after` a move.
+    /// The estimate for the root's child `after` a move, or else for the root itself.
     pub fn work_estimate(&self, after: Option<G::Move>) -> WorkEstimate {
         let node = self.root.children().iter().find(|child| Some(child.mv) == after).unwrap_or(&self.root);
         let calibration = self.game().calibration();
@@ -145,7 +156,7 @@ impl<G: Game> Search<G> {
         round
     }
 
-    /// Takes in what a round found.
+    /// Records the result and the statistics of a round.
     fn record(&mut self, solved: Solved<G>, statistics: Statistics, round: Round<'_>) -> Steps {
         self.bytes = self.bytes.saturating_add_signed(statistics.grown);
         self.steps += statistics.steps.all;

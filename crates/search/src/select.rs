@@ -36,7 +36,7 @@ impl<G: Game> Worker<'_, G> {
         self.back_up(node, solved, &start)
     }
 
-    /// Takes in the result of the first child. The mover wins if that is lost, and loses if no move is left.
+    /// Applies the result of the first child. The mover wins if that is lost, and loses if no move is left.
     pub fn child_solved(&mut self, branch: &mut Branch<G>, reply: Verdict<G>) -> Solved<G> {
         if let Some(win) = self.win_or_refute(&mut branch.refutations, branch.children[0].mv, reply) {
             return Some(win);

@@ -6,7 +6,7 @@
 //!
 //! # Soundness
 //! A subtree has one owner at a time, who reaches it by playing its moves from the root, so each proof is
-//! made under its true history exactly as on one thread. Its result is taken in by the same code.
+//! made under its true history exactly as on one thread. Its result is backed up by the same code.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard};
@@ -60,7 +60,7 @@ struct Pool<'a, G: Game> {
     round: Round<'a>,
 }
 
-/// What the lock guards.
+/// The top of the tree, which the lock guards.
 struct SharedTree<'a, G: Game> {
     root: &'a mut Node<G>,
     /// For each thread, the moves to the subtree that it holds.
@@ -71,14 +71,14 @@ struct SharedTree<'a, G: Game> {
     reserved_steps: u64,
 }
 
-/// A borrowed subtree, and what became of it.
+/// A borrowed subtree, and the result of searching it.
 struct WorkUnit<G: Game> {
     node: Node<G>,
     budget: u64,
     solved: Solved<G>,
     /// The worker's counts when it began.
     start: Mark,
-    /// The order's state after each step that the nodes above should hear of.
+    /// The order's state after each step: see [`Order::snapshot`].
     updates: Vec<Box<dyn Order<G>>>,
 }
 
@@ -196,7 +196,7 @@ fn leads_to_node<G: Game>(root: &Node<G>, path: &[G::Move]) -> bool {
     path.iter().try_fold(root, |node, &mv| node.children().iter().find(|child| child.mv == mv)).is_some()
 }
 
-/// Finds a subtree to borrow in `node`, which should feed `threads` in all, and says how many steps the
+/// Finds a subtree to borrow in `node`, under which `threads` should work in all, and says how many steps the
 /// order would give it. `others` are the paths from `node` to the subtrees that are already out.
 fn pick<G: Game>(
     worker: &mut Worker<'_, G>,

@@ -39,7 +39,7 @@ pub struct Entry {
     pub best: Option<usize>,
     /// The logarithm of the work that it saves.
     pub cost: u8,
-    /// If so, it should not replace a more general proof.
+    /// A proof that depends on the history should not replace one that does not.
     pub depends_on_history: bool,
 }
 

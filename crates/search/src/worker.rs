@@ -32,7 +32,7 @@ impl<M> Scratch<M> {
     }
 }
 
-/// What some searching did to a tree.
+/// The counts of one round or work unit.
 #[derive(Default)]
 pub struct Statistics {
     pub steps: Steps,
@@ -69,16 +69,7 @@ pub struct Worker<'a, G: Game> {
     pub halted: bool,
 }
 
-impl<'a, G: Game> Worker<'a, G> {
-    pub fn new(
-        at: &'a mut Cursor<G>,
-        order: &'a mut dyn Order<G>,
-        scratch: &'a mut Scratch<G::Move>,
-        round: Round<'a>,
-    ) -> Self {
-        Self { at, order, scratch, round, cancelled: None, statistics: Statistics::default(), halted: false }
-    }
-
+impl<G: Game> Worker<'_, G> {
     /// Spends one step on a leaf: the order may sample it, and otherwise it is expanded. A leaf that is too deep
     /// gets a penalty instead. That counts as an expansion, so that a node limit ends a search with nowhere to go.
     pub fn visit_leaf(&mut self, leaf: &mut Node<G>) -> Solved<G> {

@@ -49,7 +49,7 @@ impl Fight {
         Self { arena: Arc::new(Arena::new(position.grid(), region)), state, defender }
     }
 
-    /// A real colour as a role, or a role as a real colour.
+    /// Converts, either way, between real colours and those of the search, where the attacker is Black.
     fn translate(&self, color: Color) -> Color {
         if self.defender == DEFENDER { color } else { !color }
     }

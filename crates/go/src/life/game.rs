@@ -10,7 +10,9 @@
 use std::sync::Arc;
 
 use ews_grid::{Color, Key, Move, PointSet, Symmetry};
-use ews_search::{Calibration, Estimate, Evaluate, Generated, Moves, Prove, Rng, Transpose, Verdict};
+use ews_search::{
+    Calibration, Estimate, Evaluate, Generated, MoveIndex, Moves, Prove, Rng, Transpose, Verdict,
+};
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::arena::Arena;
@@ -19,7 +21,7 @@ use super::model::{Model, Network};
 use super::state::{State, Threats};
 use super::{ATTACKER, DEFENDER, settled, zone};
 
-/// What may be switched off. None of it changes a result.
+/// Optional refinements of the search. None of them changes a result.
 #[derive(Clone, Copy, Debug)]
 pub struct Aids {
     pub zones: bool,
@@ -55,9 +57,9 @@ pub struct Proof<const N: usize> {
 pub struct FightRefutations<const N: usize> {
     /// What the refutations so far rest on.
     proof: Proof<N>,
-    /// The points where none of them serves for a stone,
+    /// The points where a stone is not yet refuted.
     open: PointSet<N>,
-    /// and whether none serves for a pass.
+    /// Whether a pass is not yet refuted.
     pass_is_open: bool,
 }
 
@@ -104,11 +106,6 @@ impl<const N: usize> Life<N> {
     }
 
     #[inline(always)]
-    fn bucket(&self) -> usize {
-        self.now.mv.point().map_or(0, |point| point.index() + 1)
-    }
-
-    #[inline(always)]
     fn verdict(&self, winner: Color, proof: Proof<N>) -> Verdict<Self> {
         if winner == self.mover() { Verdict::Won(None, proof) } else { Verdict::Lost(proof) }
     }
@@ -122,7 +119,7 @@ impl<const N: usize> Life<N> {
         };
         let proof = Proof { assumed_depth, size: (proof.size + 1.0).min(LARGEST_SIZE), ..proof };
         if self.aids.lemmas && assumed_depth == NO_ASSUMPTION {
-            self.lemmas.note(self.bucket(), &self.now.state, winner, proof.zone, proof.size);
+            self.lemmas.note(self.now.mv.index(), &self.now.state, winner, proof.zone, proof.size);
         }
         proof
     }
@@ -161,7 +158,7 @@ impl<const N: usize> Prove for Life<N> {
             let zone = if self.aids.zones { zone::close(arena, state, zone) } else { arena.points };
             return Some(self.verdict(winner, Proof { zone, assumed_depth: NO_ASSUMPTION, size: 0.0 }));
         }
-        if let Some(lemma) = self.lemmas.find(self.bucket(), state) {
+        if let Some(lemma) = self.lemmas.find(self.now.mv.index(), state) {
             return Some(self.verdict(
                 lemma.winner,
                 Proof { zone: lemma.zone, assumed_depth: NO_ASSUMPTION, size: lemma.size },

@@ -1,6 +1,6 @@
 //! The network's output, and the estimate that the search takes from it.
 
-use ews_search::{Backup, Calibration, Estimate, exp2};
+use ews_search::{Backup, Calibration, Estimate, exp2, sigmoid};
 
 // These were tuned one at a time, for the time taken on positions from 4x4 to 6x6.
 /// The simulations that a prediction counts for.
@@ -28,11 +28,6 @@ pub struct Prediction {
     /// The expansions in the proof's tree, if it wins and if it loses.
     pub win_size: f32,
     pub loss_size: f32,
-}
-
-#[inline(always)]
-fn sigmoid(log_odds: f32) -> f32 {
-    1.0 / (1.0 + exp2(-log_odds))
 }
 
 impl Prediction {

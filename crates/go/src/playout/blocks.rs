@@ -3,7 +3,7 @@
 use ews_grid::{Color, Grid, Point, PointSet, Size};
 
 use super::shapes::{self, Surroundings};
-use crate::Board;
+use crate::{Board, capture};
 
 /// What is next to each point of one board size.
 #[derive(Clone, Debug)]
@@ -227,7 +227,7 @@ impl<const N: usize> Blocks<N> {
 
         self.ko = PointSet::EMPTY;
         if !captured.is_empty() {
-            if joined.stones == stone && joined.liberties.is_empty() && !captured.has_several() {
+            if capture::is_ko(sides, self.stones(!color) - captured, captured) {
                 self.ko = captured;
             }
             self.remove(geometry, !color, captured);

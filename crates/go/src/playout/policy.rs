@@ -9,13 +9,13 @@ use super::ladder::Ladder;
 use super::shapes::{self, LARGEST_NAKADE};
 use crate::rollout::below;
 
-/// How often, out of 256, each rule is heeded. Leaving one out now and then keeps its blind spots from
+/// How often, out of 256, each rule is applied. Leaving one out now and then keeps its blind spots from
 /// deciding every simulation alike. These are customary values, not fitted ones.
-const HEED_ATARI: u8 = 240;
-const HEED_NAKADE: u8 = 230;
-const HEED_TWO_LIBERTIES: u8 = 180;
-const HEED_SHAPE: u8 = 240;
-const HEED_CAPTURE: u8 = 200;
+const ATARI_RATE: u8 = 240;
+const NAKADE_RATE: u8 = 230;
+const TWO_LIBERTIES_RATE: u8 = 180;
+const PATTERN_RATE: u8 = 240;
+const CAPTURE_RATE: u8 = 200;
 
 /// The next move of a simulation; `None` is a pass.
 #[inline(always)]
@@ -32,7 +32,7 @@ pub fn choose<const N: usize>(
     for untried in (1..=blocks.vacancies().len()).rev() {
         let place = below(untried, rng);
         let tactics = Tactics { geometry, blocks, mover };
-        if let Some(point) = tactics.sensible_form_of(blocks.vacancies()[place]) {
+        if let Some(point) = tactics.corrected(blocks.vacancies()[place]) {
             return Some(point);
         }
         blocks.swap_vacancies(place, untried - 1);
@@ -60,23 +60,23 @@ impl<const N: usize> Tactics<'_, N> {
         let dice = rng.random::<u64>().to_le_bytes();
         if let Some(last) = last.filter(|&last| blocks.stones(!mover).contains(last)) {
             let near = geometry.sides(last) | PointSet::of(last);
-            if dice[0] < HEED_ATARI {
+            if dice[0] < ATARI_RATE {
                 let answers = self.captures(PointSet::of(last)) | self.rescues(near);
                 if !answers.is_empty() {
                     return pick(answers, rng);
                 }
             }
-            if dice[1] < HEED_NAKADE
+            if dice[1] < NAKADE_RATE
                 && let Some(vital) = self.nakade(last)
             {
                 return Some(vital);
             }
-            if dice[2] < HEED_TWO_LIBERTIES
+            if dice[2] < TWO_LIBERTIES_RATE
                 && let Some(point) = pick(self.liberty_fights(last), rng)
             {
                 return Some(point);
             }
-            if dice[3] < HEED_SHAPE {
+            if dice[3] < PATTERN_RATE {
                 for centre in [Some(last), previous].into_iter().flatten() {
                     if let Some(point) = pick(self.contact_shapes(geometry.ring(centre)), rng) {
                         return Some(point);
@@ -84,7 +84,7 @@ impl<const N: usize> Tactics<'_, N> {
                 }
             }
         }
-        if dice[4] < HEED_CAPTURE { pick(self.captures(blocks.stones(!mover)), rng) } else { None }
+        if dice[4] < CAPTURE_RATE { pick(self.captures(blocks.stones(!mover)), rng) } else { None }
     }
 
     /// The moves that capture any of `stones`.
@@ -181,7 +181,7 @@ impl<const N: usize> Tactics<'_, N> {
             || self.block_after(point).liberties.has_several()
     }
 
-    /// Whether `point` is an eye of the mover's that there is no call to fill.
+    /// Whether `point` is an eye of the mover's that need not be filled.
     #[inline(always)]
     pub fn is_own_eye(self, point: Point) -> bool {
         let (surroundings, sides) = (self.blocks.surroundings(point), self.geometry.sides(point));
@@ -194,10 +194,10 @@ impl<const N: usize> Tactics<'_, N> {
             }
     }
 
-    /// The move to make when chance names `point`: itself, a better one close by, or none.
+    /// Move correction: for a randomly drawn `point`, that point, a better one close by, or none.
     /// Only a killing shape is put into atari, so that a seki stands and a big eye still dies.
     #[inline(always)]
-    fn sensible_form_of(self, point: Point) -> Option<Point> {
+    fn corrected(self, point: Point) -> Option<Point> {
         if self.is_own_eye(point) || self.blocks.ko().contains(point) {
             return None;
         }

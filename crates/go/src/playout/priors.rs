@@ -22,7 +22,7 @@ const SELF_ATARI: f32 = 15.0;
 const PASS: f32 = 30.0;
 const POINTLESS: f32 = 60.0;
 
-/// A point this many steps from every stone is judged by its line alone.
+/// A point this many steps from every stone gets its prior from its distance to the edge alone.
 const OPEN_GROUND_STEPS: usize = 2;
 
 /// Under this width the lines near the edge are the whole board.
@@ -90,7 +90,7 @@ impl<'a, const N: usize> Priors<'a, N> {
         }
     }
 
-    /// The evidence for the side to move after `mv`.
+    /// The prior for the side to move after `mv`.
     pub fn of(&self, mv: Move) -> Estimate {
         let mut estimate = Estimate { wins: EVEN / 2.0, visits: EVEN, ..Estimate::default() };
         let mut weigh = |weight: f32| {

@@ -49,7 +49,7 @@ impl<const N: usize> Chain<N> {
         self.links[..self.count].iter().copied()
     }
 
-    /// Those that are in no link.
+    /// The chain's liberties that are in no link.
     #[inline(always)]
     fn liberties(&self, grid: &Grid<N>, empty: PointSet<N>) -> PointSet<N> {
         grid.adjacent(self.stones) & (empty - self.link_points)

@@ -65,7 +65,7 @@ fn hold_by<const N: usize>(
     let whole = Region { points: others, own, enemy: board.stones[!color], links: chain.link_points };
     // At best, three points in four of those that it shares.
     let given_up = |region: PointSet<N>| region.len() - (3 * (region & touching & empty).len()).div_ceil(4);
-    // The regions that are too large come first, since they most often settle the matter, and for nothing.
+    // The regions that are too large come first, since they cost no search and most often rule the win out.
     let (mut slack, mut tried) = (grid.size().cells().checked_sub(needed)?, PointSet::EMPTY);
     for region in grid.components(others) {
         if solver::is_worth_trying(region, touching) {

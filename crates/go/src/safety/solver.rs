@@ -46,16 +46,7 @@ pub(super) fn is_worth_trying<const N: usize>(points: PointSet<N>, touching: Poi
 
 impl<const N: usize> Regions<N> {
     pub fn new(size: Size, rules: Rules, memo: Arc<Memo>) -> Self {
-        let salt = u64::from_le_bytes([
-            size.columns() as u8,
-            size.rows() as u8,
-            rules.suicide.into(),
-            0,
-            0,
-            0,
-            0,
-            0,
-        ]);
+        let salt = size.columns() as u64 | (size.rows() as u64) << 8 | u64::from(rules.suicide) << 16;
         Self { memo, salt, suicide: rules.suicide, line: Vec::new(), budget: 0 }
     }
 

@@ -17,7 +17,7 @@ impl<const N: usize> FullHex<N> {
         searched: bool,
     ) -> PointSet<N> {
         // The key is played before trimming. Else it might go as a cell that the loser has captured, and
-        // leave a win by moving first on no one knows what.
+        // leave a first-player win with no known move.
         let played = key.map(PointSet::of).unwrap_or_default();
         let owned = self.stones()[winner] | played;
         let [first, second] =

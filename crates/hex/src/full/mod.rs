@@ -29,7 +29,7 @@ const EPSILON_OFFSET: f32 = 30.0;
 /// early, as its zone often spares others.
 const CONFIDENCE: f32 = 20.0;
 
-/// What may be switched off, beside the [`Refinements`].
+/// Hex's optional refinements, beside the general [`Refinements`].
 #[derive(Clone, Copy, Debug)]
 pub struct Aids {
     /// Estimates come from the model, not from simulations.

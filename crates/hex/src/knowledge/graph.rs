@@ -80,7 +80,7 @@ impl<const N: usize> Graph<N> {
         self.find_captures();
     }
 
-    /// Two cells are twins if, beside a stone on a third, they touch the same cells and edges. Either
+    /// Two cells are interchangeable if, beside a stone on a third, they touch the same cells and edges. Either
     /// then does all that both would, so the stone captures them.
     fn find_captures(&mut self) {
         self.capturing = PointSet::EMPTY;

@@ -11,10 +11,10 @@ use multiversion::multiversion;
 pub const KEPT_WINS: usize = 16384;
 
 // These two were chosen by judgement.
-/// How many are tested between two branches.
+/// The lemmas that a scan tests together, with no branch.
 const BLOCK: usize = 32;
 
-/// How many a thread finds before it trades them with the others, which is the only time that it takes a lock.
+/// The lemmas that a thread finds before it trades them with the others, which is the only time that it takes a lock.
 const BATCH: usize = 16;
 
 /// A side that has `stones` achieves `claim`, moving second, on the cells of `zone` alone.

@@ -31,11 +31,8 @@ pub struct Prover {
     known: HashMap<(Set, Set), Result<Set, usize>>,
 }
 
-impl Prover {
-    /// The most moves of its own that a proof takes before H-search sees the rest.
-    pub const DEPTH: usize = 5;
-
-    pub fn new() -> Self {
+impl Default for Prover {
+    fn default() -> Self {
         let grid = HexGrid::new(BOARD);
         Self {
             graph: Graph::new(&grid),
@@ -47,6 +44,11 @@ impl Prover {
             known: HashMap::new(),
         }
     }
+}
+
+impl Prover {
+    /// The most moves of its own that a proof takes before H-search sees the rest.
+    pub const DEPTH: usize = 5;
 
     pub fn admit(&mut self, shape: &Shape) {
         shape.placements(&Grid::new(BOARD), Color::Black, 0).for_each(|template| self.admitted.add(template));

@@ -11,7 +11,7 @@ use crate::HexGrid;
 
 /// The templates that a search keeps for each side. Four times as many saved no expansions.
 const LEARNED: usize = 1024;
-/// H-search finds those with smaller zones for itself.
+/// H-search finds templates with smaller zones for itself.
 pub const SMALLEST: usize = 6;
 /// The most placements of the library for one side, which bounds time and memory on large boards.
 const PLACEMENTS: usize = 24_000;
@@ -60,7 +60,7 @@ impl<const N: usize> Templates<N> {
         self.learned.to_vec()
     }
 
-    /// Those that hold, or lack one stone.
+    /// The templates that hold, or that lack one stone.
     pub fn find(&mut self, ours: PointSet<N>, theirs: PointSet<N>) -> &[Match<N, Reaches<N>>] {
         self.scratch.clear();
         self.standard.find(ours, theirs, &mut self.scratch);

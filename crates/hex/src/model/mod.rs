@@ -6,7 +6,7 @@ mod network;
 use std::sync::Arc;
 
 use ews_grid::{Point, Size};
-use ews_search::exp2;
+use ews_search::sigmoid;
 use multiversion::multiversion;
 
 use self::features::Encoder;
@@ -24,7 +24,7 @@ pub struct Prediction {
 
 impl Prediction {
     pub fn win_rate(self) -> f32 {
-        1.0 / (1.0 + exp2(-self.log_odds))
+        sigmoid(self.log_odds)
     }
 }
 
@@ -32,7 +32,7 @@ impl Prediction {
 #[derive(Clone, Debug)]
 pub struct Model<const N: usize> {
     pub network: Arc<Network>,
-    /// That of the last [`Model::run`].
+    /// The input of the last [`Model::run`].
     pub input: Input,
     encoder: Encoder<N>,
     activations: Activations,

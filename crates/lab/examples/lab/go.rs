@@ -12,7 +12,7 @@ use ews_go::safety::Memo;
 use ews_go::{Go, Position, Rules};
 use ews_grid::{Move, Point, Size};
 use ews_nn::Tensors;
-use ews_search::{Game, Refinements, Rng, Verdict, exp2, log2};
+use ews_search::{Moves, Prove, Refinements, Rng, Verdict, exp2, log2, sigmoid};
 use rand::RngExt;
 
 use crate::samples::{Samples, column};
@@ -134,7 +134,7 @@ impl SelfPlay {
             Go::<1>::new(&position, self.margin(&position, rng), refinements, Some(Arc::clone(&self.memo)));
         let (temperature, resistance) = (draw(&TEMPERATURES, rng), draw(&RESISTANCES, rng));
         let (mut turns, mut later) = (Vec::new(), None);
-        while game.judge().is_none() && turns.len() < MOVES_PER_POINT * self.size.cells() {
+        while game.static_result().is_none() && turns.len() < MOVES_PER_POINT * self.size.cells() {
             let features = self.model.features(&game);
             let moves = match open_moves(&mut game) {
                 Ok(moves) => moves,
@@ -162,10 +162,10 @@ impl SelfPlay {
 /// The moves that an expansion would leave open or, if it would decide the position, the mover's log odds.
 fn open_moves(game: &mut Go<1>) -> Result<Vec<Move>, f32> {
     let (mut moves, mut open) = (Vec::with_capacity(64), Vec::with_capacity(64));
-    game.study(&mut moves);
+    game.generate_moves(&mut moves);
     for mv in moves {
         game.play(mv);
-        let verdict = game.judge();
+        let verdict = game.static_result();
         game.undo();
         match verdict {
             None => open.push(mv),
@@ -192,7 +192,7 @@ fn back_up(children: &[Prediction]) -> Prediction {
 /// The prediction [`LAMBDA`] of the way from `own` to `later`.
 fn mix(own: Prediction, later: Prediction) -> Prediction {
     let mix = |figure: fn(Prediction) -> f32| figure(own) + LAMBDA * (figure(later) - figure(own));
-    let log_odds = log2(mix(Prediction::win_rate) / mix(|it| 1.0 / (1.0 + exp2(it.log_odds))));
+    let log_odds = log2(mix(Prediction::win_rate) / mix(|it| sigmoid(-it.log_odds)));
     Prediction { log_odds, win_size: mix(|it| it.win_size), loss_size: mix(|it| it.loss_size) }
 }
 

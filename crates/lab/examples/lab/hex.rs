@@ -10,7 +10,7 @@ use ews_grid::{Move, Size};
 use ews_hex::model::{Activations, Input, Network, Pool};
 use ews_hex::{Aids, FullHex, Position};
 use ews_nn::Tensors;
-use ews_search::{Game, Refinements, Rng, Study, Verdict, exp2, log2};
+use ews_search::{Generated, Moves, Prove, Refinements, Rng, Verdict, exp2, log2};
 use rand::RngExt;
 
 use crate::samples::{Samples, column};
@@ -127,7 +127,7 @@ impl Value {
 /// The open moves with their predicted values or, if the position is decided, the value of the move before it.
 fn expand<const N: usize>(game: &mut FullHex<N>) -> Result<(Vec<Move>, Vec<Value>), Value> {
     let mut moves = Vec::new();
-    if let Study::Decided(verdict) = game.study(&mut moves) {
+    if let Generated::Solved(verdict) = game.generate_moves(&mut moves) {
         return Err(Value {
             win_rate: f32::from(matches!(verdict, Verdict::Lost(_))),
             size: 0.0,

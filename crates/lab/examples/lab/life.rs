@@ -8,7 +8,7 @@ use ews_go::life::model::{Model, Network};
 use ews_go::life::{Aids, Arena, Fight, Life, State, random_problem, settled};
 use ews_grid::{Color, Move};
 use ews_nn::Tensors;
-use ews_search::{Config, Game, Proved, Prover, Rng, Round, Search, Table, log2};
+use ews_search::{Config, Proved, Prover, Rng, Round, Search, Table, Transpose, log2};
 use rand::RngExt;
 use rand::seq::SliceRandom;
 

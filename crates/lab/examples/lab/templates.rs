@@ -8,7 +8,7 @@ use std::{fs, io};
 use ews_grid::Color;
 use ews_hex::knowledge::{HEADER, Prover, Shape, parse_library};
 use ews_hex::{Aids, FullHex, Position};
-use ews_search::{AnySearch, Config, Mode, Refinements, Rng, Round, Search, Table};
+use ews_search::{Config, Prover as _, Refinements, Rng, Round, Search, Table};
 use rand::SeedableRng;
 
 use crate::hex::opening;
@@ -64,13 +64,13 @@ fn extend(library: &[Shape], options: &Options, rng: &mut Rng) -> String {
     }
     let mut common: Vec<_> = counts.into_iter().filter(|&(_, count)| count >= LEAST_COUNT).collect();
     common.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
-    let mut prover = Prover::new();
+    let mut prover = Prover::default();
     library.iter().for_each(|shape| prover.admit(shape));
     let new = common.iter().map(|(shape, _)| shape).filter(|shape| prover.proves(shape, 0) == Some(false));
 
     let mut shapes: Vec<&Shape> = library.iter().chain(new.take(options.most)).collect();
     shapes.sort_by_key(|shape| (shape.zone_size(), shape.size()));
-    let (mut prover, mut text) = (Prover::new(), format!("{HEADER}\n"));
+    let (mut prover, mut text) = (Prover::default(), format!("{HEADER}\n"));
     for shape in shapes {
         if prover.proves(shape, 0) == Some(false) && prover.proves(shape, Prover::DEPTH) == Some(true) {
             shape.both_ways().for_each(|shape| prover.admit(&shape));
@@ -86,10 +86,7 @@ fn search<const N: usize>(position: &Position, library: &[Shape]) -> BTreeSet<Sh
     let game = FullHex::<N>::new(position, refinements, Aids { learned: true, lemmas: true });
     let mut search = Search::new(game.with_library(library), Config::default());
     let (table, interrupt) = (Table::new(TABLE_BYTES, N), &AtomicBool::new(false));
-    search.run(
-        Mode::Prove,
-        Round { table: Some(&table), steps: STEPS, bytes: TREE_BYTES, deadline: None, interrupt },
-    );
+    search.prove(Round { table: Some(&table), steps: STEPS, bytes: TREE_BYTES, deadline: None, interrupt });
     let learned = |color: Color| {
         search
             .game()

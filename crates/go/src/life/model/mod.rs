@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use ews_grid::{Move, PointSet};
 use ews_nn::Shorts;
-use ews_search::{Estimate, exp2};
+use ews_search::{Estimate, exp2, sigmoid};
 
 use self::features::Surroundings;
 pub use self::network::Network;
@@ -60,7 +60,7 @@ impl<const N: usize> Model<N> {
                 |feature| network.accumulate(simd, &mut accumulator, feature),
             );
             let [log_odds, win_size, loss_size] = network.forward(simd, &accumulator, child.mover);
-            let win_rate = 1.0 / (1.0 + exp2(-log_odds));
+            let win_rate = sigmoid(log_odds);
             let size = win_rate * win_size + (1.0 - win_rate) * loss_size;
             estimates.push(Estimate {
                 wins: VISITS * win_rate,

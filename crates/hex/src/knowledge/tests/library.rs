@@ -52,7 +52,7 @@ fn library() -> Vec<Shape> {
 
 #[test]
 fn every_template_of_the_library_follows_from_those_before_it() {
-    let mut prover = Prover::new();
+    let mut prover = Prover::default();
     for shape in library() {
         assert_eq!(prover.proves(&shape, Prover::DEPTH), Some(true), "{shape}");
         shape.both_ways().for_each(|shape| prover.admit(&shape));

@@ -149,7 +149,7 @@ fn pruning_leaves_a_winning_move_and_gives_true_reasons() {
     assert!(pruned > 3000);
 }
 
-/// Solves depth first with no table, and shows `check` each position that it studies, with its result.
+/// Solves depth first with no table, and shows `check` each position that it expands, with its result.
 fn solve<const N: usize>(
     game: &mut FullHex<N>,
     check: &mut impl FnMut(&FullHex<N>, Verdict<FullHex<N>>),
@@ -260,7 +260,7 @@ fn a_board_inside_a_wide_one_keeps_its_winner() {
 
 #[test]
 fn a_stored_zone_serves_every_board_with_its_key() {
-    let mut twins = 0;
+    let mut transpositions = 0;
     for (size, stones) in boards(300, 11) {
         let position = Position { size, stones: stones.map(Set::resize), mover: Color::Black };
         let mut game = FullHex::<1>::new(&position, REFINEMENTS, Aids { learned: true, lemmas: true });
@@ -270,7 +270,7 @@ fn a_stored_zone_serves_every_board_with_its_key() {
             after.play(Color::Black, cell);
             game.play(Move::Place(cell));
             let (key, symmetry) = game.key();
-            twins += usize::from(stored.contains_key(&key));
+            transpositions += usize::from(stored.contains_key(&key));
             let (winner, words) = *stored.entry(key).or_insert_with(|| {
                 let (verdict, mut words) = (solve(&mut game, &mut |_, _| {}), [0]);
                 let (Verdict::Won(_, proof) | Verdict::Lost(proof)) = verdict;
@@ -283,5 +283,5 @@ fn a_stored_zone_serves_every_board_with_its_key() {
             game.undo();
         }
     }
-    assert!(twins > 100);
+    assert!(transpositions > 100);
 }
