@@ -41,29 +41,21 @@
 mod cli;
 mod cluster;
 mod engine;
-#[cfg(any(test, feature = "fuzz"))]
-#[doc(hidden)]
-pub mod fuzz;
-mod go;
-mod grid;
+#[cfg(test)]
+#[path = "../tests/fuzz/targets.rs"]
+mod fuzz;
 mod gtp;
-mod hex;
 mod library;
 mod proof;
 mod search;
 mod sgf;
 mod solver;
 mod storage;
-mod verify;
+
+use ews_go as go;
+use ews_grid as grid;
+use ews_hex as hex;
+use ews_verify as verify;
 
 pub use cli::run;
-/// For `examples/life_lab.rs` alone.
-#[doc(hidden)]
-pub use go::life::{Lessons, train as train_life};
-/// For `examples/go_lab.rs` alone.
-#[doc(hidden)]
-pub use go::model::retrain as retrain_go;
-/// For `examples/hex_lab.rs` alone.
-#[doc(hidden)]
-pub use hex::{Course, harvest, train};
 pub use library::{Estimate, Game, Limits, Outcome, Solution, Unsolved, solve};

@@ -19,7 +19,7 @@ mod lz;
 mod mohex;
 mod parse;
 mod play;
-#[cfg(any(test, feature = "fuzz"))]
+#[cfg(any(test, fuzzing))]
 mod rehearsal;
 mod rules;
 mod score;
@@ -30,7 +30,7 @@ mod table;
 use std::fmt::Display;
 
 use args::Args;
-#[cfg(any(test, feature = "fuzz"))]
+#[cfg(any(test, fuzzing))]
 pub use rehearsal::rehearse;
 use session::{Client, Session};
 pub use session::{Identity, serve};

@@ -9,7 +9,9 @@ fn walls(rules: &str, moves: &str) -> String {
 
 #[test]
 fn territory_rules_are_read_and_saved_as_they_came() {
-    for (rules, score) in [("Japanese", "W+2.5"), ("Korean", "W+2.5"), ("日本", "W+2.5"), ("Chinese", "B+0.5")] {
+    for (rules, score) in
+        [("Japanese", "W+2.5"), ("Korean", "W+2.5"), ("日本", "W+2.5"), ("Chinese", "B+0.5")]
+    {
         let desk = Desk::with(&[("t.sgf", &walls(rules, ""))]);
         assert_eq!(desk.gtp("loadsgf t.sgf / final_score").0, score, "{rules}");
         assert!(desk.gtp("loadsgf t.sgf / printsgf").0.contains(&format!("RU[{rules}]")), "{rules}");

@@ -65,7 +65,10 @@ fn our_file_is_kept_once_it_is_edited_or_if_it_is_of_another_kind() {
 fn a_backup_never_replaces_another() {
     let desk = Desk::with(&[("t.sgf", GAME), ("t.sgf.~1~", "first"), ("t.sgf.~7~", "seventh")]);
     desk.gtp("loadsgf t.sgf / printsgf t.sgf");
-    assert_eq!(["1", "7", "8"].map(|number| desk.read(&format!("t.sgf.~{number}~"))), ["first", "seventh", GAME]);
+    assert_eq!(
+        ["1", "7", "8"].map(|number| desk.read(&format!("t.sgf.~{number}~"))),
+        ["first", "seventh", GAME]
+    );
 }
 
 #[test]

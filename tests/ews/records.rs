@@ -9,7 +9,8 @@ use crate::support::{Desk, Gtp, assert_matches, ews, in_repository, run_in, scri
 /// Black's stones and then White's, after `loadsgf`, with anything that it has warned of.
 fn stones(record: &str) -> (String, String) {
     let desk = Desk::with(&[("t", record)]);
-    let [(black, stderr), (white, _)] = ["b", "w"].map(|color| desk.gtp(&format!("loadsgf t / list_stones {color}")));
+    let [(black, stderr), (white, _)] =
+        ["b", "w"].map(|color| desk.gtp(&format!("loadsgf t / list_stones {color}")));
     (format!("{black} | {white}"), stderr)
 }
 
@@ -50,7 +51,10 @@ fn saving_and_loading_changes_no_answer_under_any_rules_and_handicap() {
         ];
         writer.ok(&game.join("\n"));
         for color in ["w", "b"].into_iter().cycle().take(random.random_range(0..12)) {
-            let play = format!("play {color} {}", ["A1", "B1", "C1", "D1", "A2", "B2", "pass"].choose(&mut random).unwrap());
+            let play = format!(
+                "play {color} {}",
+                ["A1", "B1", "C1", "D1", "A2", "B2", "pass"].choose(&mut random).unwrap()
+            );
             game.extend(writer.send(&play).ok().map(|_| play));
         }
         writer.ok("printsgf t.sgf");
@@ -69,7 +73,10 @@ fn the_rules_of_a_file_hold_for_that_game_unless_the_user_has_set_them() {
     assert_eq!(result(&desk.run("solve nz.sgf --ko positional --suicide 0").0), "result white");
     assert_matches(&desk.gtp("loadsgf nz.sgf / kata-get-rules").0, r#".*"suicide":true.*"#);
     assert_matches(&desk.gtp("loadsgf nz.sgf / clear_board / kata-get-rules").0, r#".*"suicide":false.*"#);
-    assert_matches(&desk.gtp("kgs-rules chinese / loadsgf nz.sgf / kata-get-rules").0, r#".*"suicide":false.*"#);
+    assert_matches(
+        &desk.gtp("kgs-rules chinese / loadsgf nz.sgf / kata-get-rules").0,
+        r#".*"suicide":false.*"#,
+    );
 }
 
 #[test]
@@ -114,8 +121,14 @@ fn the_records_of_three_servers_are_read() {
 fn a_collection_gives_its_first_game_with_a_warning_or_all_of_them() {
     let life = "(;SZ[5]AB[ab:db][da]AW[ac:ec][ea][eb][be][de][ad:ed]MA[ab]";
     let problems = format!("{life}PL[B]){life}PL[W])");
-    let desk = Desk::with(&[("set/t.sgf", "(;SZ[3]KM[8.5])(;SZ[3]KM[9.5])"), ("set/u.sgf", "(;SZ[2]KM[0.5])"), ("life.sgf", &problems)]);
-    for (call, first) in [("solve set/t.sgf", "result black [^\n]*\n"), ("solve --life life.sgf", "status alive [^\n]*\n")] {
+    let desk = Desk::with(&[
+        ("set/t.sgf", "(;SZ[3]KM[8.5])(;SZ[3]KM[9.5])"),
+        ("set/u.sgf", "(;SZ[2]KM[0.5])"),
+        ("life.sgf", &problems),
+    ]);
+    for (call, first) in
+        [("solve set/t.sgf", "result black [^\n]*\n"), ("solve --life life.sgf", "status alive [^\n]*\n")]
+    {
         let (stdout, stderr) = desk.run(call);
         assert_matches(&stdout, first);
         assert_matches(&stderr, ".*holds 2 games.*--all.*");
@@ -124,7 +137,10 @@ fn a_collection_gives_its_first_game_with_a_warning_or_all_of_them() {
     let both = "set/t.sgf:1 result black [^\n]*\nset/t.sgf:2 result white [^\n]*\n";
     assert_matches(&desk.run("solve --all set/t.sgf").0, both);
     assert_matches(&desk.run("solve set").0, &format!("{both}set/u.sgf result black [^\n]*\n"));
-    assert_matches(&desk.run("solve --all --life life.sgf").0, "life.sgf:1 status alive .*\nlife.sgf:2 status dead .*");
+    assert_matches(
+        &desk.run("solve --all --life life.sgf").0,
+        "life.sgf:1 status alive .*\nlife.sgf:2 status dead .*",
+    );
 }
 
 #[test]
@@ -166,7 +182,8 @@ fn komi_and_moves_as_people_type_them() {
 #[test]
 fn a_script_may_end_its_lines_in_any_way() {
     for end in ["\r", "\r\n", "\n"] {
-        let replies = script(&in_repository("."), ["boardsize 3", "play b B2", "list_stones b", ""].join(end));
+        let replies =
+            script(&in_repository("."), ["boardsize 3", "play b B2", "list_stones b", ""].join(end));
         assert_eq!(replies, ["= ", "= ", "= B2"], "{end:?}");
     }
 }

@@ -35,7 +35,8 @@ pub fn pipe(mut command: Command, input: &[u8]) -> Output {
 
 /// The exit status, stdout and stderr. `_` in an argument stands for a space.
 pub fn run_in(folder: &Path, arguments: &str, input: &str) -> (i32, String, String) {
-    let arguments: Vec<String> = arguments.split_terminator(' ').map(|argument| argument.replace('_', " ")).collect();
+    let arguments: Vec<String> =
+        arguments.split_terminator(' ').map(|argument| argument.replace('_', " ")).collect();
     let output =
         pipe(ews(folder, &arguments.iter().map(String::as_str).collect::<Vec<_>>()), input.as_bytes());
     let text = |bytes| String::from_utf8(bytes).unwrap();
@@ -68,7 +69,8 @@ impl Desk {
     /// The names of the files, in order.
     pub fn names(&self) -> Vec<String> {
         let entries = fs::read_dir(self.path()).unwrap();
-        let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
         names.sort();
         names
     }

@@ -20,7 +20,10 @@ fn goguis_menu_answers_in_short_sentences() {
     let mut engine = Gtp::ews(&["--size", "3", "--quiet"]);
     engine.ok("komi 8.5");
     assert_eq!(click(&mut engine, "gogui-analyze_commands", "Solve"), "Proved: Black wins by B2.");
-    assert_eq!(click(&mut engine, "gogui-analyze_commands", "Exact score"), "Proved: B+9 before komi, by B2.");
+    assert_eq!(
+        click(&mut engine, "gogui-analyze_commands", "Exact score"),
+        "Proved: B+9 before komi, by B2."
+    );
     engine.ok("boardsize 9\news-param time_limit 0.01");
     for label in ["Solve", "Exact score"] {
         assert_eq!(click(&mut engine, "gogui-analyze_commands", label), "Not solved: time ran out.");
@@ -43,7 +46,10 @@ fn hexguis_winning_moves_tells_a_proved_loss_from_a_limit() {
 fn no_time_is_promised_beyond_the_reach_of_the_fit() {
     let mut engine = Gtp::ews(&["--node-limit", "50"]);
     assert_matches(&engine.ok("boardsize 19\nsolve\nsolve-estimate"), ".* reach 0");
-    assert_matches(&engine.ok("boardsize 4\nkomi 1.5\news-param node_limit 2000\nsolve\nsolve-estimate"), ".* reach 1");
+    assert_matches(
+        &engine.ok("boardsize 4\nkomi 1.5\news-param node_limit 2000\nsolve\nsolve-estimate"),
+        ".* reach 1",
+    );
 }
 
 #[test]

@@ -89,7 +89,7 @@ impl Solver {
     }
 
     /// As [`Solver::resume`], but whatever the checksum, which a fuzzer would never get past.
-    #[cfg(any(test, feature = "fuzz"))]
+    #[cfg(any(test, fuzzing))]
     pub fn resume_unchecked(&mut self, file: &[u8], subject: &Subject) -> bool {
         drop(envelope::open(io::Cursor::new(file)));
         let mut content = file.get(envelope::HEAD_BYTES as usize..).unwrap_or_default();
@@ -97,7 +97,7 @@ impl Solver {
     }
 
     fn read(&self, reader: &mut dyn Read, subject: &Subject) -> Result<Forest, Refusal> {
-        let mut source = Source { reader, cells: subject.problem.size().cells() };
+        let mut source = Source { reader, highest_move: subject.problem.size().cells() };
         for (name, words) in subject::parts(&subject.problem, subject.exact) {
             if source.list()? != words {
                 return Err(Refusal::Subject(name));

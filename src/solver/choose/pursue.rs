@@ -70,7 +70,8 @@ impl Guess {
     fn of(search: &dyn AnySearch, allows: impl Fn(Move) -> bool) -> Option<Self> {
         let mut lines = search.lines();
         lines.retain_mut(|line| {
-            let allowed = line.moves[..1].iter().chain(&line.twins).copied().find(|&mv| allows(mv));
+            let allowed =
+                line.moves[..1].iter().chain(&line.symmetric_siblings).copied().find(|&mv| allows(mv));
             line.moves = Vec::from_iter(allowed);
             allowed.is_some() && line.simulations > 0
         });
