@@ -18,17 +18,17 @@ impl<const N: usize> Safe<N> {
     }
 }
 
-/// What the owner of `stones` keeps whatever the opponent does, if that is at least `needed` points.
+/// The points that the owner of `stones` keeps whatever the opponent does; `None` if fewer than `needed`.
 ///
 /// A region is a connected set of points that are not the owner's. It is an eye of a block that touches
 /// all of it. Blocks with fewer than two eyes are dropped, with the regions beside them, until none is left.
 ///
 /// # Soundness
-/// Every region has an empty point, since stones in it have a liberty, so a block with two eyes has a
-/// liberty whatever the opponent fills. The owner passes unless a region holds enemy stones, and then takes
-/// one of their liberties. That stone joins a safe block, since a region counts only if all of it, dead
-/// stones too, touches one; and what remains of an eye is an eye. So the owner's stones only grow, and the
-/// regions end up clear. Each of these moves makes a board with more of them than any since this one: only
+/// Every region has an empty point, since stones in it have a liberty, so a block with two eyes has a liberty
+/// whatever the opponent fills. The owner passes unless a region holds enemy stones, and then takes one of
+/// their liberties. That stone joins a safe block, since a region counts only if all of it, dead stones too,
+/// touches one; and what remains of an eye is an eye. So the owner's stones only grow, and the regions end up
+/// clear. Each of these moves makes a board with more of the owner's stones than any since this one, so only
 /// an earlier board can ban it, which the caller must rule out.
 #[inline(always)]
 pub fn safe<const N: usize>(grid: &Grid<N>, stones: PointSet<N>, needed: usize) -> Option<Safe<N>> {

@@ -9,7 +9,6 @@ pub struct Board<const N: usize> {
     pub stones: ByColor<PointSet<N>>,
 }
 
-/// What putting a stone down does.
 #[derive(Clone, Copy, Debug)]
 pub struct Placement<const N: usize> {
     pub board: Board<N>,
@@ -76,7 +75,7 @@ impl<const N: usize> Board<N> {
 }
 
 impl<const N: usize> Placement<N> {
-    /// Where the opponent would at once take back the lone stone at `point` and restore the board before.
+    /// The ko point: where the opponent could at once recapture the lone stone at `point`.
     #[inline(always)]
     pub fn ko(&self, grid: &Grid<N>, color: Color, point: Point) -> PointSet<N> {
         let is_ko =

@@ -1,5 +1,5 @@
-//! Half of the answer to the graph history interaction (GHI). A *footprint* sums up the boards that a winning
-//! strategy makes, so that one quick test shows that superko bans none of its moves under another history.
+//! One of two defences against the graph history interaction (GHI); `proof` has the other. A *footprint* sums
+//! up the boards that a winning strategy makes, so one test shows that another history bans none of them.
 
 use ews_grid::{Color, PointSet};
 
@@ -25,7 +25,7 @@ impl<const N: usize> Footprint<N> {
     pub const NONE: Self =
         Self { kept: PointSet::from_words([u64::MAX; N]), played: PointSet::EMPTY, least: u16::MAX };
 
-    /// A summary of the boards of both.
+    /// The footprint that covers the boards of both.
     #[inline(always)]
     pub fn with(self, other: Self) -> Self {
         Self {
@@ -35,7 +35,7 @@ impl<const N: usize> Footprint<N> {
         }
     }
 
-    /// Whether the winner's `stones` fit, going by the points named and not by their number.
+    /// Whether the winner's `stones` fit `kept` and `played`; `least` is not tested.
     #[inline(always)]
     pub fn fits_points(&self, stones: PointSet<N>) -> bool {
         self.kept.is_subset(stones) && self.played.intersects(stones)

@@ -82,7 +82,7 @@ pub struct Go<const N: usize> {
     /// The keys of the nearest other targets, each with the side for which it is harder.
     other_targets: Vec<(Contexts, Color)>,
     path: Path<N>,
-    /// The keys of the stones: now, and before each move of the search.
+    /// The Zobrist keys of the stones: now, and before each move of the search.
     keys: Keys<8>,
     earlier_keys: Vec<Keys<8>>,
     playouts: Option<Box<Playouts<N>>>,
@@ -127,7 +127,7 @@ impl<const N: usize> Go<N> {
         Self { model, ..self }
     }
 
-    /// Also uses what searches for other `targets` have put in the transposition table: the nearest on either side.
+    /// Also uses table entries from the searches for other `targets`: the nearest on either side.
     pub fn with_other_targets(self, targets: &[i32]) -> Self {
         let higher = targets.iter().filter(|&&other| other > self.target).min().map(|&it| (it, Color::Black));
         let lower = targets.iter().filter(|&&other| other < self.target).max().map(|&it| (it, Color::White));
@@ -178,9 +178,9 @@ impl<const N: usize> Go<N> {
     }
 }
 
-/// The static win of the side that has just moved, unless an earlier board might ban one of its moves.
-/// Only its own move makes a side safe, and only the chain of that move is tried: any other stood on the board
-/// before, which would fit its footprint.
+/// The static win of the side that has just moved, unless an earlier board might ban one of its moves. Only
+/// its own move makes a side safe, and only the chain of that move is tried: any other chain was already on
+/// the previous board, so that board would fit its footprint.
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
 fn by_safety<const N: usize>(go: &mut Go<N>) -> Option<Proof<N>> {
     let (grid, board, owner) = (&go.grid, &go.path.now.board, !go.path.now.mover);

@@ -1,6 +1,6 @@
-//! Random games on a board of one word, eight side by side. No loop branches on a single game, so the
-//! compiler turns each into vector code. For that it knows an eye by its diagonals, and draws its moves only
-//! nearly uniformly, so its games are not those of `rollout`.
+//! Light playouts on a board of one word, eight at once. No loop branches on a single game, so the compiler
+//! vectorises them. To allow that, eyes are recognised by their diagonals and moves are only nearly uniform,
+//! so these games differ from those of `rollout`.
 
 use ews_grid::{ByColor, Color, Grid, PointSet};
 use ews_search::Rng;
@@ -16,7 +16,6 @@ pub const LANES: usize = 8;
 type Set = PointSet<1>;
 type Lanes<T> = [T; LANES];
 
-/// A position in which to start a game.
 #[derive(Clone, Copy, Default)]
 pub struct Start {
     pub board: Board<1>,
@@ -29,7 +28,7 @@ fn either(condition: bool, so: Set, otherwise: Set) -> Set {
     (so & mask) | (otherwise - mask)
 }
 
-/// One member, nearly uniformly: two random masks thin the set, and a third says where to start looking.
+/// Picks a member, nearly uniformly: two random masks thin the set, and a third says where to start looking.
 #[inline(always)]
 fn pick(set: Set, state: &mut u64, cells: u64) -> Set {
     let mut thinned = set;

@@ -1,8 +1,9 @@
 //! Go with area scoring and superko.
 //!
-//! - The rules: `rules`, `capture`, `board`, and `position` with its history. `path` is that history inside a search.
-//! - Proofs: `game` is the game for the search, which `search` starts. `benson` and `safety` end it early, and `proof` says what a
-//!   result rests on, as a relevancy `zone` and, against the graph history interaction (GHI), a `footprint`.
+//! - Rules: `rules`, `capture`, `board`, `position` with its history, and `path`, the history in a search.
+//! - Proofs: `game` is the game for the search, which `search` starts. `benson` and `safety` end it early,
+//!   and `proof` holds what a result depends on: a relevancy `zone`, and a `footprint` against the graph
+//!   history interaction (GHI).
 //! - Estimates, which decide no result: `model`, or else the random games of `rollout` and `lanes`, order a
 //!   proof's moves. `playout` has the stronger games for play and for counting a game.
 //! - `life` is a game of its own: whether one chain can be captured.

@@ -45,7 +45,7 @@ impl<const N: usize> State<N> {
     }
 }
 
-/// The mover's empty points, by whether it may play there.
+/// The empty points, split by whether the mover may play there.
 #[derive(Clone, Copy, Debug)]
 pub struct Choices<const N: usize> {
     pub legal: PointSet<N>,
@@ -91,7 +91,6 @@ impl<const N: usize> Path<N> {
         self.before.len() as Ply
     }
 
-    /// The situations before the present one.
     #[inline(always)]
     pub fn before(&self) -> &[State<N>] {
         &self.before

@@ -4,7 +4,7 @@ use ews_grid::{Color, Grid, Move, Point, Size, WIDE, WideSet};
 
 use super::{Board, KoRule, Rules};
 
-/// A board that has stood, and who was to move on it.
+/// A board in the game's history, and the side to move on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Situation {
     pub board: Board<WIDE>,
@@ -97,7 +97,7 @@ impl Position {
         self.history.push(then);
     }
 
-    /// Gives the turn to `color`. A side's own pass is not one that it can answer with a second.
+    /// Gives the turn to `color`. A pending pass is cleared, so one side's two passes do not end the game.
     pub fn set_mover(&mut self, color: Color) {
         let last = self.history.len() - 1;
         let now = self.history[last];
@@ -105,7 +105,7 @@ impl Position {
             return;
         }
         let turned = Situation { mover: color, passes: if now.passes >= 2 { 2 } else { 0 }, ..now };
-        // A start that nobody has moved from never stood with the other side to move.
+        // Before the first move, replace the start: the game never had it with the other side to move.
         if last == 0 {
             self.history[last] = turned;
         } else {
@@ -143,7 +143,7 @@ impl Position {
             let repeats = |past: &Situation| {
                 past.board == next.board && (self.rules.ko == KoRule::Positional || past.mover == next.mover)
             };
-            // A start that `color` is about to move from never stood with the other side to move.
+            // Before the first move, the start counts only with `color` to move.
             let start = Situation { mover: color, ..self.history[0] };
             let is_repetition =
                 if self.history.len() == 1 { repeats(&start) } else { self.history.iter().any(repeats) };

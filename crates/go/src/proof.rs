@@ -1,4 +1,4 @@
-//! What a proved Go result rests on, and how that passes from a position to the one before.
+//! What a proved Go result depends on (zone and history), and how that is backed up over a move.
 
 use ews_grid::{Grid, Move, PointSet};
 
@@ -7,12 +7,12 @@ use super::path::{Choices, Path, Ply};
 use super::safety::Hold;
 use super::{Safe, zone};
 
-/// GHI: another history can spoil a strategy in two ways only. It bans a move of the winner, or it lacks a ban
-/// on the loser that the strategy counted on.
+/// GHI: another history can spoil a strategy in two ways only. It bans a move of the winner, or it lacks a
+/// ban on the loser that the strategy counted on.
 #[derive(Clone, Copy, Debug)]
 pub struct Proof<const N: usize> {
     pub footprint: Footprint<N>,
-    /// The earliest situation that is needed as a ban on the loser; `Ply::MAX` if none is.
+    /// The earliest ply that the proof needs in order to ban a move of the loser; `Ply::MAX` if none.
     pub earliest_ban: Ply,
     /// The relevancy zone, or the whole board for none.
     pub zone: PointSet<N>,
@@ -50,7 +50,7 @@ impl<const N: usize> Proof<N> {
         let Move::Place(point) = mv else { return Self { zone: grid.all(), ..reply } };
         let placement = now.board.place(grid, now.mover, point);
         if !placement.lost.is_empty() {
-            // A suicide leaves no stone for a footprint to go by.
+            // A footprint cannot describe a suicide, whose stone does not stay on the board.
             return Self { zone: grid.all(), earliest_ban: BEFORE_ALL, ..reply };
         }
         let zone = if reply.has_zone_after(grid, now.board.stones[now.mover]) {
@@ -73,7 +73,7 @@ impl<const N: usize> Proof<N> {
     }
 }
 
-/// The refutations of the mover's moves so far: a proof of its loss, in the making.
+/// The refutations of the mover's moves so far: a partial proof of its loss.
 #[derive(Clone, Debug)]
 pub struct Refutations<const N: usize> {
     /// The refutations so far, taken together; its zone is the union of those that have one.

@@ -7,12 +7,12 @@ use rand::Rng as _;
 use super::Board;
 use super::path::State;
 
-/// A simulation knows only the simple ko, so it is cut off after this many moves for each point. By judgement.
+/// A playout knows only the simple ko, so it is cut off after this many moves per point. By judgement.
 pub const MOVES_PER_POINT: usize = 3;
 
 #[derive(Clone, Copy, Default)]
 pub struct Rollout {
-    /// Black's, at the end.
+    /// Black's margin at the end.
     pub margin: i32,
     /// The sum of the branching factors on the way: equation 4.
     pub work: u32,

@@ -1,11 +1,11 @@
-//! The choices that make up a set of Go rules.
+//! The rule options of Go, and komi.
 
 use std::cmp::Ordering;
 use std::fmt;
 
 use ews_grid::{ByColor, Color, Size};
 
-/// What a move may not bring back. A pass is always allowed.
+/// The superko rule: what a move may not repeat. A pass is always allowed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum KoRule {
     /// An earlier board.
@@ -30,7 +30,7 @@ impl Komi {
     pub const LIMIT: i32 = 1000;
     pub const STANDARD: Self = Self(15);
 
-    /// A value between two whole numbers acts as the half. `None` beyond [`Komi::LIMIT`] either way.
+    /// Any fraction is rounded to .5. `None` beyond [`Komi::LIMIT`] either way.
     pub fn new(points: f64) -> Option<Self> {
         (points.abs() <= f64::from(Self::LIMIT)).then(|| Self((points.floor() + points.ceil()) as i16))
     }

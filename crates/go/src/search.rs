@@ -10,7 +10,6 @@ use super::model::Model;
 use super::safety::Memo;
 use super::{Go, Position};
 
-/// All that a search of Go needs.
 pub struct Setup<'a> {
     /// Its game must not be over.
     pub position: &'a Position,

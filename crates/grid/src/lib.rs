@@ -1,4 +1,4 @@
-//! What both games stand on: points, bitboards, symmetries and Zobrist keys.
+//! Shared by Go and Hex: points, bitboards, symmetries and Zobrist keys.
 
 mod point;
 mod set;

@@ -130,13 +130,12 @@ impl<const N: usize> PointSet<N> {
         None
     }
 
-    /// The members, lowest first.
     #[inline(always)]
     pub fn iter(self) -> Points<N> {
         Points(self)
     }
 
-    /// All of `within` that repeated steps to `adjacent` points inside it reach from here.
+    /// Flood fill: the points of `within` that steps to `adjacent` points inside it reach from this set.
     #[inline(always)]
     pub fn spread(self, within: Self, adjacent: impl Fn(Self) -> Self) -> Self {
         let mut reached = self & within;
@@ -198,7 +197,7 @@ set_operator!(BitAnd bitand, BitAndAssign bitand_assign, u64::bitand);
 set_operator!(BitXor bitxor, BitXorAssign bitxor_assign, u64::bitxor);
 set_operator!(Sub sub, SubAssign sub_assign, |a: u64, b: u64| a & !b);
 
-/// The members of a [`PointSet`], lowest first.
+/// An iterator over the members of a [`PointSet`], lowest first.
 #[derive(Clone)]
 pub struct Points<const N: usize>(PointSet<N>);
 

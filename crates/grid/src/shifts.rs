@@ -1,4 +1,4 @@
-//! The shifts that move sets of points about a board, and the floods that are made of them.
+//! Bitboard shifts, and the flood fills that are built from them.
 //!
 //! Rows are packed with no padding, so that 8x8 fits one word. On 3x2 the bits are
 //!

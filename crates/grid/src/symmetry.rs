@@ -1,4 +1,4 @@
-//! The mirrorings and turns under which a game stays the same.
+//! Board symmetries: the reflections and rotations under which a game stays the same.
 
 use super::{Move, Point, PointSet, Size, Symmetry};
 

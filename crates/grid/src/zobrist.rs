@@ -44,10 +44,10 @@ pub struct Keys<const S: usize> {
 impl<const S: usize> Keys<S> {
     pub const EMPTY: Self = Self { low: [0; S], high: [0; S] };
 
-    /// The key that all the images share, and the symmetry that takes this position to the image it is from.
+    /// The canonical key, which all symmetric images share, and the symmetry to the canonical image.
     #[inline(always)]
     pub fn canonical(&self) -> (Key, Symmetry) {
-        // The index rides in the low bits, so that a plain minimum finds it. A tie between
+        // The symmetry's index goes in the low bits, so that a plain minimum finds it. A tie between
         // different images could only cost a table hit.
         let least = (0..S).fold(u64::MAX, |least, i| least.min(self.high[i] & !7 | i as u64));
         let i = (least & 7) as usize % S;

@@ -124,7 +124,7 @@ impl<const N: usize> Prove for BasicHex<N> {
     type Proof = PointSet<N>;
     type Refutations = Carriers<N>;
 
-    /// `generate_moves` sees the end of the game coming, so no child is finished or has a move that finishes it.
+    /// `generate_moves` finds immediate wins and threats, so no child is finished or has a winning cell.
     #[inline(always)]
     fn static_result(&mut self) -> Option<Verdict<Self>> {
         None

@@ -18,12 +18,12 @@ type Lanes = [u64; WORDS];
 const NONE: Lanes = [0; WORDS];
 const ALL: Lanes = [u64::MAX; WORDS];
 
-/// A cell in all simulations.
+/// One cell's state in every simulation.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Cell {
     held: Lanes,
-    /// Held, and joined to the mover's first edge.
+    /// Held by the mover, and joined to its first edge.
     reached: Lanes,
 }
 

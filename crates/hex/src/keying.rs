@@ -11,7 +11,7 @@ pub struct Keying<const N: usize> {
 }
 
 impl<const N: usize> Keying<N> {
-    /// `fact` names the empty board with each mover, apart from those of other sizes and games.
+    /// `fact` gives the empty board's key for each mover, and must differ between sizes and games.
     pub fn new(size: Size, symmetry: bool, fact: impl Fn(Color) -> u64) -> Self {
         let group = [Transform::IDENTITY, Transform::HALF_TURN];
         let symmetries = Symmetries::new(size, &group[..if symmetry { 2 } else { 1 }]);
@@ -26,7 +26,7 @@ impl<const N: usize> Keying<N> {
         (key ^ self.empty[mover], symmetry)
     }
 
-    /// Serves both ways, as a half turn is its own inverse.
+    /// Maps in either direction, as a half turn is its own inverse.
     #[inline(always)]
     pub fn map_move(&self, mv: Move, symmetry: Symmetry) -> Move {
         self.symmetries.mv(symmetry, mv)

@@ -24,8 +24,8 @@ const NEAR_LAST: f32 = 2.0;
 const LONELY_RIM: f32 = 8.0;
 const USELESS: f32 = 60.0;
 
-/// The weight of a model's ranking, and the rank that it takes for an even move. At a tenth of a second
-/// a move on 11x11 these won 14 of 20 games against no ranking, and 15 of 24 against four times the weight.
+/// The prior weight of the model's ranking, and the rank whose prior is even. At 0.1 s a move on 11x11 these
+/// won 14 of 20 games against no ranking, and 15 of 24 against four times the weight.
 const RANKING: f32 = 20.0;
 const EVEN_RANK: f32 = 5.0;
 
@@ -115,8 +115,8 @@ impl Framed {
     }
 }
 
-/// Fills the board at random, but for saving bridges, and returns the winner.
-/// `first_played` gains the cells that each side played.
+/// Fills the board at random, except that it saves bridges, and returns the winner. `first_played` gains the
+/// cells that each side played.
 pub fn run<const N: usize>(
     grid: &HexGrid<N>,
     stones: ByColor<PointSet<N>>,
@@ -203,8 +203,8 @@ pub fn priors<const N: usize>(
     }));
 }
 
-/// Adds to each move's prior by its rank among `scores`, where more is better. On large boards a model's
-/// order is worth more than its figures.
+/// Adds to each move's prior by its rank among `scores`, where more is better. On large boards the model's
+/// ranking is more useful than its win rates.
 pub fn favour_by_rank(scores: &[f32], priors: &mut [Estimate]) {
     let mut order: Vec<usize> = (0..scores.len()).collect();
     order.sort_by(|&a, &b| scores[b].total_cmp(&scores[a]));

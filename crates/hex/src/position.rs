@@ -12,7 +12,6 @@ pub struct Position {
 }
 
 impl Position {
-    /// The empty board, with Black to move.
     pub fn new(size: Size) -> Self {
         Self { size, stones: ByColor::default(), mover: Color::Black }
     }

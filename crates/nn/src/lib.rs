@@ -1,9 +1,9 @@
 //! Inference for the small networks of `ews`: vectors, layers, and the file of weights.
 //!
-//! Every processor gives the same bits, so a search repeats anywhere. Each operation works lane by lane, none is
-//! fused, and sums run in an order that does not depend on the width of a register.
+//! Every processor gives the same bits, so a search repeats anywhere. Each operation works lane by lane, none
+//! is fused, and sums run in an order that does not depend on the width of a register.
 //!
-//! A network's forward pass is an `#[inline(always)]` function of a [`Simd`] token, called through [`dispatch!`].
+//! A forward pass is an `#[inline(always)]` function of a [`Simd`] token, called through [`dispatch!`].
 
 mod linear;
 mod simd;

@@ -4,13 +4,13 @@ use std::io;
 
 use crate::{Floats, Simd, Tensors};
 
-/// The inputs that [`Linear::add_products`] takes together. With 32 outputs, their sums fill half of AVX2's registers.
+/// The inputs per tile in [`Linear::add_products`]. With 32 outputs, the sums fill half of AVX2's registers.
 const TILE: usize = 2;
 
 /// PyTorch's `Linear`.
 #[derive(Clone, Debug)]
 pub struct Linear<const IN: usize, const OUT: usize> {
-    /// Row `i` is what input `i` adds to the outputs.
+    /// Transposed: row `i` holds the weights of input `i`.
     weights: [Floats<OUT>; IN],
     /// Zero if the file has none.
     pub bias: Floats<OUT>,
@@ -30,7 +30,7 @@ impl<const IN: usize, const OUT: usize> Linear<IN, OUT> {
         Ok(layer)
     }
 
-    /// The outputs for one input. Its values are dealt in turn to `SUMS` partial sums, a power of two, so that the
+    /// The outputs for one input. It is spread over `SUMS` partial sums, a power of two, so that the
     /// additions do not all wait for each other. That number decides the last bits of the result.
     #[inline(always)]
     pub fn forward<const SUMS: usize>(&self, simd: impl Simd, input: &Floats<IN>) -> Floats<OUT> {

@@ -1,12 +1,12 @@
 //! The vector instructions that the layers use, for AVX2, for NEON and for any other processor.
 //!
-//! This calls `std::arch` itself: `wide` cannot choose AVX2 at run time, and `pulp` adds over 20 s of CPU time to a
-//! cold build.
+//! This calls `std::arch` itself: `wide` cannot choose AVX2 at run time, and `pulp` adds over 20 s of CPU
+//! time to a cold build.
 
 use bytemuck::Pod;
 
-/// Evaluates `$body` with `$simd` as the token of the best instruction set that this processor has. Only the code
-/// that is inlined into `$body` is compiled for that set.
+/// Evaluates `$body` with `$simd` as the token of the best instruction set that this processor has. Only the
+/// code that is inlined into `$body` is compiled for that set.
 #[macro_export]
 macro_rules! dispatch {
     (|$simd:ident| $body:expr) => {

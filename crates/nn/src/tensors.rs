@@ -1,6 +1,6 @@
 //! Reads a safetensors file: the length of a JSON header, the header, and the tensors' bytes.
 //!
-//! Weights are 16-bit integers. For each tensor, the metadata `NAME.scale` gives the integer that stands for one.
+//! Weights are 16-bit integers. The metadata `NAME.scale` is the integer that stands for 1.0 in `NAME`.
 
 use std::io;
 
@@ -8,7 +8,6 @@ use serde_json::Value;
 
 use crate::{Floats, Shorts, Vector};
 
-/// A parsed file.
 pub struct Tensors<'a> {
     header: Value,
     data: &'a [u8],
@@ -29,7 +28,6 @@ impl<'a> Tensors<'a> {
         parse().ok_or_else(|| invalid("this is not a safetensors file".into()))
     }
 
-    /// Whether there is a tensor of this name.
     pub fn contains(&self, name: &str) -> bool {
         self.header.get(name).is_some()
     }

@@ -4,19 +4,18 @@ use bytemuck::Pod;
 
 use crate::Simd;
 
-/// It starts on a cache line, since a load that straddles two costs double. It must fill whole registers: 32 bytes
-/// or a multiple.
+/// It starts on a cache line, since a load that straddles two costs double. It must fill whole registers: 32
+/// bytes or a multiple.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(C, align(64))]
 pub struct Vector<T, const N: usize>(pub [T; N]);
 
-/// Floating-point values.
 pub type Floats<const N: usize> = Vector<f32, N>;
 /// Quantised values.
 pub type Shorts<const N: usize> = Vector<i16, N>;
 
-/// Sets each register `$a` of `$vector` to `$result`, with `$b` as the same register of `$other`. A closure in its
-/// place might not be inlined, and would then be compiled without the instruction set.
+/// Sets each register `$a` of `$vector` to `$result`, with `$b` as the same register of `$other`. A closure
+/// in its place might not be inlined, and would then be compiled without the instruction set.
 macro_rules! update {
     ($a:ident in $vector:expr $(, $b:ident in $other:expr)? => $result:expr) => {
         let mut index = 0;
@@ -45,7 +44,6 @@ impl<T: Pod, const N: usize> Vector<T, N> {
 }
 
 impl<const N: usize> Floats<N> {
-    /// All zeros.
     pub const ZERO: Self = Self([0.0; N]);
 
     /// The sum of the rows at `indices`, in that order.
@@ -58,7 +56,6 @@ impl<const N: usize> Floats<N> {
         sum
     }
 
-    /// Adds `other`.
     #[inline(always)]
     pub fn add(&mut self, simd: impl Simd, other: &Self) {
         update!(a in self, b in other => simd.add(a, b));
@@ -70,14 +67,12 @@ impl<const N: usize> Floats<N> {
         update!(a in self, b in other => simd.add(a, simd.mul(b, simd.splat(factor))));
     }
 
-    /// Each value times `factor`.
     #[inline(always)]
     pub fn scaled(mut self, simd: impl Simd, factor: f32) -> Self {
         update!(a in self => simd.mul(a, simd.splat(factor)));
         self
     }
 
-    /// Negative values become zero.
     #[inline(always)]
     pub fn relu(mut self, simd: impl Simd) -> Self {
         update!(a in self => simd.max(a, simd.splat(0.0)));
@@ -93,7 +88,6 @@ impl<const N: usize> Floats<N> {
 }
 
 impl<const N: usize> Shorts<N> {
-    /// All zeros.
     pub const ZERO: Self = Self([0; N]);
 
     /// Adds `other`, wrapping on overflow, so that [`Self::subtract`] undoes it.
@@ -114,14 +108,14 @@ impl<const N: usize> Shorts<N> {
         update!(a in self, b in other => simd.saturating_add_i16(a, b));
     }
 
-    /// Each value held between zero and `ceiling`.
+    /// Clamps each value between zero and `ceiling`.
     #[inline(always)]
     pub fn clipped_relu(mut self, simd: impl Simd, ceiling: i16) -> Self {
         update!(a in self => simd.min_i16(simd.max_i16(a, simd.splat_i16(0)), simd.splat_i16(ceiling)));
         self
     }
 
-    /// The real values, if `scale` stands for one.
+    /// Converts to floating point and divides by `scale`.
     #[inline(always)]
     pub fn dequantise(&self, simd: impl Simd, scale: f32) -> Floats<N> {
         let mut floats = Floats::ZERO;

@@ -1,4 +1,4 @@
-//! An [`Oracle`] whose type of game is erased, so that the writers of certificates compile no search of their own.
+//! A type-erased [`Oracle`], so that the certificate writers compile no search of their own.
 
 use std::any::Any;
 

@@ -1,4 +1,4 @@
-//! What a search of Go or Hex can do beyond proving: play, show its moves, be saved, and pass its tree on.
+//! The interface to a search of Go or Hex, which adds play, analysis, checkpoints and tree reuse to proving.
 
 use std::any::Any;
 use std::io;
@@ -26,7 +26,7 @@ pub struct Line {
     /// The moves that lead to a symmetric position, and so are not searched.
     pub symmetric_siblings: Vec<Move>,
     pub steps: u64,
-    /// Those of the steps that followed the order for play.
+    /// The steps that were spent in [`Mode::Explore`].
     pub simulations: u64,
     /// In simulations, for the side that makes the move.
     pub win_rate: f32,

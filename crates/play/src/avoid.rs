@@ -12,7 +12,7 @@ pub struct Avoid {
     pub plies: usize,
 }
 
-/// They steer the order for play and nothing else, so whatever is proved holds in the game without them.
+/// They affect only move selection in play, so every proof still holds in the unrestricted game.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Avoided(Option<Arc<[Avoid]>>);
 

@@ -19,8 +19,8 @@ pub trait Playable: Storable<Move = Move> {
     /// How often a leaf is simulated before it is expanded: enough that the two take about as long.
     const SIMULATIONS_PER_EXPANSION: f32 = 2.0;
 
-    /// Runs one playout, as strong as is cheap, and names the winner.
-    /// Adds to `first_played` the points that each side was the first to play.
+    /// Runs one heavy playout, and returns the winner. Adds to `first_played` the points that each side was
+    /// the first to play.
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color;
 
     /// As [`ews_search::Evaluate::estimate`], but from the features of each move, with no simulation.

@@ -1,6 +1,6 @@
-//! The order for play, where no proof is in reach: Monte Carlo tree search with priors and RAVE (rapid action
-//! value estimation). A move is also credited with each simulation in which its side played there later on,
-//! which is known as all moves as first (AMAF).
+//! The selection policy for play, where no proof is in reach: Monte Carlo tree search with priors and RAVE
+//! (rapid action value estimation). A move is also credited with each simulation in which its side played
+//! there later on, which is known as all moves as first (AMAF).
 
 use std::any::Any;
 
@@ -38,7 +38,7 @@ struct MoveStatistics {
     prior: Record,
     /// The simulations that began with it.
     direct: Record,
-    /// Those in which its side played there first at any time, on top of the prior.
+    /// The prior, plus the simulations in which its side was the first to play that point.
     amaf: Record,
 }
 

@@ -51,7 +51,7 @@ impl Calibration {
         backup: Backup::Mean,
     };
 
-    /// The steps for which the search stays under a child that has had `spent`.
+    /// The 1+ε trick: how many steps the search stays under a child on which it has `spent` so many.
     #[inline(always)]
     pub(super) fn credit(&self, spent: f32) -> u32 {
         if spent == 0.0 { 0 } else { ((spent + self.epsilon_offset) * self.epsilon) as u32 }

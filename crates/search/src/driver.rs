@@ -7,9 +7,8 @@ type ProvedBy<S> = Proved<<S as Prover>::Move>;
 /// The memory limit is too small even for the line being searched.
 pub struct OutOfMemory;
 
-/// What one round works with.
 pub struct Resources<'a, S: ?Sized> {
-    /// The searches that share `tree_bytes`, in the order in which they give memory up. The last is the one to run.
+    /// The searches that share `tree_bytes`, in the order in which they shrink. The last is the one to run.
     pub searches: Vec<&'a mut S>,
     pub tree_bytes: usize,
     pub table: Option<&'a Table>,
@@ -18,21 +17,21 @@ pub struct Resources<'a, S: ?Sized> {
 /// The owner of a search and its limits. It implements four methods, from which [`Driver::prove`] is built.
 pub trait Driver<'a> {
     type Search: Prover + ?Sized;
-    /// Why it stopped short.
+    /// Why it stopped without a result.
     type Stop: From<OutOfMemory>;
 
-    /// The search to run.
     fn search(&self) -> &Self::Search;
 
-    /// The limits of a round of at most `steps`, or the limit that has been reached. Its table and bytes are ignored.
+    /// The next round, of at most `steps`, or the limit that was reached. Its table and bytes are ignored.
     fn next_round(&mut self, steps: u64) -> Result<Round<'a>, Self::Stop>;
 
     fn resources(&mut self) -> Resources<'_, Self::Search>;
 
-    /// The place to count, report and save. It is called even if the round was over before its first step.
+    /// A hook for statistics, progress and checkpoints. It is called even if the round was over before its
+    /// first step.
     fn after_round(&mut self, steps: Steps);
 
-    /// Searches until the root is proved or, with `None`, has had `step_limit` steps in all.
+    /// Searches until the root is proved; `None` once the search has had `step_limit` steps in all.
     fn prove(&mut self, step_limit: u64) -> Result<Option<ProvedBy<Self::Search>>, Self::Stop> {
         while self.search().proved().is_none() && self.search().steps() < step_limit {
             self.run_round(step_limit - self.search().steps(), Prover::prove)?;

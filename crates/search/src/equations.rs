@@ -43,7 +43,7 @@ pub struct WorkEstimate {
 }
 
 impl WorkEstimate {
-    /// Its place among its siblings, least first.
+    /// Its sort key by equation 3: the lowest sibling is searched first.
     pub fn rank(&self) -> f32 {
         let odds = self.win_rate / (1.0 - self.win_rate).max(LEAST_PROBABILITY.into());
         rank(self.loss_work as f32, odds as f32, self.win_rate_exponent as f32)

@@ -33,12 +33,12 @@ pub trait Moves: Clone + Send + 'static {
     fn undo(&mut self);
 }
 
-/// Results, and what each step of a proof rests on. A game that has no relevancy zones and no history sets
+/// Results, and what each step of a proof depends on. A game that has no relevancy zones and no history sets
 /// both types to `()`.
 pub trait Prove: Moves {
-    /// What a result rests on: its relevancy zone, and what it asks of the history.
+    /// What a result depends on: its relevancy zone, and its conditions on the history.
     type Proof: Copy + Send + Debug;
-    /// What the refutations of the mover's moves so far rest on: a proof of its loss, in the making.
+    /// The refutations of the mover's moves so far, combined: a partial proof of its loss.
     type Refutations: Clone + Send;
 
     /// A quick result, tried on every child: the game is over, or is known to be decided.
@@ -78,8 +78,8 @@ pub trait Transpose: Prove {
     /// It covers all that the result depends on, the rules and the goal too, except the history.
     fn key(&self) -> (Key, Symmetry);
 
-    /// Given the position's `key`, its keys under other goals (in Go, other komi), each with the side for which
-    /// that goal is harder. A win for that side there is a win here.
+    /// Given the position's `key`, its keys under other goals (in Go, other komi), each with the side for
+    /// which that goal is harder. A win for that side there is a win here.
     fn keys_under_other_goals(&self, _key: Key) -> impl Iterator<Item = (Key, Color)> {
         std::iter::empty()
     }
@@ -89,7 +89,7 @@ pub trait Transpose: Prove {
         mv
     }
 
-    /// Writes the image of the present position's proof, in a form that is free of the path to it.
+    /// Writes the image of the present position's proof, in a form that does not refer to the path to it.
     fn pack(&self, proof: &Self::Proof, symmetry: Symmetry, words: &mut [u64]);
 
     /// Whether the present position's proof depends on the moves that led here, and so seldom serves again.
@@ -139,7 +139,7 @@ impl<G: Prove> Verdict<G> {
     }
 }
 
-/// What [`Prove::generate_moves`] finds beside the moves.
+/// What [`Prove::generate_moves`] returns, in addition to the moves.
 pub enum Generated<G: Prove> {
     Solved(Verdict<G>),
     /// With the refutations of the moves that it left out.

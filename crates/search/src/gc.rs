@@ -1,4 +1,4 @@
-//! Garbage collection: when memory is full, subtrees that took little work become leaves that keep their estimates.
+//! Garbage collection: when memory is full, little-searched subtrees become leaves that keep their estimates.
 
 use super::{Game, Node, Prover};
 
@@ -23,8 +23,8 @@ pub fn make_room<S: Prover + ?Sized>(
     limit.saturating_sub(used)
 }
 
-/// Frees about `wanted` bytes below `root`, and returns how many it freed. The line being searched stays,
-/// and `give_up` may stop it early, so that can be fewer.
+/// Frees about `wanted` bytes below `root`, and returns how many it freed. It may free fewer, since the line
+/// being searched stays and `give_up` may stop it early.
 pub fn collect<G: Game>(root: &mut Node<G>, wanted: usize, give_up: &dyn Fn() -> bool) -> usize {
     let mut collector = Collector { least_spent: 2.0, wanted, freed: 0, give_up };
     loop {

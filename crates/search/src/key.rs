@@ -1,12 +1,12 @@
-//! How the transposition table names a position.
+//! Hash keys for the transposition table.
 
 use std::ops::BitXor;
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-/// Stands for a position in the table. At 128 bits, a solve of 10^12 positions mistakes one for another
-/// with a chance below 10^-14.
+/// A position's hash key. At 128 bits, a solve of 10^12 positions mistakes one for another with a chance
+/// below 10^-14.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Key(u128);
 

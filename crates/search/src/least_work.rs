@@ -1,5 +1,5 @@
-//! The order of least expected work: the equations, with the 1+ε trick, killer moves and the conjectured winner.
-//! The baselines use it too, each with a part taken out.
+//! The order of least expected work: the equations, with the 1+ε trick, killer moves and the conjectured
+//! winner. The baselines use it too, each with a part taken out.
 
 use super::baselines::{Algorithm, uct};
 use super::equations::{self, MAX_WORK};
@@ -11,7 +11,7 @@ pub struct LeastWork<M> {
     algorithm: Algorithm,
     calibration: Calibration,
     conjecture: Option<Color>,
-    /// UCT's, for EWS-PS.
+    /// The exploration constant of UCT, for EWS-PS.
     exploration: f32,
     killers: Killers<M>,
 }
@@ -24,7 +24,6 @@ impl<M: MoveIndex> LeastWork<M> {
         Self { algorithm, calibration, conjecture, exploration, killers: Killers::default() }
     }
 
-    /// Sets the node's win rate and rank.
     #[inline(always)]
     fn rank<G: Game>(&self, node: &mut Node<G>) {
         let odds = self.calibration.odds(node.wins, node.visits);
@@ -32,7 +31,7 @@ impl<M: MoveIndex> LeastWork<M> {
         node.rank = equations::rank(node.loss_work, odds, self.calibration.win_rate_exponent);
     }
 
-    /// Sorts the children. If only the first has changed since the last time, it alone moves. EWS-PS leaves it in front.
+    /// Sorts the children. If only the first has changed, only it is moved, and EWS-PS leaves it in front.
     #[inline(always)]
     fn sort<G: Game>(&self, branch: &mut Branch<G>) {
         let children = &mut branch.children[..];

@@ -6,7 +6,7 @@
 //! | `select`, `expand`, `equations` | The paper's Algorithms 1 and 2, and its equations 1 to 3. |
 //! | `order`, `least_work`, `baselines` | Where to search next, which never changes a result. |
 //! | `transposition_table`, `probe` | Solved positions, and the graph history interaction (GHI). |
-//! | `root`, `round`, `driver` | A [`Search`] runs in short rounds, and a [`Driver`] holds it to its limits. |
+//! | `root`, `round`, `driver` | A [`Search`] runs in short rounds, within the limits of a [`Driver`]. |
 //! | `worker`, `threads`, `gc`, `persist` | Counting, threads, memory and checkpoints. |
 
 mod baselines;

@@ -10,7 +10,7 @@ pub fn log2(x: f32) -> f32 {
     exponent as f32 + m + m * (1.0 - m) * (0.438_07 + m * (-0.236_7 + m * 0.080_3))
 }
 
-/// `2^x`, within 0.02%, with `x` held to the range of `f32`.
+/// `2^x`, within 0.02%, with `x` clamped to the range of `f32`.
 #[inline(always)]
 pub fn exp2(x: f32) -> f32 {
     let biased = x.clamp(-126.0, 126.0) + 127.0;
@@ -25,7 +25,7 @@ pub fn sigmoid(log_odds: f32) -> f32 {
     1.0 / (1.0 + exp2(-log_odds))
 }
 
-/// A stable sort. It sorts plain keys and then moves the items, so little of it is compiled anew for each `T`.
+/// A stable sort. It sorts plain keys and then moves the items, so little is compiled for each `T`.
 pub fn sort_by_float<T>(items: &mut [T], key: impl Fn(&T) -> f32) {
     items.sort_by_cached_key(|item| {
         // These integers are in the order of `f32::total_cmp`.

@@ -17,14 +17,14 @@ pub struct Node<G: Game> {
     pub win_work: f32,
     /// The paper's win rate `WR`, calibrated.
     pub win_rate: f32,
-    /// Its place among its siblings, least first (equation 3). Alpha-beta keeps its value here.
+    /// Its sort key by equation 3: the lowest sibling is searched first. Alpha-beta keeps its value here.
     pub rank: f32,
     /// The steps spent here and below.
     pub spent: f32,
     pub branch: Option<Box<Branch<G>>>,
 }
 
-/// What expanding a node adds to it.
+/// The children and partial proof of an expanded node.
 pub struct Branch<G: Game> {
     /// The moves still to be settled; the search is under the first.
     pub children: Vec<Node<G>>,
@@ -34,7 +34,7 @@ pub struct Branch<G: Game> {
     pub credit: u32,
     /// Whether all children but the first are in order of rank.
     pub ranked: bool,
-    /// An order may set this once, when it selects a child.
+    /// The selection policy's own data, such as RAVE statistics. It may be set once, during selection.
     pub order_data: Option<Box<dyn OrderData>>,
 }
 
@@ -77,7 +77,7 @@ impl<G: Game> Node<G> {
         Self::new(G::Move::from_index(0), Estimate::default())
     }
 
-    /// Adds the simulations that were run below while the tally went from `before` to `after`.
+    /// Adds the simulations that were run in the subtree: the difference of the tallies `after` and `before`.
     #[inline(always)]
     pub fn count(&mut self, mover: Color, before: &Tally, after: &Tally) {
         let (won, lost) = (after[mover] - before[mover], after[!mover] - before[!mover]);
@@ -100,7 +100,6 @@ impl<G: Game> Node<G> {
         line.skip(1).map(|node| node.mv)
     }
 
-    /// The bytes that the subtree holds.
     pub fn bytes(&self) -> usize {
         self.branch
             .as_ref()

@@ -1,5 +1,5 @@
-//! Names a winning move in any position that its caller walks to: from the transposition table if it can, and
-//! else by searching with that table.
+//! Finds a winning move in any position that a certificate's writer reaches: from the transposition table if
+//! it can, and otherwise by a search that shares that table.
 
 use rand::SeedableRng;
 
@@ -7,10 +7,10 @@ use super::probe::Stored;
 use super::root::ThreadState;
 use super::{Config, Driver, Game, Node, OutOfMemory, Proved, Resources, Rng, Round, Search, Steps, Verdict};
 
-/// The steps that are spent in place, before a search with threads and a memory limit is set up.
+/// The steps of a quick search on this thread, before a search with threads and a memory limit is set up.
 const QUICK_STEPS: u64 = 2000;
 
-/// A budget: it takes the expansions since its last call, and returns the steps that are left. Zero stops the search.
+/// A budget: given the expansions since its last call, it returns the steps left. Zero stops the search.
 pub type Allowance<'a> = &'a mut dyn FnMut(u64) -> u64;
 
 pub struct Oracle<'a, G: Game> {
@@ -38,7 +38,7 @@ impl<'a, G: Game> Oracle<'a, G> {
         (self.allowance)(0) > 0
     }
 
-    /// Brings the table's entries for the positions after `moves` into the cache, in loops whose misses overlap.
+    /// Prefetches the table's entries for the positions after `moves`, in loops whose cache misses overlap.
     pub fn prefetch(&mut self, moves: &[G::Move]) {
         let Some(table) = self.round.table else { return };
         let mut worker = self.thread.worker(None, self.round);

@@ -27,7 +27,7 @@ pub trait Order<G: Game>: Send + 'static {
         estimates: &mut Vec<Estimate>,
     ) -> Vec<Node<G>>;
 
-    /// Brings the child to search to the front, and says for how many steps.
+    /// Brings the child to search to the front, and returns how many steps it gets.
     fn select(&mut self, at: &mut Cursor<G>, visits: f32, branch: &mut Branch<G>) -> u32;
 
     /// The search is back from the first child, which is still in place even if it was solved.
@@ -44,8 +44,8 @@ pub trait Order<G: Game>: Send + 'static {
         false
     }
 
-    /// An order that updates the ancestors after every step, as RAVE does, returns a copy of itself. A thread takes
-    /// one at each step in its subtree, and later calls [`Order::returned`] on each for the nodes above.
+    /// An order that updates the ancestors after every step, as RAVE does, returns a copy of itself. A thread
+    /// takes one at each step, and later calls [`Order::returned`] on each for the nodes above its subtree.
     fn snapshot(&self) -> Option<Box<dyn Order<G>>> {
         None
     }

@@ -8,7 +8,7 @@ use super::{Color, Game, Generated, Key, MoveIndex, Verdict};
 /// The positions that one replay may walk before the search takes over.
 const REPLAY_LIMIT: u32 = 2000;
 
-/// What the table has on a position.
+/// The result of a table lookup.
 pub(super) enum Stored<G: Game> {
     Nothing,
     Sound(Verdict<G>),
@@ -112,7 +112,7 @@ impl<G: Game> Worker<'_, G> {
         moves: &mut Vec<G::Move>,
         budget: &mut u32,
     ) -> Solved<G> {
-        // The moves that need no replay come first: their zones may spare the others.
+        // The moves that need no replay come first: their zones may prune the others.
         for deep in [false, true] {
             let mut open = 0;
             for index in 0..moves.len() {

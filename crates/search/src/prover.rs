@@ -2,7 +2,6 @@
 
 use super::{Round, Steps};
 
-/// The root's result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Proved<M> {
     Won(M),
@@ -24,7 +23,7 @@ pub trait Prover: Send {
     /// The steps that the root's proof took, here or in the search that put it in the table.
     fn proof_size(&self) -> u64;
 
-    /// The words of a proof in the table.
+    /// The length of a packed proof in the table, in words.
     fn proof_words(&self) -> usize;
 
     /// The mover's wins over visits at the root, before calibration.
@@ -33,7 +32,6 @@ pub trait Prover: Send {
     /// The most searched line.
     fn principal_variation(&self) -> Vec<Self::Move>;
 
-    /// The bytes in the tree.
     fn bytes(&self) -> usize;
 
     /// Shrinks the tree to about `bytes`, unless `give_up` says to stop.

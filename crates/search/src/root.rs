@@ -119,7 +119,7 @@ impl<G: Game> Search<G> {
         }
     }
 
-    /// Searches for one round. With `new_order`, each thread follows an order that it makes, and not the algorithm's.
+    /// Searches for one round. With `new_order`, each thread uses the selection policy that it returns.
     pub fn run(&mut self, round: Round<'_>, new_order: Option<&dyn Fn() -> Box<dyn Order<G>>>) -> Steps {
         if self.proved.is_some() {
             return Steps::default();
@@ -156,7 +156,6 @@ impl<G: Game> Search<G> {
         round
     }
 
-    /// Records the result and the statistics of a round.
     fn record(&mut self, solved: Solved<G>, statistics: Statistics, round: Round<'_>) -> Steps {
         self.bytes = self.bytes.saturating_add_signed(statistics.grown);
         self.steps += statistics.steps.all;
@@ -187,7 +186,7 @@ impl<G: Game> Search<G> {
         }
         // The keys differ if the goal does, or if the game's knowledge changed the board on the way.
         if game.key() == self.game().key() && node.branch.is_some() {
-            // The earlier tree keeps a leaf for the move: it may yet be inherited from higher up.
+            // The earlier tree keeps a leaf for the move, since a later search may still reuse an ancestor.
             self.root.mv = node.mv;
             std::mem::swap(&mut self.root, node);
             self.bytes = self.root.bytes();
@@ -218,7 +217,7 @@ impl<G: Storable> Search<G> {
             _ => self.proved = Some(Proved::Won(source.mv()?)),
         }
         self.bytes = self.root.bytes();
-        // The same simulations again would teach nothing.
+        // Reseed, so that the resumed search does not repeat its simulations.
         self.threads[0].at.rng = Rng::seed_from_u64(self.config.seed.wrapping_add(self.steps));
         Ok(())
     }

@@ -20,12 +20,12 @@ impl AddAssign for Steps {
     }
 }
 
-/// A round ends at the first of its limits. Between rounds the tree is whole and at rest.
+/// A round ends at the first of its limits. Between rounds no thread holds any part of the tree.
 #[derive(Clone, Copy)]
 pub struct Round<'a> {
     pub table: Option<&'a Table>,
     pub steps: u64,
-    /// How far the tree may grow.
+    /// The bytes by which the tree may grow.
     pub bytes: usize,
     pub deadline: Option<Instant>,
     pub interrupt: &'a AtomicBool,

@@ -5,8 +5,8 @@ use super::worker::{Mark, Solved, Worker};
 use super::{Game, Verdict};
 
 impl<G: Game> Worker<'_, G> {
-    /// Spends up to `budget` steps on `node`, which stands for the present position. With `probe`, it first asks
-    /// the transposition table whether another line has solved the position since the last visit.
+    /// Spends up to `budget` steps on `node`, which stands for the present position. With `probe`, it first
+    /// asks the transposition table whether another line has solved the position since the last visit.
     pub fn visit(&mut self, node: &mut Node<G>, budget: u64, probe: bool) -> Solved<G> {
         let start = self.mark();
         if probe && let Some(verdict) = self.probe() {

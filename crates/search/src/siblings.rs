@@ -48,7 +48,7 @@ impl<G: Game> Worker<'_, G> {
         });
     }
 
-    /// Makes children of the siblings that are still relevant, though the move that stood for them has gone.
+    /// Makes children of the symmetric siblings that are still relevant after the searched move was removed.
     pub fn promote_siblings(&mut self, branch: &mut Branch<G>) {
         let Branch { children, siblings, refutations, ranked, .. } = branch;
         siblings.retain(|sibling| self.at.game.is_relevant(refutations, sibling.mv));

@@ -15,7 +15,7 @@ use std::time::{Duration, Instant};
 use super::worker::{Mark, Solved, Statistics, Worker};
 use super::{Game, Node, Order, Round, STACK_BYTES};
 
-/// The shortest work unit, times the number of threads: long enough that the lock is free most of the time.
+/// A work unit lasts at least this long times the number of threads, so that the lock is mostly free.
 const SHORTEST_UNIT: Duration = Duration::from_micros(100);
 
 /// Runs a round with a thread for each of `workers`, the first on the caller's.
@@ -196,8 +196,8 @@ fn leads_to_node<G: Game>(root: &Node<G>, path: &[G::Move]) -> bool {
     path.iter().try_fold(root, |node, &mv| node.children().iter().find(|child| child.mv == mv)).is_some()
 }
 
-/// Finds a subtree to borrow in `node`, under which `threads` should work in all, and says how many steps the
-/// order would give it. `others` are the paths from `node` to the subtrees that are already out.
+/// Finds a subtree to borrow in `node`, whose share of threads is `threads`, and how many steps the order
+/// would give it. `others` are the paths from `node` to the subtrees that are already borrowed.
 fn pick<G: Game>(
     worker: &mut Worker<'_, G>,
     node: &mut Node<G>,
@@ -215,7 +215,7 @@ fn pick<G: Game>(
     let below = |mv: G::Move| others.iter().filter(move |path| path[0] == mv).map(|path| &path[1..]);
     let is_full =
         |child: &mut Node<G>| below(child.mv).count() >= each || below(child.mv).any(<[G::Move]>::is_empty);
-    // The order chooses among the children that have room, so the others stand aside meanwhile.
+    // Hide the children that already have their share of threads, while the order selects.
     let mut aside: Vec<Node<G>> = branch.children.extract_if(.., is_full).collect();
     let mut picked = None;
     while picked.is_none() && !branch.children.is_empty() {

@@ -29,7 +29,7 @@ const FIRST_BUCKETS: usize = 16;
 /// That loses under 1% of the entries to overflow, as a test checks.
 const CROWDED: u32 = 12;
 const SPLITS: usize = 8;
-/// A full bucket gives up the cheapest of this many slots, so a share of the table serves recent entries.
+/// A full bucket replaces the cheapest of only this many slots, so that recent entries get in too.
 const VICTIMS: usize = 4;
 
 /// What is stored beside a packed proof.
@@ -80,7 +80,7 @@ impl Entry {
 }
 
 pub struct Table {
-    /// All the tags, then all the slots. One large block is mapped untouched, where smaller ones are cleared.
+    /// All the tags, then all the slots. One large allocation is mapped lazily, unlike several small ones.
     words: Box<[AtomicU64]>,
     capacity: usize,
     slot_words: usize,
@@ -90,7 +90,7 @@ pub struct Table {
     growing: Mutex<()>,
 }
 
-/// Never 0, which marks a free slot. It is from other bits of the key than the bucket is.
+/// Never 0, which marks a free slot. It uses different bits of the key from the bucket index.
 #[inline(always)]
 fn tag_of(key: Key) -> u8 {
     ((key.words()[0] >> 56) as u8).max(1)
@@ -130,7 +130,6 @@ impl Table {
         }
     }
 
-    /// The bytes in use.
     pub fn bytes(&self) -> usize {
         self.buckets.load(Relaxed) * 8 * (TAG_WORDS + SLOTS * self.slot_words)
     }
@@ -196,7 +195,7 @@ impl Table {
     /// Adds written entries to a new table. If it is smaller, it keeps the costlier ones.
     pub fn read_from(&mut self, source: &mut Source<'_>) -> io::Result<()> {
         let count = source.count(usize::MAX)?;
-        // They come in the order of their buckets, which would overflow a table that grew as they came.
+        // Grow first: entries come in bucket order, and would overflow a table that grew as they came.
         *self.buckets.get_mut() = count.div_ceil(SLOTS / 4).max(FIRST_BUCKETS).min(self.capacity);
         let mut words = vec![0; self.slot_words];
         for _ in 0..count {

@@ -1,4 +1,4 @@
-//! One thread's walk through a tree, and the bookkeeping that Algorithms 1 and 2 leave out: steps, bytes, limits.
+//! One thread's walk through a tree, with the counts and limits that Algorithms 1 and 2 leave out.
 
 use std::ops::AddAssign;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -9,7 +9,6 @@ use super::{Cursor, Estimate, Game, Key, MoveIndex, Order, Round, Steps, Verdict
 /// No line is followed deeper, which keeps the recursion inside [`super::STACK_BYTES`].
 pub const MAX_DEPTH: usize = 5000;
 
-/// A result, if the position has been solved.
 pub type Solved<G> = Option<Verdict<G>>;
 
 /// Lists that are reused from one expansion to the next.
@@ -70,8 +69,9 @@ pub struct Worker<'a, G: Game> {
 }
 
 impl<G: Game> Worker<'_, G> {
-    /// Spends one step on a leaf: the order may sample it, and otherwise it is expanded. A leaf that is too deep
-    /// gets a penalty instead. That counts as an expansion, so that a node limit ends a search with nowhere to go.
+    /// Spends one step on a leaf: a playout if the order wants one, or else an expansion. A leaf that is too
+    /// deep gets a penalty, which counts as an expansion so that a node limit ends a search with nowhere to
+    /// go.
     pub fn visit_leaf(&mut self, leaf: &mut Node<G>) -> Solved<G> {
         let mut solved = None;
         if !self.order.sample(self.at, leaf) {
@@ -102,7 +102,7 @@ impl<G: Game> Worker<'_, G> {
         leaf.branch = Some(Box::new(branch));
     }
 
-    /// Brings the child to search to the front, and says for how many steps.
+    /// Brings the child to search to the front, and returns how many steps it gets.
     #[inline(always)]
     pub fn select(&mut self, branch: &mut Branch<G>, visits: f32) -> u32 {
         let had_data = branch.order_data.is_some();

@@ -76,7 +76,7 @@ pub enum Fault {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Refusal {
     pub fault: Fault,
-    /// The moves from the position of the statement, once the checker has come to a strategy.
+    /// The moves from the certified position to the fault; `None` if it comes before any strategy.
     pub line: Option<String>,
 }
 

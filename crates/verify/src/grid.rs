@@ -53,7 +53,6 @@ impl<const N: usize> Set<N> {
         (self - other).is_empty()
     }
 
-    /// The lowest member.
     pub fn first(self) -> Option<Point> {
         (0..N).find(|&i| self.0[i] != 0).map(|i| 64 * i + self.0[i].trailing_zeros() as usize)
     }

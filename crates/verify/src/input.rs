@@ -16,7 +16,7 @@ impl<'a> Input<'a> {
         Ok(self.0.fill_buf()?.is_empty())
     }
 
-    /// Seven bits to a byte, lowest first; the top bit says that more follow.
+    /// LEB128: seven bits to a byte, lowest first; the top bit says that more follow.
     #[inline]
     pub fn number(&mut self) -> Checked<usize> {
         let mut number = 0u64;

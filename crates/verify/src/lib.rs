@@ -1,13 +1,13 @@
-//! The checker of certificates. It depends on no other crate of the project, so a fault of the search, the table or the
-//! threads cannot hide in it. It replays Go's moves and the trees of its regions itself.
+//! The checker of certificates. It depends on no other crate of the project, so a fault of the search, the
+//! table or the threads cannot hide in it. It replays Go's moves and the trees of its regions itself.
 //!
-//! It does share theorems with the solver. It tests their conditions and takes their conclusions on trust, so a
-//! false one could fool both:
+//! It does share theorems with the solver. It tests their conditions and takes their conclusions on trust, so
+//! a false one could fool both:
 //!
 //! - In Go, those on Benson's rule, links, independent regions, eyes, small regions, halves, repetition,
 //!   footprints, zones and symmetry.
-//! - In Hex, that a stone never hurts, that there is no draw, and those on joins, answers, dead cells, captured
-//!   pairs, cuts and the half turn.
+//! - In Hex, that a stone never hurts, that there is no draw, and those on joins, answers, dead cells,
+//!   captured pairs, cuts and the half turn.
 //!
 //! The stated history is taken as given too. `docs/certificates.md` gives the format, and states and argues
 //! each theorem or says where that is done.
@@ -68,7 +68,7 @@ fn body_length(file: &mut (impl Read + Seek)) -> Result<u64, Refusal> {
     if hasher.digest() == u64::from_le_bytes(checksum) { Ok(length) } else { Err(Fault::Damaged.into()) }
 }
 
-/// Checks what lies beneath the checksum and the compression. Soundness rests on this alone.
+/// Checks the decompressed body. Soundness rests on this alone.
 pub fn check_body(mut body: impl Read + Send, memory: usize) -> Result<Statement, Refusal> {
     let check = move || {
         let mut input = Input::new(&mut body);

@@ -44,7 +44,7 @@ pub struct GoRules {
     pub komi: i32,
 }
 
-/// A board that has stood, and who was to move on it.
+/// A board in the game's history, and the side to move on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Situation {
     pub mover: Color,
@@ -140,7 +140,7 @@ impl Statement {
         format!("(black{black}, white{white}, {} to move)", situation.mover.name())
     }
 
-    /// How the game came here: as moves where it can be, and else as whole situations.
+    /// Prints the history: as moves where possible, and otherwise as whole situations.
     fn write_past(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.history[0] {
             Situation { mover: Color::Black, stones: [Set::EMPTY, Set::EMPTY] } => {

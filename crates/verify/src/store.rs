@@ -3,7 +3,7 @@
 
 use super::fault::{Checked, Fault, require};
 
-/// A row of places, named by how far back they are: the newest place is 1.
+/// A list of slots, indexed from the end: the newest is 1.
 pub struct Store<T> {
     places: Vec<T>,
     most: usize,
@@ -18,7 +18,7 @@ impl<T> Store<T> {
         self.places.get(self.places.len().wrapping_sub(back)).ok_or(Fault::Unproved)
     }
 
-    /// Replaces the item in a place or, with a `back` of 0, makes a new place.
+    /// Replaces the item in a slot or, with a `back` of 0, appends a new slot.
     pub fn put(&mut self, back: usize, item: T) -> Checked<()> {
         let count = self.places.len();
         if back > 0 {
@@ -30,7 +30,7 @@ impl<T> Store<T> {
         Ok(())
     }
 
-    /// Removes the `count` places before the newest.
+    /// Removes the `count` slots before the newest.
     pub fn squash(&mut self, count: usize) -> Checked<()> {
         require(count < self.places.len(), Fault::Unproved)?;
         let newest = self.places.len() - 1;

@@ -1,4 +1,4 @@
-//! A region as the rules see it, and the smallest board that holds it.
+//! A life problem's region as bitboards, on the smallest board that holds it.
 
 use ews_grid::{ByColor, Grid, Move, Point, PointSet, Size, WIDE, WideSet};
 
@@ -9,7 +9,7 @@ pub struct Arena<const N: usize> {
     pub grid: Grid<N>,
     /// The points of the region. No stone stands anywhere else.
     pub points: PointSet<N>,
-    /// The points beside a refuge of each side. A block of that side which holds one cannot be captured.
+    /// For each side, the points beside its `Region::refuge`. Its blocks on these points cannot be captured.
     pub anchors: ByColor<PointSet<N>>,
     pub target: PointSet<N>,
     /// The points with a diagonal neighbour on the real board that is outside the region.
@@ -89,7 +89,7 @@ impl Frame {
         }
     }
 
-    /// A move in the frame, on the real board.
+    /// Converts a move in the frame to one on the real board.
     pub fn unpack(&self, mv: Move) -> Move {
         let Move::Place(point) = mv else { return mv };
         let (column, row) = self.size.locate(point);

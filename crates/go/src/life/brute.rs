@@ -1,5 +1,5 @@
-//! The model of ko solved by retrograde analysis, on the real board. It shares no rule with the solver, knows no
-//! eyes, and lets either side pass at any time.
+//! The model of ko solved by retrograde analysis, on the real board. It shares no rule with the solver, knows
+//! no eyes, and lets either side pass at any time.
 
 use std::collections::HashMap;
 
@@ -44,7 +44,7 @@ impl<'a> Brute<'a> {
         let index = starts.iter().copied().zip(0..).collect();
         let mut brute = Self { size, region, index, nodes: starts.to_vec(), captures: Vec::new() };
         let mut parents = vec![Vec::new(); starts.len()];
-        // How many more of its moves must be found to lead to the capture.
+        // For each node, how many more of its moves must be shown to lead to the capture.
         let mut needed = Vec::new();
         while let Some(&node) = brute.nodes.get(needed.len()) {
             let is_over = !node.board.stones[region.defender].contains(region.target);
@@ -135,7 +135,7 @@ impl<'a> Brute<'a> {
     }
 }
 
-/// Larger problems are passed over.
+/// Larger problems are skipped.
 const MOST_NODES: usize = 40_000;
 
 /// Random stones on a small board, which are full of kos, weak walls and ways out.
@@ -156,7 +156,7 @@ fn scattered_problem(rng: &mut Rng) -> Option<(Position, Region)> {
     Some((position.clone(), Region::new(position.grid(), &board, target, given).ok()?))
 }
 
-/// Shows `check` `count` small problems, each solved by brute force with either side winning the kos.
+/// Calls `check` on `count` small problems, each solved by brute force with either side winning the kos.
 pub fn for_solved_problems(
     count: usize,
     seed: u64,

@@ -1,4 +1,4 @@
-//! A fight on the real board and in real colours, and its search on the smallest board that holds it.
+//! A life problem (a *fight*) in real coordinates and colours, and its search on the smallest board for it.
 
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -21,7 +21,7 @@ pub struct Fight {
     defender: Color,
 }
 
-/// Only fights in one region, sealed or not, are ever compared.
+/// Only fights in the same region are ever compared, though one may have its exits sealed.
 impl PartialEq for Fight {
     fn eq(&self, other: &Self) -> bool {
         self.state == other.state && self.arena.anchors == other.arena.anchors
@@ -68,7 +68,7 @@ impl Fight {
         Self { state: self.state.after(&self.arena, mv), ..self.clone() }
     }
 
-    /// Whether the two have the same stones.
+    /// Whether both fights have the same stones.
     pub fn looks_like(&self, other: &Self) -> bool {
         self.state.stones == other.state.stones
     }
@@ -118,7 +118,7 @@ pub struct FightSearch {
 }
 
 impl FightSearch {
-    /// A move of the prover's, on the real board.
+    /// Converts a move of the search to one on the real board.
     pub fn real(&self, mv: Move) -> Move {
         self.frame.unpack(mv)
     }

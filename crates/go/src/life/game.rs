@@ -1,11 +1,11 @@
 //! A fight as a game for the search.
 //!
 //! # Cycles and GHI
-//! Endless play is the defender's win, so a state that repeats one on the path is a leaf that the defender has
-//! won. Such a proof holds only if the earlier state turns out won too. That assumption is passed up the
-//! path, and dropped once that state is proved: the defender can then keep play inside the proof for ever. Until
-//! then it has no zone, and the table only suggests its moves. The attacker's proofs end in captures, and so
-//! never depend on the path.
+//! Endless play is the defender's win, so a state that repeats one on the path is a leaf that the defender
+//! has won. Such a proof holds only if the earlier state turns out won too. That assumption is passed up the
+//! path, and dropped once that state is proved: the defender can then keep play inside the proof for ever.
+//! Until then it has no zone, and the table only suggests its moves. The attacker's proofs end in captures,
+//! and so never depend on the path.
 
 use std::sync::Arc;
 
@@ -27,7 +27,7 @@ pub struct Aids {
     pub zones: bool,
     /// Needs `zones`.
     pub lemmas: bool,
-    /// Deaths by lack of eye space.
+    /// Proves death statically where the eye space is too small.
     pub eye_space: bool,
 }
 
@@ -49,13 +49,13 @@ pub struct Proof<const N: usize> {
     zone: PointSet<N>,
     /// The depth of the earliest state on the path that it assumes to be won by the defender.
     assumed_depth: u16,
-    /// The states in it that needed a search, counted as in a tree.
+    /// The proof's size: its states that needed a search, with transpositions counted each time.
     size: f32,
 }
 
 #[derive(Clone)]
 pub struct FightRefutations<const N: usize> {
-    /// What the refutations so far rest on.
+    /// The proofs of the refutations so far, combined.
     proof: Proof<N>,
     /// The points where a stone is not yet refuted.
     open: PointSet<N>,
@@ -77,7 +77,7 @@ struct Step<const N: usize> {
 #[derive(Clone)]
 pub struct Life<const N: usize> {
     arena: Arena<N>,
-    /// Goes into each key. A region shares its table with the same one sealed, which has other counts.
+    /// Part of each key: it tells a region from its sealed form, which shares the transposition table.
     anchor_counts: usize,
     aids: Aids,
     now: Step<N>,
@@ -173,7 +173,7 @@ impl<const N: usize> Prove for Life<N> {
 
     fn generate_moves(&mut self, moves: &mut Vec<Move>) -> Generated<Self> {
         let state = &self.now.state;
-        // The pass is first, so that it is the answer wherever it is plain that no move is needed.
+        // The pass is first, so that it is the answer wherever the group statically needs no move.
         moves.extend(state.pass_may_help().then_some(Move::Pass));
         moves.extend(state.legal_points(&self.arena).iter().map(Move::Place));
         let proof = Proof { zone: PointSet::EMPTY, assumed_depth: NO_ASSUMPTION, size: 0.0 };
@@ -192,9 +192,9 @@ impl<const N: usize> Prove for Life<N> {
     }
 
     /// # Soundness
-    /// A move that leaves the zone of its refutation as it was is, in that zone, like any other move outside
-    /// it, provided that the other leaves the winner at least as well off for threats. Where the threats are
-    /// at stake, a pass is the better of the two for the attacker and the worse for the defender.
+    /// If a move leaves its refutation's zone unchanged, that refutation also answers any other move outside
+    /// the zone, provided that the other move leaves the winner at least as well off for ko threats. Where
+    /// the threats are at stake, a pass is better than a stone for the attacker, and worse for the defender.
     fn refute(&mut self, refutations: &mut FightRefutations<N>, mv: Move, reply: Proof<N>) {
         let (arena, state) = (&self.arena, &self.now.state);
         let mut zone = reply.zone;
@@ -228,8 +228,9 @@ impl<const N: usize> Prove for Life<N> {
 
     /// # Soundness
     /// In a state that agrees inside the zone, a move there is refuted as it is here, or is still suicide. A
-    /// move outside that no refutation serves for is answered by a pass, which comes back to such a state. That
-    /// suits the defender; and the attacker needs it only against waning threats, until the moves run out.
+    /// move outside that no refutation covers is answered by a pass, which leads to such a state again.
+    /// Endless play suits the defender; the attacker needs this only against `Threats::Waning`, until the
+    /// moves run out.
     fn prove_loss(&mut self, refutations: &FightRefutations<N>) -> Proof<N> {
         let (arena, state) = (&self.arena, &self.now.state);
         let mut zone = if self.aids.zones { refutations.proof.zone } else { arena.points };

@@ -1,5 +1,5 @@
-//! Recent proofs, kept by their zones. The transposition table knows a position only as a whole; a lemma also settles every
-//! other position that agrees with it inside its zone, which is what its proof claims.
+//! A cache of recent proofs (*lemmas*). The transposition table matches only whole positions; a lemma also
+//! settles every position that agrees with it inside its relevancy zone.
 
 use ews_grid::{ByColor, Color, PointSet};
 

@@ -1,8 +1,8 @@
 //! Life and death: whether one chain can be captured, with play confined to a region.
 //!
-//! `region` says where the fight is, and `arena` packs that part of the board. `state` has the rules, with the
-//! model of ko. `game` makes them a game for the search, with the help of `settled` (results that need no
-//! search), `zone` and `lemmas` (results that carry over to like positions) and `model` (move order).
+//! `region` says where the fight is, and `arena` packs that part of the board. `state` has the rules, with
+//! the model of ko. `game` makes them a game for the search, with the help of `settled` (results that need no
+//! search), `zone` and `lemmas` (results that carry over to similar positions) and `model` (move order).
 //!
 //! Below `region` and `fight`, the attacker is always Black.
 

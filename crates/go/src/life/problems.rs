@@ -1,4 +1,4 @@
-//! Random problems, to train on and to test on. The shares that shape them were chosen by judgement.
+//! Random problems, to train on and to test on. Their probabilities were chosen by judgement.
 
 use ews_grid::{ByColor, Color, Point, Size, WideSet};
 use ews_search::Rng;

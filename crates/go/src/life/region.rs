@@ -1,4 +1,4 @@
-//! Where a fight takes place, and what it takes for granted about the rest of the board.
+//! The region of a life problem, and what is assumed about the rest of the board.
 
 use ews_grid::{ByColor, Color, Grid, Point, WIDE, WideSet};
 
@@ -13,7 +13,7 @@ const MOST_EMPTY_UNWALLED: usize = 25;
 /// An area behind the wall with no more empty points may be a dead eye, which makes no block safe.
 const POCKET: usize = 4;
 
-/// The chain's area runs out into open ground.
+/// The chain is not enclosed: its area is too large.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unenclosed;
 
@@ -26,10 +26,10 @@ pub struct Region {
     pub points: WideSet,
     /// The stones around it, of either side, which are taken to be safe.
     pub wall: WideSet,
-    /// What each side is safe by touching: its part of the wall, and empty points outside.
+    /// What makes a side's blocks safe if they touch it: its part of the wall, and empty points outside.
     pub refuge: ByColor<WideSet>,
-    /// The points just outside by which the chain might escape: empty ones, and its side's stones that are not
-    /// unconditionally alive.
+    /// The points just outside by which the chain might escape: empty ones, and its side's stones that are
+    /// not unconditionally alive.
     pub exits: WideSet,
     pub is_given: bool,
 }
@@ -70,7 +70,7 @@ impl Region {
         Ok(if is_given { region.sealed() } else { region })
     }
 
-    /// The same region with its exits in the attacker's hands. The defender is then safe only by touching living stones.
+    /// The region with its exits given to the attacker. The defender's only refuge is then living stones.
     pub fn sealed(&self) -> Self {
         let mut sealed = Self { exits: WideSet::EMPTY, ..self.clone() };
         sealed.refuge[self.defender] -= self.exits;
@@ -79,7 +79,7 @@ impl Region {
     }
 }
 
-/// The whole board, by the part that each point has in the fight.
+/// The points of the whole board, classified by their role in the fight.
 struct Roles<'a> {
     grid: &'a Grid<WIDE>,
     attackers: WideSet,
@@ -117,13 +117,13 @@ impl Roles<'_> {
         weak.fold(WideSet::EMPTY, |all, block| all | block)
     }
 
-    /// The empty points outside that would be the only such liberty of a stone in `points`.
+    /// The empty points outside that would be the only outside liberty of a stone in `points`.
     fn lone_liberties(&self, points: WideSet) -> WideSet {
         let outside = (points & self.empty).iter().map(|point| self.liberties(WideSet::of(point)) - points);
         outside.filter(|outside| !outside.has_several()).fold(WideSet::EMPTY, |all, lone| all | lone)
     }
 
-    /// The chain's area, grown until every block and every move at its rim has two liberties outside, or none.
+    /// The chain's area, grown until every block and move at its rim has two liberties outside, or none.
     fn enclosure(&self, chain: WideSet) -> Result<WideSet, Unenclosed> {
         let mut points = self.area(chain);
         loop {
@@ -142,7 +142,7 @@ impl Roles<'_> {
         if (points & self.empty).len() <= most { Ok(points) } else { Err(Unenclosed) }
     }
 
-    /// The areas that `points` leave out and that could be eyes: pockets, and those with no attacker beside them.
+    /// The areas outside `points` that could be eyes: pockets, and those with no attacker beside them.
     fn holes(&self, points: WideSet) -> WideSet {
         let rest = self.grid.all() - points - self.attackers - self.friends;
         let holes = self.grid.components(self.grid.flood(self.grid.adjacent(points), rest)).filter(|&area| {

@@ -1,4 +1,4 @@
-//! Results that need no search, each with the zone that it rests on. They hold whoever has the ko threats.
+//! Static results, each with its relevancy zone. They hold whichever side has the ko threats.
 
 use ews_grid::{Color, PointSet};
 
@@ -73,11 +73,11 @@ fn has_two_eyes<const N: usize>(arena: &Arena<N>, state: &State<N>) -> Option<Po
 ///
 /// # Soundness
 /// The attacker fills each point beside the wall, which is always legal and extends the wall, and passes
-/// until the defender has no stone to add and no threats. By then every point that the target could reach
-/// holds a defender's stone, except for `eyes` and the false ones. A false eye is the only liberty of a block,
-/// which the attacker captures; that block touched the wall in two places, or was all beside it, so the wall
-/// grows whatever the defender does next (a snapback only puts that off). Once the wall can grow no more, the
-/// target has two adjacent liberties at most. The attacker fills one, and captures it with or after the other.
+/// until the defender has no stone to add and no threats. By then every point the target could reach holds a
+/// defender's stone, except for `eyes` and the false ones. A false eye is the only liberty of a block, which
+/// the attacker captures; that block touched the wall in two places, or was all beside it, so the wall grows
+/// whatever the defender does next (a snapback only puts that off). Once the wall cannot grow, the target has
+/// at most two adjacent liberties. The attacker fills one, and captures it with or after the other.
 #[inline(always)]
 fn lacks_eye_space<const N: usize>(
     arena: &Arena<N>,
@@ -122,9 +122,9 @@ fn is_pair<const N: usize>(arena: &Arena<N>, points: PointSet<N>) -> bool {
 /// Whether `eyes` are an attacker's stone and neighbours of it that touch the chain.
 ///
 /// # Soundness
-/// A defender's stone on one of the neighbours joins the target, and that point is never empty again. Each time
-/// that the centre is captured there is one neighbour fewer, and the attacker plays the centre again. Last of
-/// all it fills the neighbours, which the defender can only answer by such a capture. So no eye is ever split.
+/// A defender's stone on one of the neighbours joins the target, and that point is never empty again. Each
+/// capture of the centre leaves one neighbour fewer, and the attacker plays the centre again. Finally it
+/// fills the neighbours, which the defender can only answer by such a capture. So no eye is ever split.
 #[inline(always)]
 fn is_star<const N: usize>(
     arena: &Arena<N>,

@@ -9,10 +9,10 @@ use super::arena::Arena;
 use super::{ATTACKER, DEFENDER};
 use crate::capture;
 
-/// Who may retake a ko at once. Each is at least as good for the defender as the one before.
+/// The ko winner, who may retake a ko at once. The variants go from worst to best for the defender.
 ///
-/// Threats run out when the other side passes and their holder passes back. The attacker's need no such
-/// state: the defender would only pass again, so an attacker who has threats gains nothing by a pass.
+/// Ko threats run out when the other side passes and their holder passes back. Only the defender needs a
+/// state for that: an attacker with threats gains nothing by a pass, as the defender would pass again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Threats {
     Attacker,

@@ -1,13 +1,13 @@
 //! Relevancy zones: the points on which a result rests.
 //!
-//! A proof claims that its winner wins every state that agrees with the proved one inside the zone, and has the
-//! same mover, threats and ban there.
+//! A proof claims that its winner wins every state that agrees with the proved one inside the zone, and has
+//! the same mover, threats and ban there.
 //!
 //! # Soundness
-//! A zone is kept *closed*: each stone in it is joined, inside it, to a liberty in it or to an anchor. So a move
-//! outside captures nothing inside, and any ko that it starts is outside too. To the winner it is a pass, and
-//! the loser cannot make such moves for ever unless the winner captures. The functions here widen a zone until
-//! a move inside it has the same effect there, whatever stands outside.
+//! A zone is kept *closed*: each stone in it is joined, inside it, to a liberty in it or to an anchor. So a
+//! move outside captures nothing inside, and any ko that it starts is outside too. To the winner it is a
+//! pass, and the loser cannot make such moves for ever unless the winner captures. The functions here widen a
+//! zone until a move inside it has the same effect there, whatever stands outside.
 
 use ews_grid::{Color, Point, PointSet};
 
@@ -19,7 +19,7 @@ pub fn close<const N: usize>(arena: &Arena<N>, state: &State<N>, zone: PointSet<
     close_for(arena, state, Color::White, close_for(arena, state, Color::Black, zone))
 }
 
-/// Joins each stone of `side` in the zone to a liberty or an anchor, if it can to one that is there already.
+/// Widens the zone until each stone of `side` in it reaches a liberty or an anchor, preferring one inside.
 #[inline(always)]
 fn close_for<const N: usize>(
     arena: &Arena<N>,
@@ -66,8 +66,8 @@ pub fn before_stone<const N: usize>(
     close(arena, before, close(arena, after, zone))
 }
 
-/// `zone`, widened until a stone of the mover at `point` stays suicide: its block, the stones around that, and
-/// another liberty for each of those.
+/// `zone`, widened until a stone of the mover at `point` stays suicide: its block, the stones around that,
+/// and another liberty for each of those.
 #[inline(always)]
 pub fn with_suicide<const N: usize>(
     arena: &Arena<N>,

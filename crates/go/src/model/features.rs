@@ -18,7 +18,7 @@ pub const SIDE: usize = 7;
 /// point is 0 and 7.
 const KINDS: usize = 64;
 
-/// The values that a count is held to.
+/// Each count is clamped to this many values.
 const RANGE: usize = 32;
 const COUNTS_OF_A_SIDE: usize = 8;
 pub const COUNTS: usize = 2 * COUNTS_OF_A_SIDE + 4;
@@ -38,7 +38,7 @@ pub struct Input {
     kinds: [u8; 64],
     /// The feature of each count.
     pub counts: [u16; COUNTS],
-    /// Each bit of the kinds, as a set.
+    /// The kinds as bit planes: one set of points for each bit.
     planes: [Set; 6],
 }
 
@@ -58,7 +58,7 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// A board is laid on the largest from its corners inwards, so that edges stay edges. `None` if it is larger.
+    /// Maps a board onto 7x7 from its corners inwards, so that edges stay edges. `None` if it is larger.
     pub fn new(size: Size) -> Option<Self> {
         (size.columns().max(size.rows()) <= SIDE).then_some(())?;
         let place = |at: usize, side: usize| match (2 * at + 1).cmp(&side) {
@@ -90,7 +90,7 @@ impl Layout {
     }
 }
 
-/// The stones of one side, by how they stand.
+/// The stones of one side, classified by liberties and connection.
 struct Side {
     stones: Set,
     /// The stones whose blocks have two liberties or more, three or more, and four or more.
@@ -141,8 +141,8 @@ impl Side {
         [(two - three) | four, three, self.chain]
     }
 
-    /// The bits of a code for each empty point: 0 shut off, 1 far, 2 two steps away, 3 a liberty, 4 one of the
-    /// chain's, 5 a link.
+    /// The bits of a code for each empty point: 0 shut off, 1 far, 2 two steps away, 3 a liberty, 4 one of
+    /// the chain's, 5 a link.
     #[inline(always)]
     fn nearness(&self, grid: &Grid<1>, empty: Set) -> [Set; 3] {
         let four = grid.adjacent(self.chain) & empty;

@@ -1,4 +1,4 @@
-//! A small network that predicts who wins and how large the proof is. It orders moves, and never decides a result.
+//! A small network that predicts who wins and how large the proof is. It only orders moves.
 
 mod features;
 mod network;
@@ -18,7 +18,7 @@ use crate::path::{Path, State};
 use crate::rules::points_needed;
 use crate::{Go, Position};
 
-/// A network, set to one board size.
+/// The network, with its tables for one board size.
 #[derive(Clone, Debug)]
 pub struct Model {
     grid: Grid<1>,
@@ -28,7 +28,7 @@ pub struct Model {
 
 /// The active features of a position, which are rows of the network's embedding.
 pub struct Features {
-    /// Each point's, under each symmetry.
+    /// Each point's feature, under each symmetry.
     pub points: Vec<[u16; SYMMETRIES]>,
     pub counts: [u16; COUNTS],
 }

@@ -1,5 +1,5 @@
-//! The network, which `tools/train/go.py` trains. Its first layer reads the board under each of the eight symmetries
-//! with the same weights, and the rest reads their mean. So symmetric positions get the same value.
+//! The network, trained by `tools/train/go.py`. Its first layer reads the board's eight symmetries with the
+//! same weights, and the rest reads their mean. So symmetric positions get the same value.
 
 use std::io;
 use std::sync::Arc;
@@ -15,16 +15,16 @@ pub const SYMMETRIES: usize = 8;
 const WIDTH: usize = 64;
 const HIDDEN: usize = 32;
 
-/// The integer that stands for one in the first layer.
+/// The quantisation scale of the first layer.
 const SCALE: f32 = 512.0;
 /// The first layer is clipped here, so that its sum over the symmetries fits in 16 bits.
 const CEILING: i16 = i16::MAX / SYMMETRIES as i16;
 /// The slope of a second-layer unit below zero, which keeps it from dying in training.
 const LEAK: f32 = 1.0 / 16.0;
-/// The bits in one unit of the last layer.
+/// The scale of the outputs: one unit of the last layer is this much in `log2`.
 const OUTPUT_BITS: f32 = 4.0;
 
-/// Each file serves the boards of up to so many points.
+/// Each file of weights, with the most points of a board that it serves.
 static BUILT_IN: [(usize, &[u8]); 4] = [
     (20, include_bytes!("weights/20.safetensors")),
     (25, include_bytes!("weights/25.safetensors")),

@@ -7,8 +7,8 @@ use ews_search::{Backup, Calibration, Estimate, exp2, sigmoid};
 const CONFIDENCE: f32 = 1000.0;
 /// The work is the predicted size to this power. Transpositions make a proof smaller than its tree.
 const SIZE_EXPONENT: f32 = 0.9;
-/// The bits of odds by which the size of a loss is favoured over that of a win, since a move is tried in the hope
-/// that the opponent loses.
+/// The size of a win and of a loss are blended by the odds. This shifts the log odds towards the loss, since
+/// a move is tried in the hope that the opponent loses.
 const LOSS_BIAS: f32 = 3.0;
 /// See [`Calibration::epsilon`].
 const EPSILON: f32 = 0.5;

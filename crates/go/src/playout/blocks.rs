@@ -5,7 +5,7 @@ use ews_grid::{Color, Grid, Point, PointSet, Size};
 use super::shapes::{self, Surroundings};
 use crate::{Board, capture};
 
-/// What is next to each point of one board size.
+/// Neighbour tables for one board size.
 #[derive(Clone, Debug)]
 pub struct Geometry<const N: usize> {
     pub grid: Grid<N>,
@@ -37,7 +37,6 @@ impl<const N: usize> Geometry<N> {
         }
     }
 
-    /// The points that share a side with `point`.
     #[inline(always)]
     pub fn sides(&self, point: Point) -> PointSet<N> {
         self.sides[point.index()]
@@ -74,7 +73,7 @@ pub struct Blocks<const N: usize> {
     heads: Vec<u16>,
     blocks: Vec<Block<N>>,
     surroundings: Vec<Surroundings>,
-    /// The empty points in any order, and each one's place among them.
+    /// The empty points in any order, and each one's index in that list.
     vacancies: Vec<Point>,
     places: Vec<u16>,
 }
@@ -277,7 +276,7 @@ impl<const N: usize> Blocks<N> {
         self.vacancies.push(point);
     }
 
-    /// Tells the points around `point` that a stone has come or gone.
+    /// Updates the 3x3 patterns around `point` when a stone is added or removed.
     #[inline(always)]
     fn toggle(&mut self, geometry: &Geometry<N>, color: Color, point: Point) {
         for (direction, neighbor) in geometry.around[point.index()].into_iter().enumerate() {

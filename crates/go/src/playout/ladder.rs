@@ -7,7 +7,7 @@ use crate::Board;
 /// The ataris that one reading may try: a ladder across the largest board, with a wrong turn at each step.
 const ATARIS: u32 = 100;
 
-/// The chase of one block. It ignores ko, and counts a prey that can capture a chaser as free.
+/// A ladder against one block, the prey. It ignores ko, and a prey that can capture a chasing block escapes.
 pub struct Ladder<'a, const N: usize> {
     grid: &'a Grid<N>,
     prey: Color,

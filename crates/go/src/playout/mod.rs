@@ -14,7 +14,6 @@ use super::Board;
 use super::rollout::MOVES_PER_POINT;
 use blocks::{Blocks, Geometry};
 
-/// Plays games out on one board size.
 #[derive(Clone, Debug)]
 pub struct Playouts<const N: usize> {
     geometry: Geometry<N>,
@@ -45,13 +44,13 @@ impl<const N: usize> Playouts<N> {
         self.blocks.board().margin(&self.geometry.grid)
     }
 
-    /// The last board of one game.
+    /// Plays one game and returns its final board.
     pub fn finish(&mut self, board: &Board<N>, mover: Color, rng: &mut Rng) -> Board<N> {
         play_out(self, board, mover, PointSet::EMPTY, [None; 2], rng);
         *self.blocks.board()
     }
 
-    /// Pushes onto `out`, for each of `moves`, its prior: virtual simulations won by the side to move after it.
+    /// Pushes onto `out` each move's prior: virtual simulations won by the side to move after it.
     pub fn priors(
         &mut self,
         board: &Board<N>,

@@ -1,4 +1,4 @@
-//! How a simulation picks its moves: an urgent answer to the last one if there is any, else at random.
+//! The playout policy: an urgent answer to the last move if there is one, and otherwise a random move.
 
 use ews_grid::{Color, Point, PointSet};
 use ews_search::Rng;
@@ -141,8 +141,8 @@ impl<const N: usize> Tactics<'_, N> {
         None
     }
 
-    /// Where a block at or beside `last` that has two liberties would gain more, whoever owns it,
-    /// and the opponent's only way not to lose one.
+    /// The liberties of two-liberty blocks at or beside `last` where the block, of either side, would gain
+    /// liberties by extending; for an opponent's block, also the better of its two extensions.
     #[inline(always)]
     pub fn liberty_fights(self, last: Point) -> PointSet<N> {
         let Self { geometry, blocks, mover } = self;
@@ -189,13 +189,13 @@ impl<const N: usize> Tactics<'_, N> {
             && if surroundings.is_false_for(self.mover) {
                 self.blocks.blocks_of(sides).nth(1).is_none()
             } else {
-                // Without corners to go by, as on a single row, a block in atari shows the eye to be false.
+                // With no diagonals to test, as on a single row, a block in atari shows the eye to be false.
                 !sides.intersects(self.blocks.in_atari(self.mover)) || !self.is_safe(point)
             }
     }
 
-    /// Move correction: for a randomly drawn `point`, that point, a better one close by, or none.
-    /// Only a killing shape is put into atari, so that a seki stands and a big eye still dies.
+    /// Move correction: keeps a random `point`, replaces it by a better one close by, or rejects it.
+    /// Self-atari is allowed only with a killing shape, so that a seki stands and a big eye still dies.
     #[inline(always)]
     fn corrected(self, point: Point) -> Option<Point> {
         if self.is_own_eye(point) || self.blocks.ko().contains(point) {

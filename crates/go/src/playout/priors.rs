@@ -1,4 +1,4 @@
-//! The prior of each move, as simulations that it is taken to have won or lost already.
+//! The prior of each move, as virtual wins and losses.
 
 use ews_grid::{Color, Move, Point, PointSet};
 use ews_search::Estimate;
@@ -15,7 +15,7 @@ const LADDER: f32 = 15.0;
 const NAKADE: f32 = 20.0;
 const SHAPE: f32 = 10.0;
 const LIBERTY_FIGHT: f32 = 5.0;
-/// By steps from the last move, where a whole block is one step.
+/// The bonus by distance from the last move, where crossing a whole block is one step.
 const NEARNESS: [f32; 3] = [12.0, 11.0, 4.0];
 const OPEN_GROUND: f32 = 15.0;
 const SELF_ATARI: f32 = 15.0;
@@ -25,7 +25,7 @@ const POINTLESS: f32 = 60.0;
 /// A point this many steps from every stone gets its prior from its distance to the edge alone.
 const OPEN_GROUND_STEPS: usize = 2;
 
-/// Under this width the lines near the edge are the whole board.
+/// On narrower boards every point is near an edge, so that distance gives no prior.
 const NARROWEST_WITH_LINES: usize = 7;
 
 pub struct Priors<'a, const N: usize> {

@@ -1,4 +1,4 @@
-//! Local shape: which 3x3 surroundings invite a move or make an eye, and which big eyes one move kills.
+//! Shape: 3x3 patterns that suggest a move or make an eye, and nakade (big eyes that one move kills).
 
 use ews_grid::{Color, Grid, Point, PointSet};
 use once_cell::sync::Lazy;
@@ -18,7 +18,7 @@ const EDGE: u16 = 3;
 /// Contact shapes in which either side wants the centre, of the kinds that Gelly and others used in MoGo.
 /// They hold in every orientation, and with the colours swapped.
 ///
-/// `X` and `O` are stones, `.` is empty, `#` is off the board, `x` is not `X`, `o` is not `O`, `?` is anything.
+/// `X` and `O` are stones, `.` empty, `#` off the board, `x` not `X`, `o` not `O`, and `?` anything.
 const CONTACT_SHAPES: [[&str; 3]; 11] = [
     // Bending round a stone: between two, from one, at the head of two, and from a diagonal.
     ["X.?", "O.?", "X.?"],

@@ -6,8 +6,9 @@ use ews_grid::{Grid, PointSet};
 const MOST_LINKS: usize = 8;
 
 /// # Soundness
-/// A *link* is two liberties that a block shares with those before it, and no point is in two. The owner answers
-/// a stone on one at the other. Until then each side has both for liberties, and so is not captured.
+/// A *link* is two liberties that a block shares with those before it, and no point is in two. The owner
+/// answers a stone on one at the other. Until then the linked blocks have both liberties, and so are not
+/// captured.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Chain<const N: usize> {
     pub stones: PointSet<N>,
@@ -17,7 +18,7 @@ pub struct Chain<const N: usize> {
 }
 
 impl<const N: usize> Chain<N> {
-    /// Starts from the block of `own` stones through `seed`, and links those whose regions are larger than `room`.
+    /// Starts from the `own` block at `seed`, and links blocks whose regions have over `room` points.
     #[inline(always)]
     pub fn new(grid: &Grid<N>, own: PointSet<N>, empty: PointSet<N>, seed: PointSet<N>, room: usize) -> Self {
         let (stones, links) = (grid.flood(seed, own), [PointSet::EMPTY; MOST_LINKS]);

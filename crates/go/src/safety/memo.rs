@@ -1,4 +1,4 @@
-//! A transposition table for regions. A win holds under any komi and history, so all searches and threads share it.
+//! A transposition table for regions, shared by all searches: a win holds under any komi and history.
 
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU64, AtomicUsize};
@@ -6,13 +6,13 @@ use std::sync::atomic::{AtomicU64, AtomicUsize};
 use bytemuck::allocation::try_zeroed_slice_box;
 use ews_grid::Key;
 
-/// The bits of a key that are overwritten by its bounds. They are the low bits of its slot's index, so none is lost.
+/// The key bits that the bounds overwrite. They are also the low bits of the slot's index, so none is lost.
 const BOUNDS_BITS: u64 = 15;
 const FIRST_SLOTS: usize = 256;
-/// One entry in this many is counted, so that threads seldom write to the same place.
+/// Only one entry in this many is counted, so that threads seldom contend for the counter.
 const SAMPLE: usize = 64;
 
-/// The owner wins with fewer liberties than `won`, and no win was found with `lost` or more.
+/// The owner wins keeping any number of liberties below `won`. No win was found that keeps `lost` or more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bounds {
     pub won: u8,
@@ -47,12 +47,10 @@ impl Memo {
         }
     }
 
-    /// The most entries that it can hold.
     pub fn capacity(&self) -> usize {
         self.slots.len()
     }
 
-    /// The bytes in use.
     pub fn bytes(&self) -> usize {
         size_of_val(&self.slots[..=self.mask.load(Relaxed)])
     }
@@ -86,7 +84,7 @@ impl Memo {
         }
     }
 
-    /// Each slot is copied to the other place that its key may now have.
+    /// Doubles the slots in use, and copies each entry to the other index that its key may now have.
     #[cold]
     fn double(&self, mask: usize) {
         if self.mask.compare_exchange(mask, 2 * mask + 1, Relaxed, Relaxed).is_ok() {

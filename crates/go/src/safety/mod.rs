@@ -22,8 +22,8 @@ use super::Board;
 /// The liberties that keep a chain alive.
 const ALIVE: u8 = 2;
 
-/// A block in a region of up to this many points is left to the region's game, which needs no link and so
-/// spends no eye on one. Tuned for time on 5x5.
+/// A block in a region of up to this many points is not linked, since a link may cost an eye: the search of
+/// the region connects it instead. Tuned for time on 5x5.
 const UNLINKED_ROOM: usize = 13;
 
 /// A proved lower bound on a side's area.
@@ -32,7 +32,7 @@ pub struct Hold<const N: usize> {
     pub chain: Chain<N>,
     /// The chain and the regions that it owns.
     pub owned: PointSet<N>,
-    /// Those, its links, and as many other points as the score needs: all that the strategy looks at.
+    /// The relevancy zone: `owned`, the links, and as many other points as the score needs.
     pub zone: PointSet<N>,
 }
 
@@ -63,7 +63,7 @@ fn hold_by<const N: usize>(
     let (own, empty) = (board.stones[color], board.empty(grid));
     let (others, touching) = (grid.all() - chain.stones, grid.adjacent(chain.stones));
     let whole = Region { points: others, own, enemy: board.stones[!color], links: chain.link_points };
-    // At best, three points in four of those that it shares.
+    // In a region that it does not win, the chain gets at best three points for every four liberties.
     let given_up = |region: PointSet<N>| region.len() - (3 * (region & touching & empty).len()).div_ceil(4);
     // The regions that are too large come first, since they cost no search and most often rule the win out.
     let (mut slack, mut tried) = (grid.size().cells().checked_sub(needed)?, PointSet::EMPTY);
@@ -93,8 +93,8 @@ fn hold_by<const N: usize>(
 ///
 /// # Soundness
 /// A liberty is worth half a point, since the owner answers one with another. Two that each have a further
-/// point beside them, an *extension*, are worth a half more: whichever side the opponent spoils, the owner takes
-/// the other liberty, and that makes a liberty of its extension.
+/// point beside them, an *extension*, are worth a half more: whichever of the two the opponent spoils, the
+/// owner takes the other liberty, and that makes a liberty of its extension.
 #[inline(always)]
 fn share<const N: usize>(
     grid: &Grid<N>,

@@ -36,12 +36,12 @@ impl<const N: usize> Region<N> {
         grid.adjacent(grid.all() - self.points) & self.points
     }
 
-    /// Whether it is plain that the owner gets the region, and keeps `liberties` in it.
+    /// Whether, with no search, the owner is sure to get the region and keep `liberties` in it.
     ///
     /// # Soundness
     /// If the chain touches every point, the region is an eye in Benson's sense, unless links could fill it.
-    /// If it misses just one point, or two side by side, the opponent has room for one eye at most. On a board
-    /// of one line, even that is room for a ko.
+    /// If it misses just one point, or two side by side, the opponent has room for one eye at most. On a
+    /// board of one line, even that is room for a ko.
     #[inline(always)]
     pub fn is_settled(self, grid: &Grid<N>, touching: PointSet<N>, liberties: u8) -> bool {
         let unreached = self.points - touching;
@@ -67,7 +67,7 @@ impl<const N: usize> Region<N> {
         (suicide || stone.is_subset(self.enemy)).then_some(self)
     }
 
-    /// After the owner's stone, unless that is suicide. If it joins the chain, the points may fall apart.
+    /// After the owner's stone, unless that is suicide. If it joins the chain, the region may split.
     #[inline(always)]
     pub fn after_answer(mut self, grid: &Grid<N>, stone: PointSet<N>, touching: PointSet<N>) -> Option<Self> {
         self.own |= stone;

@@ -2,8 +2,8 @@
 //! liberties does it keep there meanwhile?
 //!
 //! # Soundness
-//! The opponent may pass, and is held to no ko rule. A line that comes round again counts as lost, so a win
-//! is a finite strategy. Whatever else cuts the search short can only miss a win.
+//! The opponent may pass, and no ko rule binds it. A line that repeats a position counts as lost, so a win is
+//! a finite strategy. Whatever else cuts the search short can only miss a win.
 
 use std::sync::Arc;
 
@@ -21,8 +21,8 @@ const MOST_POINTS: usize = 14;
 const MOST_UNREACHED: usize = 9;
 /// A longer line counts as lost.
 const MOST_DEPTH: usize = 24;
-/// So does a region that needs more searches than this, some tens of milliseconds, or more than the memo holds.
-/// That keeps a time limit in reach.
+/// So does a region that needs more searches than this, some tens of milliseconds, or more than the memo
+/// holds. This keeps the search within its time limit.
 const MOST_SEARCHES: usize = 30_000;
 
 /// The solver of the regions of one board, under one set of rules.
@@ -50,7 +50,7 @@ impl<const N: usize> Regions<N> {
         Self { memo, salt, suicide: rules.suicide, line: Vec::new(), budget: 0 }
     }
 
-    /// How many liberties, up to `wanted`, the chain is sure of in `region`; `None` if it is not sure to own it.
+    /// The liberties, up to `wanted`, that the chain is sure of in `region`; `None` if it may not own it.
     #[inline(always)]
     pub fn liberties(&mut self, grid: &Grid<N>, region: Region<N>, wanted: u8) -> Option<u8> {
         self.most_liberties(grid, region, 0, wanted)
@@ -117,7 +117,7 @@ impl<const N: usize> Regions<N> {
     pub fn wins_parts(&mut self, grid: &Grid<N>, mut rest: Region<N>, mut liberties: u8) -> bool {
         while !rest.points.is_empty() {
             let mut part = grid.flood(rest.points.lowest(), rest.points);
-            // The larger side waits, so that it is asked once, for just the liberties that are missing.
+            // Leave the larger part for last, so it is searched once, for just the liberties still missing.
             if part != rest.points && 2 * part.len() > rest.points.len() {
                 part = grid.flood((rest.points - part).lowest(), rest.points);
             }

@@ -1,4 +1,4 @@
-//! Every bound of safety under alternating play is put to a search that does not use it.
+//! Checks every bound from safety under alternating play against a search that does not use that rule.
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -41,13 +41,13 @@ impl Audit {
         }
     }
 
-    /// With no zones, symmetry or table, so that no fault of theirs can hide one of safety.
+    /// With no zones, symmetry or table, so that a bug in those cannot hide a bug in safety.
     fn bare(node_limit: u64) -> Self {
         let refinements = Refinements { symmetry: false, zones: false, calibrated: true };
         Self { table: None, refinements, ..Self::new(node_limit) }
     }
 
-    /// The most points that any chain of the side not to move claims, with blocks linked beyond `room`, and how.
+    /// The best bound and its proof, over the chains of the side not to move. `room` is as in `Chain::new`.
     fn best_hold(&self, position: &Position, room: usize) -> Option<(usize, Hold<1>)> {
         let (grid, owner) = (Grid::new(position.size()), !position.mover());
         let path = Path::new(&grid, position);
@@ -117,8 +117,8 @@ fn marked(rows: &[&str], mark: char) -> (Size, WideSet) {
     (size, size.points().zip(rows.concat().chars()).filter(|it| it.1 == mark).map(|it| it.0).collect())
 }
 
-/// Those that are legal of the boards with these `codes`, with either side to move. Black has stones on `X`, and
-/// a code has a ternary digit for each `?`.
+/// Checks the legal boards among these `codes`, with either side to move. Black has stones on `X`, and a code
+/// has a ternary digit for each `?`.
 fn audit_boards(mut audit: Audit, rows: &[&str], rules: Rules, codes: impl Iterator<Item = usize>) -> Tally {
     let ((size, fixed), (_, free)) = (marked(rows, 'X'), marked(rows, '?'));
     for code in codes {

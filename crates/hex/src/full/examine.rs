@@ -1,4 +1,4 @@
-//! What the knowledge proves of the present position, and the lemma that each proof leaves behind.
+//! Static analysis of the present position, and the lemma that is stored for each proof.
 
 use ews_grid::{Color, Move, Point, PointSet};
 use ews_search::{Prove, Verdict};
@@ -16,8 +16,8 @@ impl<const N: usize> FullHex<N> {
         key: Option<Point>,
         searched: bool,
     ) -> PointSet<N> {
-        // The key is played before trimming. Else it might go as a cell that the loser has captured, and
-        // leave a first-player win with no known move.
+        // Play the key before trimming. Otherwise it might be removed as a cell that the loser has captured,
+        // which would leave a first-player win with no known move.
         let played = key.map(PointSet::of).unwrap_or_default();
         let owned = self.stones()[winner] | played;
         let [first, second] =
@@ -33,7 +33,7 @@ impl<const N: usize> FullHex<N> {
         self.unfill(winner, zone | played & stones)
     }
 
-    /// The winner keeps what it captured only if those cells are left to it. Dead cells it does not need.
+    /// Maps a zone back to the board before fill-in: it gains the winner's captured cells, but no dead cells.
     #[inline(always)]
     pub(super) fn unfill(&self, winner: Color, zone: PointSet<N>) -> PointSet<N> {
         zone & self.empty() | self.now.filled.captured[winner]
@@ -49,7 +49,7 @@ impl<const N: usize> FullHex<N> {
         self.found.sort_by_key(|lemma| lemma.carrier.len());
     }
 
-    /// A win by `key` or, if the mover needs no move to win on `zone`, by one that brings the end nearer.
+    /// A win by `key`. If the mover needs no move to win on `zone`, it plays in the zone to shorten the game.
     fn win_by(&self, key: Option<Point>, zone: PointSet<N>, proof: PointSet<N>) -> Verdict<Self> {
         let cell = key.or(zone.first()).or(self.empty().first());
         Verdict::Won(cell.map(Move::Place), proof)

@@ -25,8 +25,8 @@ const KEY_TAG: u64 = u64::from_be_bytes(*b"hexF\0\0\0\0");
 const WIN_RATE_EXPONENT: f32 = 2.0;
 const EPSILON: f32 = 1.0;
 const EPSILON_OFFSET: f32 = 30.0;
-/// The simulations that a prediction counts for. So few that a hopeless move with a small refutation goes
-/// early, as its zone often spares others.
+/// The simulations that a prediction counts for. It is low so that a hopeless move with a small refutation is
+/// searched early: its zone often prunes other moves.
 const CONFIDENCE: f32 = 20.0;
 
 /// Hex's optional refinements, beside the general [`Refinements`].
@@ -104,7 +104,7 @@ impl<const N: usize> FullHex<N> {
         self
     }
 
-    /// Turns to another position on the same board, and keeps what it has learned. The model must be in use.
+    /// Switches to another position on this board, keeping what it has learned. The model must be in use.
     pub fn set_up(&mut self, stones: ByColor<PointSet<N>>, mover: Color) {
         debug_assert!(self.past.is_empty() && self.simulator.is_none());
         (self.now.real, self.now.mover, self.now.last) = (stones, mover, None);
@@ -141,14 +141,13 @@ impl<const N: usize> FullHex<N> {
         self.analyst.templates[color].learned()
     }
 
-    /// What the model expects of each of `moves`.
     pub fn predict(&mut self, moves: &[Move]) -> impl Iterator<Item = Prediction> {
         let (stones, mover) = (self.stones(), self.now.mover);
         if self.examined.is_none_or(|(board, side, _)| (board, side) != (stones, mover)) {
             self.examine().ok();
         }
         let region = self.examined.map(|(.., region)| region).unwrap_or_else(|| {
-            // A lemma has cut the examination short.
+            // A lemma ended `examine` early, so the connections are not built yet.
             for color in Color::BOTH {
                 self.analyst.connect(color, stones, Goal::Full);
             }
@@ -321,7 +320,7 @@ impl<const N: usize> FullHex<N> {
         self.now.real
     }
 
-    /// The board that proofs of the present position speak of.
+    /// The board before the last fill-in, to which proofs of the present position refer.
     pub(super) fn before_fill(&self) -> ByColor<PointSet<N>> {
         let (Some(parent), Some(cell)) = (self.past.last(), self.now.last) else { return self.now.real };
         let mut stones = parent.filled.stones;

@@ -17,7 +17,7 @@ use ews_grid::{ByColor, Color, Grid, PointSet, Size};
 /// For each direction, clockwise from straight up, the cells whose neighbour there has some property.
 type Ring<const N: usize> = [PointSet<N>; 6];
 
-/// A board with its dead and captured cells coloured in. It has the winner that the plain board has,
+/// A board with its dead and captured cells coloured in. It has the same winner as the unfilled board,
 /// whoever moves, and still does if both get the same further stones.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Filled<const N: usize> {
@@ -119,13 +119,13 @@ impl<const N: usize> Patterns<N> {
         }
     }
 
-    /// Takes from the `stones` of `winner` and the empty `zone` what makes no difference when the loser
-    /// owns the rest of the board: dead cells, and those that the loser has captured.
+    /// Shrinks a proof: removes from the `stones` of `winner` and the empty `zone` the cells that are dead,
+    /// or captured by the loser, when the loser owns the rest of the board.
     pub fn trim(&self, winner: Color, stones: &mut PointSet<N>, zone: &mut PointSet<N>) {
         self.trim_noting(winner, stones, zone, |_| {});
     }
 
-    /// Tells `note` of each dead cell and each captured pair as it goes.
+    /// As `trim`, and calls `note` for each dead cell and each captured pair.
     pub fn trim_noting(
         &self,
         winner: Color,
@@ -154,7 +154,7 @@ impl<const N: usize> Patterns<N> {
     }
 }
 
-/// The first pattern.
+/// The first dead-cell pattern in the module's diagram.
 #[inline(always)]
 fn walled_in<const N: usize>(x: &Ring<N>) -> PointSet<N> {
     (0..6).fold(PointSet::EMPTY, |dead, d| dead | x[d] & x[(d + 1) % 6] & x[(d + 2) % 6] & x[(d + 3) % 6])

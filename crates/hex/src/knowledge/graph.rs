@@ -7,7 +7,7 @@ use crate::HexGrid;
 /// The groups that come first in a [`Graph`]: each edge, with the stones joined to it.
 pub const EDGES: usize = 2;
 
-/// What would make a cell useless to the side whose graph it is, and so dead.
+/// The moves that would kill a cell, by making it useless to this graph's side.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Killers<const N: usize> {
     /// A stone of that side on one of these takes over every path through the cell.
@@ -27,7 +27,7 @@ pub struct Graph<const N: usize> {
     reach: Vec<PointSet<N>>,
     /// For each empty cell, some that a stone there would capture.
     captures: Vec<PointSet<N>>,
-    /// The cells that capture any.
+    /// The cells whose `captures` are not empty.
     pub capturing: PointSet<N>,
     neighbours: Vec<PointSet<N>>,
 }
@@ -46,7 +46,7 @@ impl<const N: usize> Graph<N> {
         }
     }
 
-    /// Reads a board on which the side's `stones` do not join its `edges`.
+    /// Builds the graph of a board on which the side's `stones` do not join its `edges`.
     pub fn build(
         &mut self,
         grid: &HexGrid<N>,
@@ -80,8 +80,8 @@ impl<const N: usize> Graph<N> {
         self.find_captures();
     }
 
-    /// Two cells are interchangeable if, beside a stone on a third, they touch the same cells and edges. Either
-    /// then does all that both would, so the stone captures them.
+    /// Two cells are interchangeable if, beside a stone on a third, they touch the same cells and edges.
+    /// Either one is then as good as both, so the stone captures them.
     fn find_captures(&mut self) {
         self.capturing = PointSet::EMPTY;
         let mut later = self.liberties.iter().fold(PointSet::EMPTY, |all, &liberties| all | liberties);

@@ -53,7 +53,7 @@ struct Task<const N: usize> {
 pub enum Goal {
     /// At a semi-connection between the edges: the side is to move.
     Semi,
-    /// At a full one.
+    /// At a full connection between the edges.
     Full,
 }
 
@@ -63,9 +63,9 @@ pub struct Connections<const N: usize> {
     bridges: Vec<Vec<(Point, PointSet<N>)>>,
     cells: usize,
     groups: usize,
-    /// A row for each group, of places in `links`: one for each cell, then one for each later group.
+    /// A row for each group, of indices into `links`: one for each cell, then one for each later group.
     places: Vec<u32>,
-    /// The first stays empty, and stands for every pair that has no place of its own yet.
+    /// Entry 0 stays empty, and is shared by every pair of ends that has no connection yet.
     links: Vec<Links<N>>,
     /// For each group, the cells that are fully connected to it.
     linked: Vec<PointSet<N>>,
@@ -125,7 +125,7 @@ impl<const N: usize> Connections<N> {
         }
     }
 
-    /// Has each search list its [`Connections::finds`].
+    /// Makes each search record its connections, for [`Connections::finds`].
     pub fn keep_finds(&mut self) {
         self.finds = Some(Vec::new());
     }
@@ -150,7 +150,7 @@ impl<const N: usize> Connections<N> {
         &self.threats
     }
 
-    /// The smallest connection between the edges for a side that is to move: its key, if any, and its carrier.
+    /// The smallest connection between the edges for the side to move: its key, if any, and its carrier.
     #[inline]
     pub fn win_moving_first(&self) -> Option<(Option<Point>, PointSet<N>)> {
         let semis = self.threats.iter().map(|semi| (Some(semi.key), semi.carrier));
@@ -162,7 +162,7 @@ impl<const N: usize> Connections<N> {
         self.linked[group]
     }
 
-    /// What joins a group to `to`. Those between the edges are kept apart.
+    /// The connections from a group to `to`. Those between the two edges are stored separately.
     #[inline(always)]
     pub fn between(&self, group: usize, to: End) -> &Links<N> {
         &self.links[self.place(group as u16, to)]
@@ -173,7 +173,7 @@ impl<const N: usize> Connections<N> {
         self.places[self.pair(from, to)] as usize
     }
 
-    /// As [`Connections::place`], for writing.
+    /// As [`Connections::place`], but gives the pair an entry of its own, to write to.
     #[inline(always)]
     fn own_place(&mut self, from: u16, to: End) -> usize {
         let pair = self.pair(from, to);
@@ -369,7 +369,7 @@ impl<const N: usize> Connections<N> {
         for other in (0..self.groups as u16).filter(|&other| other != group) {
             if self.linked[usize::from(other)].contains(cell) {
                 for &second in self.links[self.place(other, end)].fulls() {
-                    // The key captures what the two share, so both may count on it.
+                    // The key captures the cells that the two carriers share, so both may count on it.
                     let shared = second & carrier;
                     if shared.is_subset(captured) {
                         let extra = if shared.is_empty() { shared } else { captured };

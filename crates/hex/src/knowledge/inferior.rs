@@ -12,7 +12,7 @@ pub enum Flaw<const N: usize> {
     Dead,
     /// The opponent's reply on `killer`, which captures the rest of `carrier`, leaves the stone dead.
     Vulnerable { killer: Point, carrier: PointSet<N> },
-    /// A move on this cell leaves the other dead or captured, so it is as good as both.
+    /// A move on this cell kills or captures the pruned cell, so it is as good as playing both.
     Dominated(Point),
 }
 
@@ -20,11 +20,11 @@ pub enum Flaw<const N: usize> {
 /// Every empty cell that is not a candidate must be known to lose.
 ///
 /// # Soundness
-/// If a vulnerable move wins, the mover also wins after the opponent has been given it and its carrier.
-/// A winning move there wins here too; if it is vulnerable as well, repeat. That ends at a winning move
-/// that is not vulnerable, or at a win by passing, when every move wins. So all can go at once, provided
-/// that some move is shown to lose. A dominated move goes only while its dominator stays or loses, so of
-/// two that dominate each other one stays.
+/// If a vulnerable move wins, the mover also wins after the opponent has been given it and its carrier. A
+/// winning move there wins here too; if it is vulnerable as well, repeat. That ends at a winning move that is
+/// not vulnerable, or at a win by passing, when every move wins. So all can be pruned at once, provided that
+/// some move is shown to lose. A dominated move is pruned only if its dominator is kept or loses, so of two
+/// that dominate each other one is kept.
 pub fn prune<const N: usize>(
     patterns: &Patterns<N>,
     graphs: &ByColor<Graph<N>>,
@@ -42,7 +42,7 @@ pub fn prune<const N: usize>(
     };
     let mut kept = candidates;
     let mut drop = |kept: &mut PointSet<N>, cell: Point, flaw: Flaw<N>| {
-        // The last move stays unless another is known to lose: some move must be shown to.
+        // Some move must be shown to lose, so keep the last candidate unless another is known to.
         if kept.contains(cell) && (kept.has_several() || !losing.is_empty()) {
             kept.remove(cell);
             note(cell, flaw);

@@ -1,5 +1,5 @@
-//! Recent proofs, kept with only the stones and cells that they need, so that each settles every position
-//! that has those, whatever lies elsewhere.
+//! A cache of recent proofs (*lemmas*). Each keeps only the stones and empty cells that it needs, so it
+//! settles every position that has those, whatever lies elsewhere.
 
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex};
@@ -14,7 +14,7 @@ pub const KEPT_WINS: usize = 16384;
 /// The lemmas that a scan tests together, with no branch.
 const BLOCK: usize = 32;
 
-/// The lemmas that a thread finds before it trades them with the others, which is the only time that it takes a lock.
+/// A thread shares its lemmas in batches of this many, and takes a lock only then.
 const BATCH: usize = 16;
 
 /// A side that has `stones` achieves `claim`, moving second, on the cells of `zone` alone.
@@ -61,8 +61,8 @@ struct Exchange<const N: usize, C> {
     total: usize,
 }
 
-/// Lemmas of one side, the oldest overwritten first. Clones, such as a search's threads, read their own copies
-/// and trade new lemmas in batches.
+/// Lemmas of one side, the oldest overwritten first. Clones, such as a search's threads, read their own
+/// copies and trade new lemmas in batches.
 #[derive(Clone, Debug)]
 pub struct Lemmas<const N: usize, C> {
     /// Shared until a clone adds to it.
@@ -74,7 +74,7 @@ pub struct Lemmas<const N: usize, C> {
 }
 
 impl<const N: usize, C: Copy + PartialEq> Lemmas<N, C> {
-    /// Fills unused places: no open board lacks fewer than two of these stones.
+    /// Fills unused slots, and never matches: an unfinished board lacks at least two of these stones.
     const NEVER: PointSet<N> = PointSet::from_words([u64::MAX; N]);
 
     pub fn new(capacity: usize) -> Self {
@@ -159,7 +159,7 @@ fn scan<const N: usize, C: Copy>(
         if common_span.intersects(theirs) | (*common_stones - ours).has_several() {
             continue;
         }
-        // Lets through a lemma that lacks one stone in each of several words.
+        // A quick filter, which may also pass a lemma that lacks one stone in each of several words.
         let may_hold = |i: usize| {
             let lacking = (stones[i] - ours).words().map(|word| word & word.wrapping_sub(1));
             (PointSet::from_words(lacking) | spans[i] & theirs).is_empty()

@@ -14,7 +14,7 @@ pub struct Semi<const N: usize> {
     pub carrier: PointSet<N>,
 }
 
-/// Unused places hold every bit, so that a scan of a whole list needs no length and no branch.
+/// Unused slots have every bit set, so that a scan of a whole list needs no length and no branch.
 #[derive(Clone, Copy, Debug)]
 pub struct Links<const N: usize> {
     fulls: [PointSet<N>; FULLS],
@@ -65,8 +65,8 @@ impl<const N: usize> Links<N> {
         self.fulls.iter().fold(Self::UNUSED, |core, &carrier| core & carrier)
     }
 
-    /// Whether a full connection on `carrier` is worth keeping: there is room, and it does without a
-    /// cell that all the others need.
+    /// Whether a full connection on `carrier` is worth keeping: there is room, and it avoids some cell that
+    /// all the others need.
     #[inline(always)]
     pub fn wants_full(&self, carrier: PointSet<N>) -> bool {
         (usize::from(self.full_count) < FULLS) & !self.full_core().is_subset(carrier)
@@ -135,7 +135,7 @@ impl<const N: usize> Links<N> {
         self.semi_core.is_subset(captured) & (usize::from(self.full_count) < FULLS)
     }
 
-    /// The OR rule. It looks only for carriers that do without a cell that all known ones need.
+    /// The OR rule. It looks only for carriers that avoid some cell that all known ones need.
     #[inline(always)]
     pub fn combine(&mut self, captured: PointSet<N>, mut found: impl FnMut(PointSet<N>)) {
         let mut needed = self.full_core() - std::mem::replace(&mut self.fresh_core, Self::UNUSED);
@@ -175,7 +175,8 @@ pub fn unite<const N: usize>(
     Some(if core.is_empty() { union } else { union | captured })
 }
 
-/// The union and the intersection of a few early `sets` that miss `avoid` and share only `allowed` cells.
+/// Picks a few `sets`, preferring early ones, that miss `avoid` and have only `allowed` cells in common.
+/// Returns their union and their intersection.
 #[inline(always)]
 pub fn select<const N: usize>(
     sets: &[PointSet<N>],
@@ -183,7 +184,7 @@ pub fn select<const N: usize>(
     allowed: PointSet<N>,
 ) -> Option<(PointSet<N>, PointSet<N>)> {
     let (mut union, mut core) = (PointSet::EMPTY, Links::UNUSED);
-    // The shortest prefix that will do needs its last member. Take that one, and ask again.
+    // The shortest prefix that suffices must need its last member. Take that member, and repeat.
     loop {
         let mut rest = core;
         let last = *sets.iter().filter(|set| !set.intersects(avoid)).find(|&&set| {

@@ -53,7 +53,7 @@ impl<const N: usize> Analyst<N> {
         }
     }
 
-    /// Reads, as `color` sees it, a board where neither side has joined its edges.
+    /// Builds the graph of `color`, on a board where neither side has joined its edges.
     #[inline]
     pub fn build_graph(&mut self, color: Color, stones: ByColor<PointSet<N>>) {
         self.graphs[color].build(&self.grid, self.grid.edges(color), stones[color], self.grid.empty(stones));

@@ -1,4 +1,4 @@
-//! The must-play region: the moves that may still save the mover. Also the zone of its loss once none is left.
+//! The must-play region (the moves that may still save the mover), and the zone of a loss once it is empty.
 //!
 //! A *zone* is a set of empty cells on which the winner wins even if the loser is given all the others.
 
@@ -7,8 +7,8 @@ use ews_grid::{Point, PointSet};
 use super::inferior::Flaw;
 use super::links::select;
 
-/// The threats kept apart, so that the zone of a loss can leave out those that it does not need.
-/// Chosen by judgement; a checkpoint holds up to this many.
+/// The most threats that are stored separately, so that the zone of a loss can leave out those that it does
+/// not need. Chosen by judgement; a checkpoint holds up to this many.
 const THREATS: usize = 10;
 
 /// # Soundness
@@ -19,7 +19,7 @@ pub struct MustPlay<const N: usize> {
     region: PointSet<N>,
     threats: [PointSet<N>; THREATS],
     count: usize,
-    /// The union of the threats that had to be merged for want of room.
+    /// The union of the threats that had to be merged once `THREATS` were stored.
     merged: PointSet<N>,
     inferior: PointSet<N>,
     vulnerable: PointSet<N>,

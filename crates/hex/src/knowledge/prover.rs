@@ -54,7 +54,7 @@ impl Prover {
         shape.placements(&Grid::new(BOARD), Color::Black, 0).for_each(|template| self.admitted.add(template));
     }
 
-    /// Whether it is found to hold within `depth` moves; `None` if it is too large or its chain is broken.
+    /// Whether `shape` is proved within `depth` moves; `None` if it is too large or its chain is broken.
     pub fn proves(&mut self, shape: &Shape, depth: usize) -> Option<bool> {
         let Lemma { stones, zone, claim } = shape.placements(&Grid::new(BOARD), Color::Black, 0).next()?;
         self.chain = self.grid.flood(Set::of(claim.chain.first()?), claim.chain);

@@ -1,4 +1,4 @@
-//! An edge template apart from any board, and the library of them.
+//! An edge template's shape, independent of any board, and the built-in library of shapes.
 //!
 //! A shape is written as its rows from the edge outwards, joined by `/` and slanted as the board's are.
 //! `X` is a stone of the chain, `x` another stone, `.` a cell of the zone and `-` any other cell.
@@ -69,7 +69,7 @@ impl Shape {
         Some(Self::new(cells))
     }
 
-    /// The shape of a template of `color`: of it and its mirror image, always the same one.
+    /// The canonical shape of a template of `color`, which its mirror image shares.
     pub fn of<const N: usize>(size: Size, color: Color, template: &Template<N>) -> Self {
         let Lemma { stones, zone, claim: Reaches { chain, edge } } = *template;
         let cell = |point: Point, mark: Mark| {
@@ -101,7 +101,7 @@ impl Shape {
         self.cells.len()
     }
 
-    /// Every way to set it against one edge of `color`.
+    /// Every placement against one edge of `color`.
     pub fn placements<const N: usize>(
         &self,
         grid: &Grid<N>,

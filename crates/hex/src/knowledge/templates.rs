@@ -15,7 +15,7 @@ const LEARNED: usize = 1024;
 pub const SMALLEST: usize = 6;
 /// The most placements of the library for one side, which bounds time and memory on large boards.
 const PLACEMENTS: usize = 24_000;
-/// The same beyond two words, where each costs far more and the first move must not be late.
+/// The same for boards of over 128 cells, where each costs far more and the first move must not be late.
 const WIDE_PLACEMENTS: usize = 4_000;
 /// The board sizes whose placements are kept from one search to the next.
 const CACHED: usize = 4;
@@ -86,7 +86,7 @@ impl<const N: usize> Templates<N> {
     }
 }
 
-/// The library, set everywhere that it fits. That takes milliseconds, so the latest are kept.
+/// The library, placed everywhere that it fits. That takes milliseconds, so recent sizes are cached.
 fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, Reaches<N>>> {
     static CACHE: Mutex<Vec<(Size, Box<dyn Any + Send>)>> = Mutex::new(Vec::new());
     let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
@@ -107,7 +107,7 @@ fn place<const N: usize>(size: Size, library: &[Shape]) -> ByColor<Lemmas<N, Rea
         let ways = library.iter().flat_map(|shape| [(shape, 0), (shape, 1)]);
         let mut all: Vec<_> =
             ways.flat_map(|(shape, edge)| shape.placements(&grid, color, edge)).take(most).collect();
-        // Neighbours in this order share stones, so that most blocks are passed over whole.
+        // Sorting groups templates that share stones, so that a scan skips most blocks whole.
         all.sort_by_key(|template| template.stones);
         let mut lemmas = Lemmas::new(usize::MAX);
         all.into_iter().for_each(|template| lemmas.add(template));
@@ -115,7 +115,7 @@ fn place<const N: usize>(size: Size, library: &[Shape]) -> ByColor<Lemmas<N, Rea
     })
 }
 
-/// The two sides of each chain that splits a win by `color`, moving second with `stones` on `zone`.
+/// For each chain that splits a win by `color` (moving second, with `stones`, on `zone`), its two templates.
 ///
 /// # Soundness
 /// If every path between the edges runs through the chain, the opponent could play on one side of it

@@ -1,4 +1,4 @@
-//! The network's input: a graph of the empty cells, with facts on each.
+//! The network's input: a graph of the empty cells, with features on each.
 //!
 //! Nothing names a colour, a direction or a board size, so one set of weights serves them all.
 
@@ -7,7 +7,8 @@ use once_cell::sync::Lazy;
 
 use crate::knowledge::{Analyst, Connections, EDGES, End, Graph};
 
-/// The number of values of each fact on a cell: its ring, whether it is a move, in the region or a key, then six for each side.
+/// The number of values of each feature of a cell: its ring; whether it is a move, in the must-play region or
+/// a key; then six features for each side.
 const FACTS: [usize; 14] = [92, 8, 36, 36, 14, 6, 10, 8, 36, 36, 14, 6, 10, 8];
 /// Likewise for the whole board: the moves, the region, the empty cells, and each side's distance.
 const BOARD_FACTS: [usize; 5] = [12, 12, 12, 24, 24];
@@ -27,7 +28,7 @@ const fn total(mut counts: &[usize]) -> usize {
     sum
 }
 
-/// Gives each value of each fact a number of its own, from `start`.
+/// Gives each value of each feature an index of its own, from `start`.
 #[inline(always)]
 fn number<const K: usize>(mut start: usize, counts: [usize; K], values: [usize; K]) -> [u16; K] {
     std::array::from_fn(|i| {
@@ -51,7 +52,7 @@ static RING_CLASSES: Lazy<Vec<u8>> = Lazy::new(|| {
     classes
 });
 
-/// A set of cells whose sum is sent to each of them.
+/// Sum pooling: a set of cells, each of which receives the sum of all their activations.
 #[derive(Clone, Debug)]
 pub struct Pool {
     pub kind: usize,
@@ -76,7 +77,7 @@ pub struct Input {
 /// A position to be encoded.
 #[derive(Clone, Copy)]
 pub struct Query<'a, const N: usize> {
-    /// It has just searched this board for both sides.
+    /// Must have just run H-search on this board for both sides.
     pub analyst: &'a Analyst<N>,
     pub stones: ByColor<PointSet<N>>,
     pub mover: Color,
@@ -119,7 +120,7 @@ impl<const N: usize> Encoder<N> {
         usize::from(self.indices[cell.index()])
     }
 
-    /// The facts on what `cell` means to one side, whose edges are `shortest` apart.
+    /// The features of `cell` for one side, whose edges are `shortest` apart.
     #[inline(always)]
     fn side(&self, analyst: &Analyst<N>, color: Color, cell: Point, shortest: usize) -> [usize; 6] {
         let (graph, connections) = (&analyst.graphs[color], &analyst.connections[color]);
@@ -217,7 +218,7 @@ fn link_strength<const N: usize>(connections: &Connections<N>, edge: usize, cell
     }
 }
 
-/// Each cell's distance from an edge if the opponent always blocks its best neighbour.
+/// Two-distance: each cell's distance from an edge if the opponent always blocks its best neighbour.
 #[inline(always)]
 fn two_distances<const N: usize>(graph: &Graph<N>, edge: usize, distances: &mut [u8]) {
     distances.fill(FAR);

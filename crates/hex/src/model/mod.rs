@@ -28,7 +28,7 @@ impl Prediction {
     }
 }
 
-/// A network, set to one board size.
+/// The network, with its buffers for one board size.
 #[derive(Clone, Debug)]
 pub struct Model<const N: usize> {
     pub network: Arc<Network>,
@@ -39,7 +39,6 @@ pub struct Model<const N: usize> {
 }
 
 impl<const N: usize> Model<N> {
-    /// With the built-in weights.
     pub fn new(size: Size) -> Self {
         let (input, activations) = Default::default();
         Self { network: Network::built_in(), input, encoder: Encoder::new(size), activations }

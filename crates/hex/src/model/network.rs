@@ -1,5 +1,5 @@
-//! The network, which `tools/train/hex.py` trains: an embedding of each cell, residual message-passing layers, and
-//! two outputs for each move.
+//! The network, which `tools/train/hex.py` trains: an embedding of each cell, residual message-passing
+//! layers, and two outputs for each move.
 
 use std::io;
 use std::sync::Arc;
@@ -17,7 +17,7 @@ const NEIGHBOUR_SCALE: f32 = 0.25;
 
 type Row = Floats<WIDTH>;
 
-/// The weights on a cell's own row, on the sum of its neighbours' rows, and on each kind of pool that it is in.
+/// A message-passing layer: weights on a cell's own row, its neighbours' sum, and each kind of pool.
 #[derive(Debug)]
 struct Layer {
     own: Linear<WIDTH, WIDTH>,

@@ -1,8 +1,8 @@
-//! Self-play for Go, by fitted value iteration. Games follow the lines of a proof: the side that expects to win heads
-//! for a small one, and the other resists.
+//! Self-play for Go, by fitted value iteration. Games follow the lines of a proof: the side that expects to
+//! win heads for a small one, and the other resists.
 //!
-//! A position's target is backed up from the network's predictions for its moves and from the static rules. When a
-//! game is decided, its result is mixed in along the moves played. No solved position is needed.
+//! A position's target is backed up from the network's predictions for its moves and from the static rules.
+//! When a game is decided, its result is mixed in along the moves played. No solved position is needed.
 
 use std::io;
 use std::sync::Arc;
@@ -29,12 +29,12 @@ const WINNER_BLUNDERS: f64 = 0.02;
 const LOSER_BLUNDERS: f64 = 0.1;
 /// The probability of one more random move in an opening.
 const RANDOM_OPENING_MOVE: f64 = 0.3;
-/// The share of the games played for any margin. The others stray from the expected one by up to one of `SPREADS`.
+/// The share of games with a random margin. The rest differ from the expected one by up to one of `SPREADS`.
 const ANY_MARGIN: f64 = 0.1;
 const SPREADS: [i32; 6] = [0, 0, 0, 2, 4, 8];
-/// Each game draws one: the bits of rank that halve a move's probability, for a side that hopes to win.
+/// Softmax temperatures for a side that hopes to win, in units of `rank`. Each game draws one.
 const TEMPERATURES: [f32; 3] = [0.4, 0.4, 1.2];
-/// Likewise: a side without hope picks a move in proportion to this power of the size of the proof against it.
+/// Likewise: a losing side picks a move in proportion to this power of the size of its refutation.
 const RESISTANCES: [f32; 3] = [0.3, 0.6, 1.0];
 /// A game is cut short after this many moves for each point.
 const MOVES_PER_POINT: usize = 3;
@@ -94,7 +94,7 @@ struct SelfPlay {
 }
 
 impl SelfPlay {
-    /// The start of the last game, and perhaps a few random moves.
+    /// A prefix of the last game, and perhaps a few random moves.
     fn opening(&mut self, rng: &mut Rng) -> Position {
         let kept =
             if rng.random_bool(FRESH_GAMES) { 0 } else { rng.random_range(0..=self.moves.len() * 3 / 4) };
@@ -112,7 +112,7 @@ impl SelfPlay {
         position
     }
 
-    /// The margin that Black plays for: most often next to the expected one, since an exact score needs those.
+    /// Black's target margin: most often next to the expected one, since an exact score needs those.
     fn margin(&self, position: &Position, rng: &mut Rng) -> i32 {
         let cells = self.size.cells() as i32;
         if rng.random_bool(ANY_MARGIN) {
@@ -197,11 +197,11 @@ fn mix(own: Prediction, later: Prediction) -> Prediction {
 }
 
 fn choose(children: &[Prediction], temperature: f32, resistance: f32, rng: &mut Rng) -> usize {
-    // A side always has hope from a win rate of about a third, and never below one in thirty.
+    // A side always plays to win above a win rate of about a third, and never below one in thirty.
     let has_hope = rng.random::<f32>() < 3.0 * back_up(children).win_rate() - 0.1;
     let logit =
         |child: &Prediction| if has_hope { -rank(child) / temperature } else { resistance * child.win_size };
-    // Gumbel noise on each logit picks a move in proportion to its power of two.
+    // The Gumbel-max trick: each move is picked with a probability proportional to `2^logit`.
     let noisy = children.iter().map(|child| logit(child) - log2(1e-6 - log2(rng.random::<f32>().max(1e-9))));
     let chosen = noisy.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index);
     let blunders = if has_hope { WINNER_BLUNDERS } else { LOSER_BLUNDERS };

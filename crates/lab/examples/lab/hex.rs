@@ -1,7 +1,8 @@
 //! Self-play for Hex, by fitted value iteration.
 //!
-//! At each turn a few moves are expanded. Such a move's target is the result that the knowledge proves after it, or
-//! else is backed up from the network's predictions for the replies. The move played gets the value of the next turn.
+//! At each turn a few moves are expanded. The target of each is its static result if it has one, and
+//! otherwise is backed up from the predictions for its replies. The move played gets the value of the next
+//! turn.
 
 use std::io;
 use std::sync::Arc;
@@ -25,7 +26,7 @@ const OTHERS: usize = 2;
 const RANKING_EXPONENT: f32 = 4.0;
 /// The spread of the Gumbel noise on the rank of the move played, in bits.
 const NOISE: f32 = 1.0;
-/// Zones spare some refutations, so the size of a loss is this norm of theirs, not their sum.
+/// Zones prune some moves, so the size of a loss is this p-norm of its refutations' sizes, not their sum.
 const NORM: f32 = 1.5;
 /// The least win rate that a move is ranked with: for expansion, and for play.
 const LEAST_WIN_RATE: f32 = 1e-4;
@@ -124,7 +125,7 @@ impl Value {
     }
 }
 
-/// The open moves with their predicted values or, if the position is decided, the value of the move before it.
+/// The open moves and their predicted values or, in a decided position, the value of the previous move.
 fn expand<const N: usize>(game: &mut FullHex<N>) -> Result<(Vec<Move>, Vec<Value>), Value> {
     let mut moves = Vec::new();
     if let Generated::Solved(verdict) = game.generate_moves(&mut moves) {
@@ -158,7 +159,7 @@ fn play_game<const N: usize>(
         let mut order: Vec<usize> = (0..moves.len()).collect();
         order.sort_by(|&a, &b| values[a].rank().total_cmp(&values[b].rank()));
         for place in BEST..moves.len().min(BEST + OTHERS) {
-            // The first of the others is more often near the top.
+            // The first random pick is biased towards the better moves.
             let within = rng.random_range(place..moves.len());
             order.swap(place, if place == BEST { rng.random_range(place..=within) } else { within });
         }

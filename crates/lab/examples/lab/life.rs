@@ -20,8 +20,8 @@ const POINTS: std::ops::Range<usize> = 14..42;
 const LONGEST_GAME: usize = 40;
 /// A game is labelled from its end, until a position takes more steps than this.
 const MOST_STEPS: u64 = 600;
-/// The share of moves that are random, for the side that seems to be winning and for the other. The first kind
-/// of game stays close, and the second is like a line of a proof.
+/// The share of moves that are random, for the side that seems to be winning and for the other. The first
+/// kind of game stays close, and the second is like a line of a proof.
 const NOISES: [[f64; 2]; 2] = [[0.6, 0.1], [0.15, 0.5]];
 /// The share of the games that are of the first kind.
 const CLOSE_GAMES: f64 = 0.65;

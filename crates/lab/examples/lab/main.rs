@@ -1,4 +1,4 @@
-//! Makes what the engine learns from: samples for `tools/train`, and Hex's edge templates. See `docs/training.md`.
+//! Makes training samples for `tools/train`, and Hex's edge templates. See `docs/training.md`.
 
 mod go;
 mod hex;

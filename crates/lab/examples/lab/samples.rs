@@ -1,5 +1,5 @@
-//! The file of samples, in safetensors. Each sample has any number of rows in each column. The tensor `NAME` holds
-//! a column's rows, one sample after another, and `NAME.counts` how many each sample has.
+//! The file of samples, in safetensors. Each sample has any number of rows in each column. The tensor `NAME`
+//! holds a column's rows, one sample after another, and `NAME.counts` how many each sample has.
 
 use std::collections::BTreeMap;
 use std::io;

@@ -4,7 +4,7 @@
 //! The tree is kept from one iteration to the next, so nothing is expanded or estimated twice.
 //!
 //! # Soundness
-//! Values only steer. A position is solved when `expand` or `child_solved` says so, exactly as in EWS.
+//! Values only order moves. A position is solved when `expand` or `child_solved` says so, as in EWS.
 
 use crate::killers::{Killers, MOVE_SLOTS, slot};
 use crate::math::{log2, sort_by_float};
@@ -12,7 +12,7 @@ use crate::worker::{MAX_DEPTH, Solved, Statistics, Worker};
 use crate::{Branch, ByColor, Calibration, Game, MoveIndex, Node, Verdict};
 
 // These were tuned as the other baselines' numbers were.
-/// Half the root's window, about even odds. There are two outcomes, and a full window took twice the expansions.
+/// Half the root's null window, centred on even odds. A full window took twice the expansions.
 const WINDOW: f32 = 0.001;
 /// The depth of the first iteration. Each later one doubles it: steps of 1 to 6 were slower.
 const FIRST_DEPTH: u32 = 8;
@@ -23,7 +23,7 @@ const HISTORY: f32 = 0.005;
 /// The entries in the table of bounds, which is outside `memory`: 1.3 MB.
 const BOUNDS: usize = 1 << 16;
 
-/// All that lasts from one round to the next, beside the tree.
+/// The state that is kept between rounds, apart from the tree.
 pub struct AlphaBeta<M> {
     calibration: Calibration,
     /// Of the present iteration.
@@ -36,9 +36,9 @@ pub struct AlphaBeta<M> {
     history: ByColor<Vec<f32>>,
 }
 
-/// One position's part in an iteration.
+/// The state of one position on the line being searched.
 struct Frame<M> {
-    /// The next move last.
+    /// In reverse order: the next move to try is last.
     untried: Vec<M>,
     value: f32,
     best: Option<M>,
@@ -51,7 +51,7 @@ struct Bound<M> {
     depth: u32,
     low: f32,
     high: f32,
-    /// In the image of the position that its key stands for.
+    /// As a move in the position's canonical image.
     best: Option<M>,
 }
 
@@ -75,7 +75,6 @@ impl<M: MoveIndex> AlphaBeta<M> {
         Self { calibration, depth: FIRST_DEPTH, suspended: Vec::new(), bounds: Vec::new(), killers, history }
     }
 
-    /// Runs a round.
     pub fn run<G: Game<Move = M>>(
         &mut self,
         root: &mut Node<G>,
@@ -85,7 +84,7 @@ impl<M: MoveIndex> AlphaBeta<M> {
             let depth = self.depth;
             match self.search(&mut worker, root, Window { depth, alpha: -WINDOW, beta: WINDOW }) {
                 Found::Solved(verdict) => return (Some(verdict), worker.statistics),
-                // Beyond the longest line, a new depth only puts the bounds out of date.
+                // Past `MAX_DEPTH`, deepening only invalidates the stored bounds.
                 Found::Value(_) => self.depth = depth.saturating_add(depth.min(MAX_DEPTH as u32)),
                 Found::Nothing => return (None, worker.statistics),
             }
@@ -97,7 +96,7 @@ impl<M: MoveIndex> AlphaBeta<M> {
         if node.spent > 0.0 { node.rank } else { log2(self.calibration.odds(node.wins, node.visits)) }
     }
 
-    /// Searches `node`, which stands for the present position, or goes on with it if it is on the suspended line.
+    /// Searches `node`, the present position, or resumes it if it is on the suspended line.
     fn search<G: Game<Move = M>>(
         &mut self,
         worker: &mut Worker<'_, G>,
@@ -153,7 +152,7 @@ impl<M: MoveIndex> AlphaBeta<M> {
         self.try_moves(worker, branch, Frame { untried, value: f32::MIN, best: None }, window)
     }
 
-    /// The last iteration's best move, the table's, and then the others by their values, with the most promising last.
+    /// Move ordering, in reverse: the last iteration's best move, the table's, then the others by value.
     fn order<G: Game<Move = M>>(
         &self,
         worker: &Worker<'_, G>,
@@ -188,7 +187,7 @@ impl<M: MoveIndex> AlphaBeta<M> {
     ) -> Found<G> {
         (branch.ranked, branch.credit) = (false, 0);
         while let Some(&mv) = frame.untried.last().filter(|_| frame.value < window.beta) {
-            // A move goes when the refutation of another covers it.
+            // The move may have been pruned by the relevancy zone of another's refutation.
             if bring_forward(branch, mv) {
                 let child = &mut branch.children[0];
                 let (alpha, beta) = (-window.beta, -window.alpha.max(frame.value));

@@ -6,8 +6,8 @@ pub mod uct;
 
 use super::Calibration;
 
-// Each baseline's numbers took the least time in sum, changed one at a time, on 24 positions of 6x6 Go, seven
-// empty Go boards, and 21 Hex openings with and without knowledge.
+// Each baseline's constants were tuned one at a time, for the least total time on 24 positions of 6x6 Go,
+// seven empty Go boards, and 21 Hex openings with and without knowledge.
 const WR_EPSILON: f32 = 2.0;
 const PS_EPSILON: f32 = 4.0;
 

@@ -12,7 +12,7 @@ impl Table {
     pub fn merge(&self, other: &Table) {
         assert_eq!(self.slot_words, other.slot_words);
         let (buckets, mut words) = (other.buckets.load(Relaxed), vec![0; self.slot_words - HEAD_WORDS]);
-        // In the order of their buckets, they would overflow a table that grows as they come.
+        // Visit the buckets out of order: in order, entries would overflow a table that grows as they come.
         for bucket in (0..buckets).map(|turn| (turn as u128 * STRIDE % buckets as u128) as usize) {
             for index in other.taken(bucket) {
                 if let Some((key, entry)) = other.read(bucket, index, &mut words) {

@@ -1,4 +1,4 @@
-//! What a checked strategy shows beyond its own position and history, and how that passes back over a move.
+//! Lemmas: the other positions and histories for which a checked strategy holds, backed up move by move.
 
 use super::super::fault::{Checked, Fault, require};
 use super::super::grid::{Point, Set};
@@ -17,7 +17,7 @@ pub struct Footprint<const N: usize> {
 }
 
 impl<const N: usize> Footprint<N> {
-    /// That of a strategy which places no stone.
+    /// The footprint of a strategy that places no stone.
     fn none(game: &Game<N>) -> Self {
         Self { kept: game.grid.all, played: Set::EMPTY, least: u16::MAX }
     }
@@ -27,7 +27,7 @@ impl<const N: usize> Footprint<N> {
         Self { kept: self.kept & other.kept, played: self.played | other.played, least }
     }
 
-    /// Whether a board with the prover's `stones` fits, their number aside.
+    /// Whether a board with the prover's `stones` fits `kept` and `played`; `least` is not tested.
     fn fits_points(&self, stones: Set<N>) -> bool {
         self.kept.is_within(stones) && self.played.meets(stones)
     }
@@ -45,9 +45,9 @@ impl<const N: usize> Footprint<N> {
 ///
 /// 1. It still does if the states before any ply up to `needs` and up to the present one are replaced by
 ///    others, none of which fits the footprint.
-/// 2. If there is a zone, it succeeds from every position that agrees with this one on the zone, with the same
-///    side to move and no earlier board that fits. With the defender to move, the last move must be no pass.
-///    The points of the footprint then lie in the zone, and `needs` is [`Lemma::NOTHING`].
+/// 2. If there is a zone, it succeeds from every position that agrees with this one on the zone, with the
+///    same side to move and no earlier board that fits. With the defender to move, the last move must not be
+///    a pass. The points of the footprint then lie in the zone, and `needs` is [`Lemma::NOTHING`].
 #[derive(Clone, Copy, Debug)]
 pub struct Lemma<const N: usize> {
     footprint: Footprint<N>,
@@ -79,7 +79,7 @@ impl<const N: usize> Lemma<N> {
     pub fn by_move(game: &Game<N>, mv: Move, after: Board<N>, reply: Self) -> Self {
         let Some(point) = mv else { return Self { zone: None, ..reply } };
         if !after.prover.has(point) {
-            // A suicide leaves no stone for a footprint to go by.
+            // A footprint cannot describe a suicide, whose stone does not stay on the board.
             return Self { zone: None, needs: -1, ..reply };
         }
         let (mut kept, mut zone) = (after.prover, None);
@@ -92,7 +92,7 @@ impl<const N: usize> Lemma<N> {
         Self { footprint: reply.footprint.with(made), zone, ..reply }
     }
 
-    /// The zone of the position one move on, unless a board that agrees there with the present one may fit.
+    /// This lemma's zone, for use one move earlier; `None` if the present board's stones fit the footprint.
     fn lasting_zone(&self, game: &Game<N>) -> Option<Set<N>> {
         self.zone.filter(|_| !self.footprint.fits_points(game.now.board.prover))
     }
@@ -112,9 +112,9 @@ fn anchor<const N: usize>(game: &Game<N>, board: Board<N>, zone: Set<N>) -> Set<
     wider
 }
 
-/// For a move that is no suicide, returns a zone that holds `zone`, and one before the move. Any board that
-/// agrees with the present one on the second comes to agree with `after` on the first: the stones that stay
-/// keep a liberty, and those that are captured are enclosed.
+/// For a move that is not suicide, returns the zone after it, which contains `zone`, and the zone before it.
+/// A board that agrees with the present one on the zone before agrees with `after` on the zone after, once
+/// the move is played: the stones that stay keep a liberty, and those that are captured are enclosed.
 fn zones_of_move<const N: usize>(
     game: &Game<N>,
     point: Point,
@@ -167,7 +167,7 @@ impl<const N: usize> Defences<N> {
         mv.map_or(self.pass_answered, |point| self.answered.has(point))
     }
 
-    /// Whether `mv` still needs an answer, if it is legal. An idle move answers a pass that does not end the game.
+    /// Whether `mv`, if legal, still needs an answer. An idle move answers a pass that does not end the game.
     pub fn is_open(&self, game: &Game<N>, mv: Move) -> bool {
         match mv {
             Some(point) => !self.answered.has(point) && self.must_play.is_none_or(|points| points.has(point)),
@@ -183,7 +183,7 @@ impl<const N: usize> Defences<N> {
         self.footprint = self.footprint.with(reply.footprint);
         self.needs = self.needs.min(reply.needs);
         let Some(zone) = reply.lasting_zone(game) else { return };
-        // A capture in the zone makes the answer one to another position there.
+        // A move that captures in the zone changes it too, so it is not idle.
         let changed = stone | (game.now.board.stones() - after.stones());
         if !changed.meets(zone) && reply.footprint.clears(game).is_ok() {
             self.must_play = Some(self.must_play.map_or(zone, |points| points & zone));

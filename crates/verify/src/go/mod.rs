@@ -17,14 +17,14 @@ use super::input::Input;
 use super::statement::{Color, Statement};
 use super::store::Store;
 
-/// The numbers that open a part of a strategy. Those between are free for further kinds of leaf.
+/// The opcodes of a Go strategy. The unused ones are free for further kinds of leaf.
 pub mod code {
     pub const END: usize = 0;
     pub const DEFENCES: usize = 1;
     pub const RECALL: usize = 2;
     pub const BENSON: usize = 3;
     pub const CHAIN: usize = 4;
-    /// The same, once all regions are forgotten.
+    /// As `CHAIN`, after clearing the cache of proved regions.
     pub const CHAIN_AFRESH: usize = 5;
     pub const PASS: usize = 15;
     /// The first point; the others follow.
@@ -44,7 +44,7 @@ pub(super) fn check<const N: usize>(
     checked.map_err(|fault| Refusal { fault, line: Some(statement.line(walk.game.line)) })
 }
 
-/// A fault leaves the game where it was met.
+/// After a fault, `game` stays at the position of the fault.
 struct Walk<'a, 'b, const N: usize> {
     game: Game<N>,
     input: &'a mut Input<'b>,
@@ -53,7 +53,7 @@ struct Walk<'a, 'b, const N: usize> {
 }
 
 impl<const N: usize> Walk<'_, '_, N> {
-    /// Reads how the prover succeeds from the present position.
+    /// Reads and checks the prover's strategy from the present position.
     fn strategy(&mut self) -> Checked<Lemma<N>> {
         if self.game.is_over() {
             return Lemma::by_score(&self.game);

@@ -1,5 +1,5 @@
-//! The game inside one region of a chain: the prover, moving second, must take all of the region, and keep so
-//! many liberties of the chain there meanwhile. The defender is held to no ko rule.
+//! The game inside one region of a chain: the prover, moving second, must take all of the region, while the
+//! chain keeps a stated number of liberties there. No ko rule binds the defender.
 
 use std::collections::HashMap;
 
@@ -9,23 +9,23 @@ use super::super::input::Input;
 
 /// The liberties that keep a chain alive.
 pub const ALIVE: usize = 2;
-/// The most regions whose proofs may lie one within another.
+/// How deeply the proofs of regions may nest.
 pub const DEEPEST: usize = 200;
 /// The memo may hold this many whatever the memory, since it cannot be emptied within a leaf.
 const LEAST_ROOM: usize = 1 << 18;
 
-/// The numbers that say why a region is won.
+/// The codes that say why a region is won.
 pub mod reason {
-    /// It is not: only a leaf may say so.
+    /// The region is not won. Allowed only for a leaf's own regions.
     pub const NONE: usize = 0;
     pub const SETTLED: usize = 1;
     pub const KNOWN: usize = 2;
-    /// With no liberty; those with one and two follow.
+    /// Won by listed answers, keeping no liberty. The next two codes keep one and two.
     pub const ANSWERS: usize = 3;
 }
 
-/// Points all of whose neighbours outside them are the chain's. A block inside has all its liberties there, so
-/// while the chain stands, play here and play elsewhere do not touch.
+/// Points all of whose neighbours outside them are the chain's. A block inside has all its liberties there,
+/// so while the chain stands, play here is independent of play elsewhere.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Region<const N: usize> {
     pub points: Set<N>,
@@ -59,7 +59,7 @@ impl<const N: usize> Region<N> {
         grid.beside(grid.all - self.points) & self.points
     }
 
-    /// All that it is, in less room.
+    /// A compact form that identifies the region.
     pub fn key(self) -> [Set<N>; 3] {
         [self.points, self.prover | self.links, self.defender | self.links]
     }
@@ -83,7 +83,7 @@ impl<const N: usize> Region<N> {
         (suicide || self.defender.has(point)).then_some(self)
     }
 
-    /// After the prover's stone. If that joins the chain its block leaves the region, which may fall apart.
+    /// After the prover's stone. If that joins the chain its block leaves the region, which may split.
     pub fn answer(mut self, grid: &Grid<N>, point: Point) -> Checked<Self> {
         require(self.empty().has(point), Fault::Occupied)?;
         self.prover |= Set::of(point);
@@ -124,8 +124,8 @@ impl<const N: usize> Regions<N> {
         self.known = HashMap::new();
     }
 
-    /// Reads with how many liberties a connected region is won, if it is said to be, and why.
-    /// The moves of its proof join `line`, and stay there after a fault.
+    /// Reads and checks the proof of a connected region, and returns its liberties if it is won. The moves of
+    /// its proof join `line`, and stay there after a fault.
     pub(super) fn read(
         &mut self,
         region: Region<N>,
@@ -149,8 +149,8 @@ impl<const N: usize> Regions<N> {
         Ok(Some(liberties))
     }
 
-    /// Each stone of the defender and then a pass has an answer. A link's point has none, since the answer is at
-    /// the link's other point; and the prover may have to fill it in turn.
+    /// Each stone of the defender and then a pass has an answer. A link's point has none, since the answer is
+    /// at the link's other point; and the prover may have to fill it in turn.
     fn answers(
         &mut self,
         region: Region<N>,

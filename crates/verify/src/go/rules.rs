@@ -97,7 +97,7 @@ pub struct State<const N: usize> {
 pub struct Game<const N: usize> {
     pub grid: Grid<N>,
     pub rules: GoRules,
-    /// The prover succeeds if its area exceeds the defender's by this much.
+    /// The prover succeeds if its area exceeds the defender's by at least this much.
     lead: i32,
     pub now: State<N>,
     pub earlier: Vec<State<N>>,
@@ -184,7 +184,7 @@ impl<const N: usize> Game<N> {
         Ok(board)
     }
 
-    /// Makes a legal move. An illegal one joins the line only, so that a refusal can name it.
+    /// Makes a legal move. An illegal one is only added to `line`, so that a refusal can name it.
     pub fn play(&mut self, mv: Move) -> Checked<()> {
         require(self.line.len() < LONGEST_LINE, Fault::Range("the length of a line of play"))?;
         self.line.push(mv);

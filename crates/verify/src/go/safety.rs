@@ -1,5 +1,5 @@
-//! Positions that the prover has won with no more search, with the defender to move. `docs/go-safety.md` gives
-//! the strategy behind each rule, and shows that it need repeat no board from the present one on.
+//! Static wins of the prover, with the defender to move. `docs/go-safety.md` gives the strategy behind each
+//! rule, and shows that it need repeat no board from the present one on.
 
 use super::super::fault::{Checked, Fault, require};
 use super::super::grid::{Point, Set};
@@ -31,7 +31,7 @@ pub fn benson<const N: usize>(game: &Game<N>) -> Checked<Lemma<N>> {
     lemma(game, stones, regions & grid.beside(regions), stones | regions)
 }
 
-/// Blocks that cannot be cut apart, for safety under alternating play. It starts as the block of the last move.
+/// Blocks that cannot be cut apart, for safety under alternating play. The first is that of the last move.
 pub struct Chain<const N: usize> {
     pub stones: Set<N>,
     links: Vec<Set<N>>,
@@ -89,7 +89,7 @@ impl<const N: usize> Chain<N> {
         self.liberties += liberties;
     }
 
-    /// Once all regions are counted: counts a liberty outside them, with its `extension` unless that is the same point.
+    /// After all regions: counts a liberty outside them, and its `extension` unless that is the same point.
     pub fn share(&mut self, game: &Game<N>, liberty: Point, extension: Point) -> Checked<()> {
         let (grid, points) = (&game.grid, Set::of(liberty) | Set::of(extension));
         require(points.is_within(game.empty() - self.linked - self.owned - self.shared), Fault::Share)?;

@@ -1,4 +1,4 @@
-//! A strategy for Hex: a list of steps, each of which draws a fact from earlier ones on a stack. The last
+//! A strategy for Hex: a list of steps, each of which derives a fact from earlier ones on a stack. The last
 //! fact must join the prover's edges in the position of the statement.
 
 mod rules;
@@ -14,7 +14,7 @@ use super::store::Store;
 /// The stack holds the facts of one line of play, however little memory the writer had.
 const LEAST_STACK_BYTES: usize = 8 << 20;
 
-/// The numbers that open a step.
+/// The opcodes of the steps.
 pub mod code {
     pub const END: usize = 0;
     pub const JOIN: usize = 1;

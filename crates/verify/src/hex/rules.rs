@@ -1,7 +1,7 @@
 //! Connections on a Hex board, and the rules by which one follows from others.
 //!
-//! A side's two edges count as two more of its stones. They are numbered after the last cell, and each touches
-//! the row or column of cells along it.
+//! A side's two edges count as two more of its stones. They are numbered after the last cell, and each
+//! touches the row or column of cells along it.
 
 use super::super::fault::{Checked, Fault, require};
 use super::super::grid::{Grid, Point, Set, Size};
@@ -16,7 +16,7 @@ pub struct Fact<const N: usize> {
     pub carrier: Set<N>,
 }
 
-/// Why a defence needs no answer of its own: the prover's reply leaves that stone dead.
+/// A vulnerable move, which needs no answer of its own: the prover's reply leaves that stone dead.
 #[derive(Clone, Debug)]
 pub struct Excuse {
     pub cell: Point,
@@ -61,7 +61,7 @@ impl<const N: usize> Rules<N> {
         from.grow(stones | self.edges, |set| self.beside(borders, set))
     }
 
-    /// Stones and `links` in a row join two ends. The prover answers a move in one link's carrier in the same.
+    /// The AND rule: stones and `links` in a row join two ends. A move in a link's carrier is answered there.
     pub fn join(&self, ends: Set<N>, stones: Set<N>, links: &[Fact<N>]) -> Checked<Fact<N>> {
         let stones = links.iter().fold((stones | ends) - self.edges, |all, link| all | link.stones);
         let mut carrier = Set::EMPTY;
@@ -80,8 +80,8 @@ impl<const N: usize> Rules<N> {
         }
     }
 
-    /// Each of `threats` is a fact that holds once the prover has played its key. A defence that leaves one
-    /// of them whole is answered by that key, and every other must be excused.
+    /// The OR rule: each of `threats` is a fact that holds once the prover has played its key. A defence that
+    /// leaves one of them whole is answered by that key, and every other must be excused.
     pub fn answer(
         &self,
         stones: Set<N>,
@@ -163,8 +163,8 @@ impl<const N: usize> Rules<N> {
         }
     }
 
-    /// If every path from `end` to the other end touches a connected `chain`, the prover can join `end` to the
-    /// chain with the cells on that side of it alone.
+    /// If every path from `end` to the other end touches a connected `chain`, the prover can join `end` to
+    /// the chain with the cells on that side of it alone.
     pub fn cut(&self, fact: Fact<N>, end: Point, chain: Set<N>) -> Checked<Fact<N>> {
         let first = Set::of(chain.first().ok_or(Fault::NoCut)?);
         require(chain.is_within(self.group(&self.prover, first, chain)), Fault::NoCut)?;

@@ -29,7 +29,7 @@ impl<const K: usize> Family<K> {
         Family { start: self.end(), limits }
     }
 
-    /// A count past its limit acts as the greatest.
+    /// The index of a feature. Each count is clamped to its limit.
     #[inline(always)]
     fn of(self, counts: [usize; K]) -> usize {
         self.start + (0..K).fold(0, |code, i| code * self.limits[i] + counts[i].min(self.limits[i] - 1))

@@ -1,4 +1,4 @@
-//! A small network that predicts who wins a fight and how large the proof is. It orders moves, and decides nothing.
+//! A small network that predicts who wins a fight and how large the proof is. It only orders moves.
 
 mod features;
 mod network;
@@ -19,7 +19,7 @@ const VISITS: f32 = 100.0;
 /// Keeps the work finite on positions far from the training samples.
 const MOST_BITS: f32 = 40.0;
 
-/// A network, set to one arena.
+/// The network, with its tables for one arena.
 #[derive(Clone)]
 pub struct Model<const N: usize> {
     network: Arc<Network>,

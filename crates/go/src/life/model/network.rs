@@ -1,5 +1,5 @@
-//! The network, which `tools/train/life.py` trains. The rows of a state's features are summed, and the side to move
-//! picks a head with one hidden layer.
+//! The network, which `tools/train/life.py` trains. The rows of a state's features are summed, and the side
+//! to move picks a head with one hidden layer.
 
 use std::io;
 use std::sync::Arc;
@@ -13,7 +13,7 @@ use super::features::FEATURES;
 /// A feature's row fills one cache line.
 const WIDTH: usize = 32;
 const HIDDEN: usize = 16;
-/// The integer that stands for one in the embedding.
+/// The quantisation scale of the embedding.
 const SCALE: f32 = 1024.0;
 
 pub struct Network {

@@ -63,8 +63,8 @@ fn every_template_of_the_library_follows_from_those_before_it() {
     assert_eq!(prover.proves(&Shape::parse("...-/.../X.").unwrap(), Prover::DEPTH), Some(false));
 }
 
-/// The prover shares H-search with the solver; this shares nothing. Each shape goes to another edge and way.
-/// Returns how many were checked.
+/// Brute force, which unlike the prover shares no code with the solver. The edge and the mirroring vary from
+/// shape to shape. Returns how many were checked.
 fn check_library_by_the_rules(mut is_chosen: impl FnMut(&Shape) -> bool) -> usize {
     let mut checked = 0;
     for (index, shape) in library().iter().enumerate().filter(|(_, shape)| is_chosen(shape)) {

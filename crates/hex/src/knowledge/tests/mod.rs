@@ -149,7 +149,7 @@ fn pruning_leaves_a_winning_move_and_gives_true_reasons() {
     assert!(pruned > 3000);
 }
 
-/// Solves depth first with no table, and shows `check` each position that it expands, with its result.
+/// Solves depth first with no table, and calls `check` on each position that it expands, with its result.
 fn solve<const N: usize>(
     game: &mut FullHex<N>,
     check: &mut impl FnMut(&FullHex<N>, Verdict<FullHex<N>>),

@@ -23,8 +23,8 @@ fn pruned(size: Size, stones: Stones, mover: Color, candidates: Set) -> (Set, Ve
     (kept, vulnerable)
 }
 
-/// All vulnerable moves go at once, so each must stay dead whoever gets the other cells. One that is dead only
-/// beside the mover's own captures does not.
+/// All vulnerable moves are pruned at once, so each must stay dead whoever gets the other cells. One that is
+/// dead only beside the mover's own captures does not.
 #[test]
 fn the_reply_and_its_carrier_leave_the_stone_dead_in_every_completion() {
     let mut with_captures = 0;
