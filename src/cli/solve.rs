@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::position::{Fallible, PositionFlags, warn_of_old_reading};
 use super::progress::Meter;
 use super::{Cli, Status, complain, flags, inputs, interrupt_on_signal, life};
-use crate::cluster::{Finding, JobReport, Ticket};
+use crate::cluster::{JobReport, JobResult, JobScript};
 use crate::engine::report::Report;
 use crate::engine::{Engine, Settings};
 use crate::go::Komi;
@@ -37,11 +37,11 @@ pub struct Arguments {
     position: PositionFlags,
 
     /// Prove whether the chain at VERTEX lives, in the position before move 1 [default: the stone marked MA]
-    #[arg(long, value_name = "VERTEX", conflicts_with_all = ["checkpoint", "ticket"])]
+    #[arg(long, value_name = "VERTEX", conflicts_with_all = ["checkpoint", "job_script"])]
     life: Option<Option<PathBuf>>,
 
     /// Solve every game of a collection, and not only the first
-    #[arg(long, conflicts_with_all = ["sgf", "proof", "checkpoint", "ticket"])]
+    #[arg(long, conflicts_with_all = ["sgf", "proof", "checkpoint", "job_script"])]
     all: bool,
 
     /// Print each result as a line of JSON
@@ -53,7 +53,7 @@ pub struct Arguments {
     sgf: Option<PathBuf>,
 
     /// Write a certificate to this file, for ews verify
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["ticket", "life"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["job_script", "life"])]
     proof: Option<PathBuf>,
 
     /// Save the search here as it goes and when it stops, and go on from here if the file is there
@@ -68,12 +68,12 @@ pub struct Arguments {
     #[arg(long, hide = true, requires = "checkpoint")]
     parent_checkpoint: Option<PathBuf>,
 
-    /// For `ews cluster`: the job's ticket, beside which it leaves its report
-    #[arg(long, hide = true, conflicts_with = "sgf")]
-    ticket: Option<PathBuf>,
+    /// For `ews cluster`: the job's script, beside which it leaves its report
+    #[arg(long = "ticket", hide = true, conflicts_with = "sgf")]
+    job_script: Option<PathBuf>,
 
     /// For `ews cluster`: save the checkpoint even if the position is solved, as a certificate will need it
-    #[arg(long, hide = true, requires = "ticket")]
+    #[arg(long, hide = true, requires = "job_script")]
     keep_checkpoint: bool,
 }
 
@@ -84,12 +84,12 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     }
     let engine = cli.engine(Settings { time_limit: Duration::ZERO, ..Settings::default() });
     let limits = engine.limits(None, &interrupt_on_signal());
-    let ticket = arguments
-        .ticket
+    let job_script = arguments
+        .job_script
         .as_deref()
-        .map(|path| Ticket::take(path, Arc::clone(&limits.interrupt)))
+        .map(|path| JobScript::take(path, Arc::clone(&limits.interrupt)))
         .transpose()?;
-    let mut job = Job { cli, arguments, limits, engine, ticket };
+    let mut job = Job { cli, arguments, limits, engine, job_script };
     let mut status = if cli.size.is_some() { job.run(Ok(None), Label::default())? } else { Status::Done };
     for path in arguments.files() {
         let is_folder = path.is_dir();
@@ -188,7 +188,7 @@ struct Job<'a> {
     arguments: &'a Arguments,
     limits: Limits,
     engine: &'a mut Engine,
-    ticket: Option<Ticket>,
+    job_script: Option<JobScript>,
 }
 
 impl Job<'_> {
@@ -240,7 +240,7 @@ impl Job<'_> {
             earlier.and_then(|komi| self.take_up_checkpoint(komi.is_none())).map_err(|_| refusal)?;
             warn_of_old_reading(path, record);
         }
-        if self.ticket.is_none() {
+        if self.job_script.is_none() {
             let name = record.map_or("the game", |record| &record.name);
             self.engine.warn_of_count(name, |number| match record {
                 Some(_) => format!("add --move {number}"),
@@ -290,7 +290,7 @@ impl Job<'_> {
                     solution =
                         self.engine.solver.certify(&problem, solution, file, &self.limits, observer)?;
                 }
-                if let Some(ticket) = &self.ticket {
+                if let Some(job_script) = &self.job_script {
                     // The next job starts from the checkpoint as soon as the report is in.
                     let solver = &mut self.engine.solver;
                     if solution.outcome.is_ok() && !self.arguments.keep_checkpoint {
@@ -298,7 +298,7 @@ impl Job<'_> {
                     } else {
                         solver.save()?
                     }
-                    ticket.hand_in(&JobReport::new(&solution, &problem, solver, notation))?;
+                    job_script.write_report(&JobReport::new(&solution, &problem, solver, notation))?;
                 }
                 Ok(Report::of_solution(&solution, mover, notation))
             }
@@ -320,9 +320,9 @@ impl Job<'_> {
     }
 
     fn report_failure(&self, cause: impl ToString) {
-        let report = JobReport { nodes: 0, finding: Finding::Failed(cause.to_string()) };
+        let report = JobReport { nodes: 0, finding: JobResult::Failed(cause.to_string()) };
         // The driver also learns of a job that ends with no report.
-        drop(self.ticket.as_ref().map(|ticket| ticket.hand_in(&report)));
+        drop(self.job_script.as_ref().map(|job_script| job_script.write_report(&report)));
     }
 
     /// Solves, and writes the solution if there is one.

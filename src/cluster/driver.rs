@@ -8,9 +8,10 @@ use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 use super::backend::{self, Backend, BackendKind, Jobs, Launch};
-use super::folder::{Folder, Job, JobId, POSITION, State};
-use super::report::{Finding, JobReport};
-use super::top::{Assignment, Top, Verdict};
+use super::folder::{Folder, POSITION};
+use super::master_tree::Assignment;
+use super::report::{JobReport, JobResult};
+use super::state::{Job, JobId, State};
 use super::{Error, shell};
 use crate::solver::{Effort, Limits, Stop};
 
@@ -44,7 +45,7 @@ pub struct Driver<'a> {
 impl<'a> Driver<'a> {
     pub fn new(folder: &'a Folder, state: State) -> Result<Self, Error> {
         let (start, backend, program) =
-            (Instant::now(), backend::new(&state.manner), std::env::current_exe()?.into());
+            (Instant::now(), backend::new(&state.config), std::env::current_exe()?.into());
         folder.write_position(&state.question.sgf)?;
         folder.write_state(&state)?;
         Ok(Self {
@@ -66,17 +67,15 @@ impl<'a> Driver<'a> {
 
     /// Runs until the question is answered or, with the reason, until a limit is reached.
     pub fn run(&mut self, limits: &Limits) -> Result<Option<Stop>, Error> {
-        let wait = (self.state.manner.job_duration() / 20).clamp(LEAST_WAIT, LONGEST_WAIT);
+        let wait = (self.state.config.job_duration() / 20).clamp(LEAST_WAIT, LONGEST_WAIT);
         loop {
             self.collect(limits)?;
-            let Some(target) = self.state.question.next_target(&self.state.bounds) else { return Ok(None) };
+            let Some(target) = self.state.target else { return Ok(None) };
             if let Some(stop) = limits.reached(self.effort()) {
-                return self
-                    .wind_down(wait, limits)
-                    .map(|()| self.state.question.next_target(&self.state.bounds).and(Some(stop)));
+                return self.wind_down(wait, limits).map(|()| self.state.target.and(Some(stop)));
             }
             if self.backend.is_ready() {
-                self.hand_out(target)?;
+                self.submit_jobs(target)?;
             } else {
                 self.end_thin_wave();
             }
@@ -91,7 +90,7 @@ impl<'a> Driver<'a> {
         self.folder.write_state(&self.state)
     }
 
-    /// Takes in the jobs that are over, and cancels those that their results make needless.
+    /// Takes in the jobs that are over, and cancels those that no longer matter.
     fn collect(&mut self, limits: &Limits) -> Result<(), Error> {
         // A job reports before it ends, so this order never takes one that reported for lost.
         let ended = self.backend.ended(self.folder, &self.state.jobs).or_else(|error| {
@@ -103,35 +102,26 @@ impl<'a> Driver<'a> {
         let (out, mut complaint) = (self.state.jobs.len(), None);
         for (id, report) in reports.chain(ended.into_iter().map(|id| (id, None))) {
             if let Some(job) = self.state.jobs.remove(&id) {
-                complaint = self.take_in(id, &job, report).or(complaint);
+                complaint = self.record_report(id, &job, report).or(complaint);
             }
         }
         if self.state.jobs.len() == out {
             return Ok(());
         }
-        if let Some(target) = self.state.question.next_target(&self.state.bounds) {
+        if let Some(target) = self.state.target {
             self.state.keep_parts(target);
         }
-        let State { question, bounds, top, .. } = &mut self.state;
-        if let (Some(verdict), Some(target)) = (top.verdict.take(), question.next_target(bounds)) {
-            bounds
-                .narrow(target, if verdict == Verdict::Lost { !question.mover() } else { question.mover() });
-            if let Verdict::Won(best) = verdict {
-                bounds.best = best;
-            }
-            *top = Top::new(top.next_id);
-            self.state.drop_loose_parts();
-        }
-        let State { top, jobs, .. } = &mut self.state;
-        let (kept, needless): (Jobs, Jobs) =
-            std::mem::take(jobs).into_iter().partition(|(_, job)| top.nodes.contains_key(&job.leaf));
+        self.state.advance();
+        let State { tree, jobs, .. } = &mut self.state;
+        let (kept, cancelled): (Jobs, Jobs) =
+            std::mem::take(jobs).into_iter().partition(|(_, job)| tree.nodes.contains_key(&job.leaf));
         *jobs = kept;
-        needless.keys().for_each(|id| log::info!("job {} is cancelled, as it no longer matters", id.0));
+        cancelled.keys().for_each(|id| log::info!("job {} is cancelled, as it no longer matters", id.0));
         self.save()?;
-        self.backend.cancel(&needless);
+        self.backend.cancel(&cancelled);
         self.folder.sweep(&self.state)?;
         match complaint {
-            Some(last) if self.failures >= FAILURES_IN_A_ROW.max(self.state.manner.jobs + 1) => {
+            Some(last) if self.failures >= FAILURES_IN_A_ROW.max(self.state.config.jobs + 1) => {
                 Err(Error::Jobs(last))
             }
             _ => Ok(()),
@@ -139,15 +129,15 @@ impl<'a> Driver<'a> {
     }
 
     /// Returns what went wrong, if the job brought nothing back.
-    fn take_in(&mut self, id: JobId, job: &Job, report: Option<JobReport>) -> Option<String> {
+    fn record_report(&mut self, id: JobId, job: &Job, report: Option<JobReport>) -> Option<String> {
         let (nodes, finding) = report.map_or((0, None), |report| (report.nodes, Some(report.finding)));
         let complaint = match &finding {
             // A full queue has refused it, and is no fault of the jobs.
-            None if self.state.manner.backend == BackendKind::Slurm && job.slurm_id.is_none() => None,
+            None if self.state.config.backend == BackendKind::Slurm && job.slurm_id.is_none() => None,
             None => self.folder.keep_log(id).or(Some("it ended with no report and no message".to_owned())),
-            Some(Finding::Failed(reason)) => {
+            Some(JobResult::Failed(reason)) => {
                 // A checkpoint that it could not use is the likeliest cause, and only holds work.
-                let parent = self.state.top.nodes.get(&job.leaf).and_then(|node| node.parent);
+                let parent = self.state.tree.nodes.get(&job.leaf).and_then(|node| node.parent);
                 parent
                     .into_iter()
                     .chain([job.leaf])
@@ -163,13 +153,13 @@ impl<'a> Driver<'a> {
         );
         self.failures = if complaint.is_some() { self.failures + 1 } else { 0 };
         self.state.nodes = self.state.nodes.saturating_add(nodes);
-        self.state.top.job_ended(job.leaf, nodes, finding);
+        self.state.tree.job_ended(job.leaf, nodes, finding);
         complaint
     }
 
-    fn hand_out(&mut self, target: i32) -> Result<(), Error> {
+    fn submit_jobs(&mut self, target: i32) -> Result<(), Error> {
         let mut launches = Vec::new();
-        for assignment in self.state.top.assign(self.state.manner.jobs) {
+        for assignment in self.state.tree.assign(self.state.config.jobs) {
             let id = self.state.next_job;
             self.state.next_job.0 += 1;
             self.state.jobs.insert(id, Job { leaf: assignment.leaf, slurm_id: None, slurm_cluster: None });
@@ -190,7 +180,7 @@ impl<'a> Driver<'a> {
                 &log,
                 b" 2>&1\n",
             ];
-            fs::write(self.folder.path().join(Folder::ticket(*id)), script.concat())?;
+            fs::write(self.folder.path().join(Folder::script(*id)), script.concat())?;
         }
         self.backend.submit(self.folder, &launches, &mut self.state.jobs)?;
         self.last_submission = Instant::now();
@@ -199,14 +189,14 @@ impl<'a> Driver<'a> {
 
     /// An ordinary `ews solve` of the leaf, with the whole game that leads to it.
     fn command(&self, id: JobId, assignment: Assignment, target: i32) -> Vec<OsString> {
-        let State { question, manner, top, .. } = &self.state;
-        let node = &top.nodes[&assignment.leaf];
-        let seconds = manner.job_time * assignment.share_of_job_time();
+        let State { question, config, tree, .. } = &self.state;
+        let node = &tree.nodes[&assignment.leaf];
+        let seconds = config.job_time * assignment.share_of_job_time();
         let mut command = vec![self.program.clone(), "solve".into(), POSITION.into()];
         let mut flag = |name: &str, value: OsString| {
             command.extend([format!("--{}", name.replace('_', "-")).into(), value])
         };
-        for (key, value) in manner.job_settings().iter().chain(&question.rules) {
+        for (key, value) in config.job_settings().iter().chain(&question.rules) {
             flag(key, value.into());
         }
         question.komi_for(target).into_iter().for_each(|komi| flag("komi", komi.to_string().into()));
@@ -216,24 +206,24 @@ impl<'a> Driver<'a> {
         node.parent
             .into_iter()
             .for_each(|parent| flag("parent_checkpoint", Folder::checkpoint(parent).into()));
-        flag("ticket", Folder::ticket(id).into());
-        command.extend(manner.proof.as_ref().map(|_| "--keep-checkpoint".into()));
+        flag("ticket", Folder::script(id).into());
+        command.extend(config.proof.as_ref().map(|_| "--keep-checkpoint".into()));
         command
     }
 
     /// Where no job can start until all have ended, asks the rest to report once half of the slots are idle.
     fn end_thin_wave(&self) {
-        let State { jobs, manner, .. } = &self.state;
-        if 2 * jobs.len() <= manner.jobs && self.last_submission.elapsed() >= manner.job_duration() / 2 {
+        let State { jobs, config, .. } = &self.state;
+        if 2 * jobs.len() <= config.jobs && self.last_submission.elapsed() >= config.job_duration() / 2 {
             jobs.keys()
                 .filter(|&&id| self.folder.is_running(id))
-                .for_each(|&id| self.folder.remove(&Folder::ticket(id)));
+                .for_each(|&id| self.folder.remove(&Folder::script(id)));
         }
     }
 
     /// Asks every job to save and report. Those that take longer are heard by the next driver.
     fn wind_down(&mut self, wait: Duration, limits: &Limits) -> Result<(), Error> {
-        self.state.jobs.keys().for_each(|&id| self.folder.remove(&Folder::ticket(id)));
+        self.state.jobs.keys().for_each(|&id| self.folder.remove(&Folder::script(id)));
         let asked = Instant::now();
         while !self.state.jobs.is_empty() && asked.elapsed() < PARTING_WAIT {
             std::thread::sleep(wait.min(PARTING_WAIT / 20));

@@ -6,16 +6,15 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
+use serde_json::Value;
 
 use super::Error;
-use super::gather::Part;
-use super::question::{Bounds, Question};
+use super::master_tree::NodeId;
 use super::report::JobReport;
-use super::top::{NodeId, Top};
+use super::state::{self, JobId, State};
 use crate::storage;
 
-pub const VERSION: u32 = 1;
 const STATE: &str = "state.json";
 const DRIVER_LOCK: &str = "driver.lock";
 pub const POSITION: &str = "position.sgf";
@@ -25,40 +24,6 @@ const CHECKPOINTS: &str = "checkpoints";
 const FAILED_LOG: &str = "failed.log";
 /// The extension of what Slurm itself writes for a job.
 const SLURM_OUTPUT: &str = "slurm";
-
-/// Never used twice in one folder, so a job that was given up cannot be taken for a later one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct JobId(pub u64);
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Job {
-    pub leaf: NodeId,
-    /// What Slurm calls it.
-    pub slurm_id: Option<String>,
-    /// The Slurm cluster that has it, unless that is the local one.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub slurm_cluster: Option<String>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct State {
-    pub version: u32,
-    pub question: Question,
-    /// How it was last run, so that the folder's name alone is enough to go on.
-    pub manner: super::Manner,
-    pub bounds: Bounds,
-    /// The search of the next target.
-    pub top: Top,
-    pub jobs: BTreeMap<JobId, Job>,
-    pub next_job: JobId,
-    /// What a certificate will rest on, each after those below it.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub parts: Vec<Part>,
-    /// The expansions of all jobs so far.
-    pub nodes: u64,
-    /// The seconds for which drivers have run, up to the latest save.
-    pub seconds: f64,
-}
 
 pub struct Folder {
     path: PathBuf,
@@ -80,28 +45,24 @@ impl Folder {
 
     /// `None` if no cluster has been started here.
     pub fn read_state(&self) -> Result<Option<State>, Error> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            version: u32,
-        }
         let path = self.path.join(STATE);
         let bytes = match fs::read(&path) {
             Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
             read => read?,
         };
-        let damaged = |cause: String| Error::Damaged(path.clone(), cause);
-        let Versioned { version } =
-            serde_json::from_slice(&bytes).map_err(|cause| damaged(cause.to_string()))?;
-        if version != VERSION {
-            return Err(Error::Version(path, version));
+        let damaged = |cause: serde_json::Error| Error::Damaged(path.clone(), cause.to_string());
+        let json: Value = serde_json::from_slice(&bytes).map_err(damaged)?;
+        let json = match u32::deserialize(&json["version"]).map_err(damaged)? {
+            1 => state::upgrade(json).map_err(damaged)?,
+            state::VERSION => json,
+            version => return Err(Error::Version(path, version)),
+        };
+        let mut state = State::deserialize(json).map_err(damaged)?;
+        if !state.is_well_formed() {
+            return Err(Error::Damaged(path, "its tree or its bounds are broken".to_owned()));
         }
-        let mut state: State = serde_json::from_slice(&bytes).map_err(|cause| damaged(cause.to_string()))?;
-        if state.top.is_well_formed() {
-            state.top.recount(state.jobs.values().map(|job| job.leaf));
-            Ok(Some(state))
-        } else {
-            Err(damaged("its tree is broken".to_owned()))
-        }
+        state.tree.recount(state.jobs.values().map(|job| job.leaf));
+        Ok(Some(state))
     }
 
     pub fn write_state(&self, state: &State) -> io::Result<()> {
@@ -134,12 +95,12 @@ impl Folder {
     }
 
     /// The job's script, from the folder. The job runs only for as long as this is there.
-    pub fn ticket(job: JobId) -> PathBuf {
+    pub fn script(job: JobId) -> PathBuf {
         Path::new(JOBS).join(format!("{}.sh", job.0))
     }
 
     pub fn log(job: JobId) -> PathBuf {
-        Self::ticket(job).with_extension("log")
+        Self::script(job).with_extension("log")
     }
 
     /// Slurm's output for the job that is `task` places after `first`, from the folder. Slurm can put a task's
@@ -174,16 +135,16 @@ impl Folder {
         drop(fs::remove_file(self.path.join(file)));
     }
 
-    /// Whether a process holds the job's ticket.
+    /// Whether a process holds the job's script.
     pub fn is_running(&self, job: JobId) -> bool {
-        let ticket = File::options().write(true).open(self.path.join(Self::ticket(job)));
-        ticket.is_ok_and(|ticket| matches!(ticket.try_lock(), Err(TryLockError::WouldBlock)))
+        let script = File::options().write(true).open(self.path.join(Self::script(job)));
+        script.is_ok_and(|script| matches!(script.try_lock(), Err(TryLockError::WouldBlock)))
     }
 
     /// The reports that have come in. One that cannot be read counts as not there.
     pub fn reports(&self) -> io::Result<Vec<(JobId, JobReport)>> {
         let read = |(number, path): (u64, PathBuf)| {
-            path.extension().filter(|&extension| extension == super::ticket::REPORT)?;
+            path.extension().filter(|&extension| extension == super::job_script::REPORT)?;
             Some((JobId(number), serde_json::from_slice(&fs::read(path).ok()?).ok()?))
         };
         Ok(self.numbered(JOBS)?.into_iter().filter_map(read).collect())
@@ -191,7 +152,7 @@ impl Folder {
 
     /// Removes the files of jobs that are over, and the checkpoints that no job or certificate will read.
     pub fn sweep(&self, state: &State) -> io::Result<()> {
-        let nodes = &state.top.nodes;
+        let nodes = &state.tree.nodes;
         let parts: BTreeSet<NodeId> = state.parts.iter().map(|part| part.node).collect();
         let is_needed = |id: NodeId| {
             let is_new = |child: &NodeId| !nodes[child].has_run;

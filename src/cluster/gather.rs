@@ -1,10 +1,10 @@
 //! What a cluster keeps for a certificate: the positions at the top that its proof rests on, and the checkpoints
-//! of the jobs that solved them. Poured into one table, they let one process write the proof.
+//! of the jobs that solved them. Merged into one table, they let one process write the proof.
 
 use serde::{Deserialize, Serialize};
 
-use super::folder::{Folder, State};
-use super::top::NodeId;
+use super::master_tree::NodeId;
+use super::{Folder, State};
 use crate::engine::Notation;
 use crate::go::Komi;
 use crate::solver::{Effort, Limits, Problem, Solver, Stop, Subject};
@@ -22,26 +22,26 @@ pub struct Part {
 impl State {
     /// Notes the positions that a job's result has settled, if a certificate is wanted.
     pub(super) fn keep_parts(&mut self, target: i32) {
-        let settled = std::mem::take(&mut self.top.settled);
-        for (node, moves, best) in settled.into_iter().filter(|_| self.manner.proof.is_some()) {
+        let settled = std::mem::take(&mut self.tree.settled);
+        for (node, moves, best) in settled.into_iter().filter(|_| self.config.proof.is_some()) {
             // The work on other moves is of no use once one is known to win.
-            let is_needless = |part: &Part| {
+            let is_unused = |part: &Part| {
                 let next = part.moves.strip_prefix(&moves[..]).and_then(<[String]>::first);
                 part.target == target && best.is_some() && next.is_some() && next != best.as_ref()
             };
-            self.parts.retain(|part| !is_needless(part));
+            self.parts.retain(|part| !is_unused(part));
             self.parts.push(Part { node, target, moves });
         }
     }
 
-    /// Drops the parts of bounds that have been bettered.
+    /// Drops the parts of bounds that have since been tightened.
     pub(super) fn drop_loose_parts(&mut self) {
-        let tight = [self.bounds.low, self.bounds.high.map(|high| high + 1)];
-        self.parts.retain(|part| tight.contains(&Some(part.target)));
+        let tight = [self.bounds.low, self.bounds.high + 1];
+        self.parts.retain(|part| tight.contains(&part.target));
     }
 }
 
-/// Teaches `solver` what the jobs found out about `root`, and adds what that takes to `effort`.
+/// Gives `solver` what the jobs found out about `root`, and adds what that takes to `effort`.
 /// A part whose checkpoint is gone is solved again.
 pub fn gather(
     folder: &Folder,
@@ -59,7 +59,8 @@ pub fn gather(
         let after = |problem: Problem, name: &String| problem.after(notation.parse_move(name).ok()?);
         let Some(problem) = moves.iter().try_fold(start, after) else { continue };
         let (began, subject) = (std::time::Instant::now(), Subject { problem, exact: false });
-        if let Err(error) = solver.take_in(&folder.path().join(Folder::checkpoint(*node)), &subject) {
+        if let Err(error) = solver.merge_checkpoint(&folder.path().join(Folder::checkpoint(*node)), &subject)
+        {
             log::warn!("{error}, so its work is done again");
         }
         let left = Limits {

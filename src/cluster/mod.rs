@@ -5,14 +5,15 @@ mod backend;
 mod driver;
 mod folder;
 mod gather;
+mod job_script;
+mod master_tree;
 mod question;
 mod report;
 mod shell;
+mod state;
 mod status;
 #[cfg(test)]
 mod tests;
-mod ticket;
-mod top;
 
 use std::io;
 use std::path::PathBuf;
@@ -20,13 +21,14 @@ use std::time::Duration;
 
 pub use backend::BackendKind;
 pub use driver::Driver;
-pub use folder::{Folder, State};
+pub use folder::Folder;
 pub use gather::gather;
+pub use job_script::JobScript;
 pub use question::{Ask, Question};
-pub use report::{Finding, JobReport};
+pub use report::{JobReport, JobResult};
 use serde::{Deserialize, Serialize};
+pub use state::State;
 pub use status::describe;
-pub use ticket::Ticket;
 
 use crate::engine::machine;
 
@@ -36,7 +38,7 @@ pub enum Error {
     Io(#[from] io::Error),
     #[error("{} is damaged: {}", .0.display(), .1)]
     Damaged(PathBuf, String),
-    #[error("{} has format version {}, and this ews reads version {}", .0.display(), .1, folder::VERSION)]
+    #[error("{} has format version {}, and this ews reads versions up to {}", .0.display(), .1, state::VERSION)]
     Version(PathBuf, u32),
     #[error("it holds files with the names that a cluster uses, so choose another folder")]
     NotOurs,
@@ -50,7 +52,7 @@ pub enum Error {
 
 /// How jobs are run. It may change from one driver to the next.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Manner {
+pub struct RunConfig {
     pub backend: BackendKind,
     /// For `sbatch` or `parallel`.
     pub backend_options: Vec<String>,
@@ -65,7 +67,7 @@ pub struct Manner {
     pub proof: Option<PathBuf>,
 }
 
-impl Default for Manner {
+impl Default for RunConfig {
     fn default() -> Self {
         /// Long enough that queueing and checkpoints cost little, and short enough to backfill.
         const JOB_TIME: f64 = 600.0;
@@ -81,7 +83,7 @@ impl Default for Manner {
     }
 }
 
-impl Manner {
+impl RunConfig {
     fn setting(&self, key: &str) -> Option<&str> {
         self.settings.iter().find(|setting| setting.0 == key).map(|setting| setting.1.as_str())
     }
@@ -111,27 +113,5 @@ impl Manner {
         let shares = shares.into_iter().filter(|(key, _)| self.setting(key).is_none());
         settings.extend(shares.map(|(key, share)| (key.to_owned(), share.to_string())));
         settings
-    }
-}
-
-impl State {
-    pub fn time(&self) -> Duration {
-        Duration::try_from_secs_f64(self.seconds).unwrap_or_default()
-    }
-
-    pub fn new(question: Question, manner: Manner) -> Self {
-        let (top, next_job) = (top::Top::new(top::NodeId(0)), folder::JobId(0));
-        Self {
-            version: folder::VERSION,
-            question,
-            manner,
-            bounds: Default::default(),
-            top,
-            jobs: Default::default(),
-            next_job,
-            parts: Vec::new(),
-            nodes: 0,
-            seconds: 0.0,
-        }
     }
 }

@@ -11,19 +11,20 @@ use crate::solver::{Outcome, Problem, Solution, Solver};
 pub struct JobReport {
     /// Expansions.
     pub nodes: u64,
-    pub finding: Finding,
+    pub finding: JobResult,
 }
 
 /// How the job's position stands for the side to move in it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Finding {
+pub enum JobResult {
     /// With the winning move, unless the game is over.
     Won(Option<String>),
     Lost,
     /// It is won exactly if one of `open` leads to a lost position; with none, it has not been expanded.
     Unfinished {
-        outlook: WorkEstimate,
+        #[serde(rename = "outlook")]
+        estimate: WorkEstimate,
         open: Vec<OpenMove>,
     },
     /// The job could not search, for this reason.
@@ -34,7 +35,8 @@ pub enum Finding {
 pub struct OpenMove {
     #[serde(rename = "move")]
     pub mv: String,
-    pub outlook: WorkEstimate,
+    #[serde(rename = "outlook")]
+    pub estimate: WorkEstimate,
 }
 
 impl JobReport {
@@ -43,17 +45,17 @@ impl JobReport {
         let is_mover = |color: Color| color == problem.mover();
         let finding = match solution.outcome {
             Ok(Outcome::Win(winner)) if is_mover(winner) => {
-                Finding::Won(solution.best.map(|mv| notation.name(mv)))
+                JobResult::Won(solution.best.map(|mv| notation.name(mv)))
             }
-            Ok(Outcome::Win(_)) => Finding::Lost,
-            Ok(Outcome::Draw) => Finding::Failed("a job needs a komi that ends in .5".to_owned()),
+            Ok(Outcome::Win(_)) => JobResult::Lost,
+            Ok(Outcome::Draw) => JobResult::Failed("a job needs a komi that ends in .5".to_owned()),
             Err(_) => {
                 let frontier = solver.frontier(problem);
                 let open = frontier
                     .open
                     .into_iter()
-                    .map(|(mv, outlook)| OpenMove { mv: notation.name(mv), outlook });
-                Finding::Unfinished { outlook: frontier.outlook, open: open.collect() }
+                    .map(|(mv, estimate)| OpenMove { mv: notation.name(mv), estimate });
+                JobResult::Unfinished { estimate: frontier.estimate, open: open.collect() }
             }
         };
         Self { nodes: solution.effort.nodes, finding }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::report::JobReport;
-use super::top::{NodeId, Top, Verdict};
+use super::tree::{MasterTree, NodeId, Verdict};
 use crate::engine::Notation;
 use crate::go::Komi;
 use crate::grid::{Color, Size};
@@ -32,19 +32,19 @@ fn simulate(problem: &Problem, slots: usize, job_nodes: u64, options: &Options) 
         let after = |now: Problem, mv: &String| now.after(notation.parse_move(mv).unwrap()).unwrap();
         Subject { problem: moves.iter().fold(problem.clone(), after), exact: false }
     };
-    let mut top = Top::new(NodeId(0));
+    let mut tree = MasterTree::new(NodeId(0));
     let mut out: BTreeMap<NodeId, (u64, JobReport)> = BTreeMap::new();
     let mut solvers: BTreeMap<NodeId, Solver> = BTreeMap::new();
     let (mut span, mut work, mut jobs, mut cancelled) = (0, 0, 0, 0);
     loop {
-        for assignment in top.assign(slots) {
-            let node = &top.nodes[&assignment.leaf];
+        for assignment in tree.assign(slots) {
+            let node = &tree.nodes[&assignment.leaf];
             let own = subject(&node.moves);
             let mut solver = solvers.remove(&assignment.leaf).unwrap_or_else(|| {
                 let mut solver = Solver::new(options.clone());
                 if let Some(parent) = node.parent {
                     solvers.remove(&parent).iter_mut().for_each(|parent| parent.save().unwrap());
-                    assert!(solver.resume(&file(parent), &subject(&top.nodes[&parent].moves)).unwrap());
+                    assert!(solver.resume(&file(parent), &subject(&tree.nodes[&parent].moves)).unwrap());
                 }
                 solver.save_to(&file(assignment.leaf), own.clone(), Some(Duration::MAX)).unwrap();
                 solver
@@ -56,18 +56,18 @@ fn simulate(problem: &Problem, slots: usize, job_nodes: u64, options: &Options) 
             (work, jobs) = (work + report.nodes, jobs + 1);
             assert!(out.insert(assignment.leaf, (span + report.nodes, report)).is_none());
         }
-        assert!((1..=slots).contains(&out.len()) && top.is_well_formed());
-        assert_eq!(out.len(), top.nodes[&top.root].jobs);
+        assert!((1..=slots).contains(&out.len()) && tree.is_well_formed());
+        assert_eq!(out.len(), tree.nodes[&tree.root].jobs);
         span += job_nodes.div_ceil(20);
         for leaf in Vec::from_iter(out.iter().filter(|(_, job)| job.0 <= span).map(|(&leaf, _)| leaf)) {
             let (_, report) = out.remove(&leaf).unwrap();
-            top.job_ended(leaf, report.nodes, Some(report.finding));
+            tree.job_ended(leaf, report.nodes, Some(report.finding));
         }
         let before = out.len();
-        out.retain(|leaf, _| top.nodes.contains_key(leaf));
-        solvers.retain(|leaf, _| top.nodes.contains_key(leaf));
+        out.retain(|leaf, _| tree.nodes.contains_key(leaf));
+        solvers.retain(|leaf, _| tree.nodes.contains_key(leaf));
         cancelled += (before - out.len()) as u64;
-        if let Some(verdict) = top.verdict {
+        if let Some(verdict) = tree.verdict {
             return Run { verdict, span, work, jobs, cancelled };
         }
     }

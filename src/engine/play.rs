@@ -8,7 +8,7 @@ use super::clock::SHORTEST_SEARCH;
 use super::report::{outcome_name, seconds};
 use super::{Action, Engine, Kind, Scoring};
 use crate::grid::{Color, Move};
-use crate::solver::{Avoid, Avoided, Decision, Limits, Manners, Observer, Outcome, Problem, Progress};
+use crate::solver::{Avoid, Avoided, Decision, EndOptions, Limits, Observer, Outcome, Problem, Progress};
 
 /// The share of a move's time that counting the game may take before the search.
 const COUNTING_SHARE: f32 = 0.5;
@@ -183,13 +183,13 @@ impl Engine {
         may_resign: bool,
         observer: Observer,
     ) -> (Action, Option<Outcome>) {
-        let manners = Manners {
+        let options = EndOptions {
             may_resign,
             cleanup: turn.purpose == Purpose::Cleanup,
             counts_every_stone: self.settings.scoring == Scoring::TrompTaylor,
         };
         let avoided = Avoided::new(turn.avoided.iter().chain(&turn.wasted).cloned().collect());
-        let choice = self.solver.choose_avoiding(problem, manners, &avoided, &turn.limits(), observer);
+        let choice = self.solver.choose(problem, options, &avoided, &turn.limits(), observer);
         log::info!(
             "{} chose: result {} winrate {:.3} nodes {} time {}",
             turn.color,

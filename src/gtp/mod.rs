@@ -7,6 +7,8 @@ mod admin;
 mod args;
 mod board;
 mod clock;
+#[cfg(any(test, fuzzing))]
+mod dry_run;
 mod files;
 mod gogui;
 mod handicap;
@@ -19,8 +21,6 @@ mod lz;
 mod mohex;
 mod parse;
 mod play;
-#[cfg(any(test, fuzzing))]
-mod rehearsal;
 mod rules;
 mod score;
 mod session;
@@ -31,7 +31,7 @@ use std::fmt::Display;
 
 use args::Args;
 #[cfg(any(test, fuzzing))]
-pub use rehearsal::rehearse;
+pub use dry_run::dry_run;
 use session::{Client, Session};
 pub use session::{Identity, serve};
 

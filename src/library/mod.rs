@@ -9,10 +9,10 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 use std::{panic, thread};
 
-use ews_search::{Color, Config, Driver, Proved, Resources, Round, STACK_BYTES, Search, Steps, Table};
+use ews_search::{Color, Config, Driver, Resources, Round, STACK_BYTES, Search, Steps, Table};
 
 use self::adapter::Adapter;
-use crate::solver::{self, Budget, Stop};
+use crate::solver::{self, Budget, Stop, Thresholds};
 
 /// The steps in a round that no clock ends, so that it is the same in every run.
 const ROUND_STEPS: u64 = 1 << 12;
@@ -150,7 +150,7 @@ fn solve_here<G: Game>(game: &G, limits: &Limits) -> Solution<G::Move> {
     Solution { outcome: settled.map(|it| it.0), best: settled.ok().and_then(|it| it.1), nodes, time }
 }
 
-/// First whether the mover wins, and then whether it at least draws. It is Black in the search.
+/// The mover is Black in the search.
 fn settle<G: Game>(
     game: &G,
     limits: &Limits,
@@ -161,14 +161,19 @@ fn settle<G: Game>(
     }
     let table = Table::new(limits.memory / 2, 0);
     let config = Config { threads: limits.threads.max(1), ..Config::default() };
-    for (gets_draws, success) in [(Color::White, Outcome::Win), (Color::Black, Outcome::Draw)] {
+    // A win counts as 1, a draw as 0 and a loss as -1.
+    let settled = Thresholds { win: 1, draw: 0 }.settle(Color::Black, |target, _| {
+        let gets_draws = if target > 0 { Color::White } else { Color::Black };
         let search = Search::new(Adapter::new(game.clone(), gets_draws), config);
-        let mut solve = Solve { search, table: &table, tree_bytes: limits.memory / 2, budget };
-        if let Some(Proved::Won(mv)) = solve.prove(u64::MAX)? {
-            return Ok((success, Some(adapter::real_move(game, mv))));
-        }
-    }
-    Ok((Outcome::Loss, None))
+        Solve { search, table: &table, tree_bytes: limits.memory / 2, budget }.prove(u64::MAX)
+    });
+    let (outcome, best) = settled?.expect("there is no step limit");
+    let outcome = match outcome {
+        solver::Outcome::Win(Color::Black) => Outcome::Win,
+        solver::Outcome::Win(Color::White) => Outcome::Loss,
+        solver::Outcome::Draw => Outcome::Draw,
+    };
+    Ok((outcome, best.map(|mv| adapter::real_move(game, mv))))
 }
 
 /// One search, within the limits.

@@ -7,15 +7,15 @@ use std::time::Instant;
 
 use super::budget::REPORT_INTERVAL;
 use super::checkpoint::CheckpointError;
-use super::forest::{round_steps, table_bytes};
 use super::games::Goal;
+use super::pool::round_steps;
 use super::{Effort, Estimator, Knowledge, Limits, Observer, Options, Outcome, Problem, Progress};
 use super::{ScoreBounds, Solution, Solver, Stop, Subject};
 use crate::go::safety::Memo;
 use crate::go::{self, Komi};
 use crate::grid::{Color, WIDE};
 use crate::proof::{self, Halt, Output};
-use crate::search::{Allowance, AnySearch, Round, Table};
+use crate::search::{Allowance, AnySearch, Round};
 use crate::storage::{self, Destination, WriteError};
 use crate::verify::{MAGIC, Statement};
 
@@ -76,12 +76,12 @@ impl Solver {
     }
 
     /// Adds to the table what a checkpoint's holds, if the file is there.
-    pub fn take_in(&mut self, path: &Path, subject: &Subject) -> Result<(), CheckpointError> {
+    pub fn merge_checkpoint(&mut self, path: &Path, subject: &Subject) -> Result<(), CheckpointError> {
         let mut other = Solver::new(self.options.clone());
         other.resume(path, subject)?;
-        match (&self.forest.table, other.forest.table) {
+        match (&self.pool.table, other.pool.table) {
             (Some((ours, words)), Some((theirs, same))) if *words == same => ours.merge(&theirs),
-            (_, Some(theirs)) => self.forest.table = Some(theirs),
+            (_, Some(theirs)) => self.pool.table = Some(theirs),
             (_, None) => {}
         }
         Ok(())
@@ -104,7 +104,7 @@ impl Solver {
         };
         let mut out = Output::new(file)?;
         out.statement(&statement);
-        let (memory, mut next_report) = (self.forest.bytes(), before + REPORT_INTERVAL);
+        let (memory, mut next_report) = (self.pool.bytes(), before + REPORT_INTERVAL);
         let allowance = &mut |expansions: u64| {
             *effort = Effort { nodes: effort.nodes + expansions, time: before + start.elapsed() };
             if effort.time >= next_report {
@@ -134,22 +134,18 @@ impl Solver {
         let is_plain =
             matches!(goal, Goal::Hex(_)) && (knowledge, estimator) != (Knowledge::Full, Estimator::Auto);
         let full = Options { knowledge: Knowledge::Full, estimator: Estimator::Auto, ..self.options.clone() };
-        let stand_in = is_plain.then(|| self.forest.sprout(&goal, &full));
-        self.forest.focus(job.problem);
-        let id = self.forest.plant(goal, &self.options);
-        let words = stand_in.as_deref().unwrap_or(self.forest.search(id)).proof_words();
-        if self.forest.table.as_ref().is_none_or(|&(_, held)| held != words) {
-            self.forest.table =
-                self.options.table.then(|| (Table::new(table_bytes(&self.options), words), words));
-        }
-        let (search, table) =
-            (stand_in.as_deref().unwrap_or(self.forest.search(id)), self.forest.table.as_ref());
+        let stand_in = is_plain.then(|| self.pool.new_search(&goal, &full));
+        self.pool.focus(job.problem);
+        let id = self.pool.find_or_start(goal, &self.options);
+        let words = stand_in.as_deref().unwrap_or(self.pool.search(id)).proof_words();
+        self.pool.fit_table(words, &self.options);
+        let (search, table) = (stand_in.as_deref().unwrap_or(self.pool.search(id)), self.pool.table.as_ref());
         let job = Job {
             round: Round { table: table.map(|(table, _)| table), ..job.round },
             allowance: job.allowance,
             ..job
         };
-        let regions = self.forest.memo.clone().filter(|_| knowledge == Knowledge::Full);
+        let regions = self.pool.memo.clone().filter(|_| knowledge == Knowledge::Full);
         match job.problem.size().cells() {
             ..=64 => job.write::<1, 2>(search, regions),
             65..=128 => job.write::<2, 3>(search, regions),

@@ -7,25 +7,26 @@ use crate::search::WorkEstimate;
 
 /// A position that is won exactly if one of its open moves leads to a lost one.
 pub struct Frontier {
-    pub outlook: WorkEstimate,
-    /// The outlook of the position after each. Empty if the position has not been expanded.
+    pub estimate: WorkEstimate,
+    /// The estimate of the position after each. Empty if the position has not been expanded.
     pub open: Vec<(Move, WorkEstimate)>,
 }
 
 impl Solver {
     /// Where the search of whether the mover wins has got to.
     pub fn frontier(&mut self, problem: &Problem) -> Frontier {
-        self.forest.focus(problem);
-        let id = self.forest.plant(Goal::win(problem), &self.options);
-        let search = self.forest.search(id);
+        self.pool.focus(problem);
+        let id = self.pool.find_or_start(Goal::win(problem), &self.options);
+        let search = self.pool.search(id);
         let mut open = Vec::new();
         for line in search.lines() {
             let mv = line.moves[0];
-            let outlook = search.work_estimate(Some(mv));
-            let unlike = line.symmetric_siblings.into_iter().filter(|&twin| !are_alike(problem, mv, twin));
-            open.extend(std::iter::once(mv).chain(unlike).map(|mv| (mv, outlook)));
+            let estimate = search.work_estimate(Some(mv));
+            let unlike =
+                line.symmetric_siblings.into_iter().filter(|&sibling| !are_alike(problem, mv, sibling));
+            open.extend(std::iter::once(mv).chain(unlike).map(|mv| (mv, estimate)));
         }
-        Frontier { outlook: search.work_estimate(None), open }
+        Frontier { estimate: search.work_estimate(None), open }
     }
 }
 

@@ -1,15 +1,16 @@
 //! Turns a question about a Go or Hex position into searches.
 
 mod answer;
+mod bracket;
 mod budget;
 mod certify;
 mod checkpoint;
 mod choose;
 mod count;
-mod forest;
 mod frontier;
 mod games;
 pub mod life;
+mod pool;
 mod question;
 mod remaining;
 mod score;
@@ -19,37 +20,45 @@ pub mod tests;
 mod variations;
 
 pub use answer::*;
+pub use bracket::{Bracket, Thresholds};
 pub use budget::Budget;
 pub use checkpoint::Subject;
-pub use choose::{Manners, by_prior, safe_among};
+pub use choose::{EndOptions, by_prior, safe_among};
 pub use count::{Count, Scoring};
 pub use question::*;
 pub use remaining::Remaining;
+pub use score::guess_score;
 
 use crate::grid::Move;
 pub use crate::search::{Algorithm, Avoid, Avoided, STACK_BYTES};
 use checkpoint::Checkpoint;
-use forest::Forest;
+use pool::SearchPool;
 use task::Task;
 
-/// The steps that each of several open questions gets at first. Each time round they get `PATIENCE_GROWTH`
+/// The steps that each of several open questions gets at first. On each later pass they get `STEP_LIMIT_GROWTH`
 /// times as many, so the easy ones are answered first and a hard one holds up no other.
-const FIRST_PATIENCE: u64 = 1000;
-const PATIENCE_GROWTH: u64 = 2;
+const FIRST_STEP_LIMIT: u64 = 1000;
+const STEP_LIMIT_GROWTH: u64 = 2;
 
 /// Keeps its trees and table from one question to the next, so a question asked again goes on from where
 /// it stopped, and one about a later position starts from what is known.
 pub struct Solver {
     options: Options,
-    forest: Forest,
-    in_hand: choose::InHand,
+    pool: SearchPool,
+    last_proofs: choose::LastProofs,
     checkpoint: Option<Checkpoint>,
-    life: Option<life::Findings>,
+    life: Option<life::LifeCache>,
 }
 
 impl Solver {
     pub fn new(options: Options) -> Self {
-        Self { options, forest: Forest::default(), in_hand: Default::default(), checkpoint: None, life: None }
+        Self {
+            options,
+            pool: SearchPool::default(),
+            last_proofs: Default::default(),
+            checkpoint: None,
+            life: None,
+        }
     }
 
     /// Forgets everything if they differ from the present ones.
@@ -61,7 +70,7 @@ impl Solver {
 
     /// Frees the trees and the table.
     pub fn forget(&mut self) {
-        self.forest = Forest::default();
+        self.pool = SearchPool::default();
         self.checkpoint = None;
         self.life = None;
     }
@@ -87,7 +96,7 @@ impl Solver {
 
 impl Task<'_> {
     fn solve(&mut self, problem: &Problem) -> Solution {
-        let settled = self.settle(problem, u64::MAX).map(|settled| settled.expect("patience has no end"));
+        let settled = self.settle(problem, u64::MAX).map(|settled| settled.expect("there is no step limit"));
         Solution {
             outcome: settled.map(|(outcome, _)| outcome),
             best: settled.ok().and_then(|(_, best)| best),
@@ -98,16 +107,16 @@ impl Task<'_> {
     /// Puts the result of each legal move in `known`.
     fn settle_moves(&mut self, problem: &Problem) -> Result<(), Stop> {
         let mut open = self.allowed_moves(problem);
-        let mut patience = FIRST_PATIENCE;
+        let mut step_limit = FIRST_STEP_LIMIT;
         while !open.is_empty() {
             for mv in std::mem::take(&mut open) {
                 let Some(next) = problem.after(mv) else { continue };
-                match self.settle(&next, patience)? {
+                match self.settle(&next, step_limit)? {
                     Some((outcome, _)) => self.known.push((mv, outcome)),
                     None => open.push(mv),
                 }
             }
-            patience = patience.saturating_mul(PATIENCE_GROWTH);
+            step_limit = step_limit.saturating_mul(STEP_LIMIT_GROWTH);
         }
         Ok(())
     }

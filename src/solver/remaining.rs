@@ -83,7 +83,7 @@ impl Solver {
     pub fn remaining(&self, problem: &Problem) -> Option<Remaining> {
         let goals = std::iter::once(Goal::win(problem)).chain(Goal::draw(problem));
         goals
-            .filter_map(|goal| self.forest.find(&goal))
-            .find_map(|id| Remaining::of(self.forest.search(id), problem, &self.options))
+            .filter_map(|goal| self.pool.find(&goal))
+            .find_map(|id| Remaining::of(self.pool.search(id), problem, &self.options))
     }
 }

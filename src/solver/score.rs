@@ -2,13 +2,18 @@
 
 use super::games::{Goal, go_model};
 use super::task::Task;
-use super::{FIRST_PATIENCE, Limits, Observer, PATIENCE_GROWTH, Problem, ScoreBounds, Solver, Stop};
+use super::{Bracket, FIRST_STEP_LIMIT, Limits, Observer, Options, Problem, STEP_LIMIT_GROWTH};
+use super::{ScoreBounds, Solver, Stop};
 use crate::go::{self, Komi};
-use crate::grid::{Color, Move};
-use crate::search::Proved;
+use crate::grid::Move;
 
-/// How many times the steps of the others the likeliest target gets. There are ten or so of them, by bisection.
-const FAVOUR: u64 = 32;
+/// The likeliest score is searched this many times longer than the others, of which bisection tries about ten.
+const LIKELIEST_FACTOR: u64 = 32;
+
+/// The margin that the network expects, if the board and the options have one.
+pub fn guess_score(position: &go::Position, options: &Options) -> Option<i32> {
+    go_model(position.size(), options).map(|model| model.expected_margin(position))
+}
 
 impl Solver {
     /// Bounds on Black's margin, which meet unless a limit is reached.
@@ -19,90 +24,55 @@ impl Solver {
         observer: Observer<'_>,
     ) -> ScoreBounds {
         let problem = Problem::Go(position.clone(), Komi::STANDARD);
-        let guess = go_model(position.size(), &self.options).map(|model| model.expected_margin(position));
+        let guess = guess_score(position, &self.options);
         let mut task = Task::new(self, &problem, limits, observer);
-        let cells = position.size().cells() as i32;
-        let mut bracket = if position.is_over() {
-            Bracket { low: position.margin(), high: position.margin(), best: None }
-        } else {
+        let (mut bracket, mut best) = match position.is_over() {
+            true => (Bracket { low: position.margin(), high: position.margin() }, None),
             // Any move secures the worst score that there is.
-            Bracket { low: -cells, high: cells, best: Some(Move::Pass) }
+            false => (Bracket::within(position.size().cells() as i32), Some(Move::Pass)),
         };
-        let stop = bracket.close(&mut task, position, guess).err();
-        ScoreBounds { low: bracket.low, high: bracket.high, best: bracket.best, stop, effort: task.effort() }
+        let stop = task.close_in(&problem, guess, &mut bracket, &mut best).err();
+        ScoreBounds { low: bracket.low, high: bracket.high, best, stop, effort: task.effort() }
     }
 }
 
-struct Bracket {
-    low: i32,
-    high: i32,
-    best: Option<Move>,
-}
-
-impl Bracket {
+impl Task<'_> {
     /// Margins near the true one are the hardest, and the two beside it are all that a proof needs. So the one
-    /// beside the `guess` goes first, and where that is slow the bounds close in on it from both sides before it
-    /// gets more time.
-    fn close(
+    /// beside the `guess` goes first. If that is slow, the bounds close in on it from both sides before it gets
+    /// more time.
+    fn close_in(
         &mut self,
-        task: &mut Task<'_>,
-        position: &go::Position,
+        problem: &Problem,
         guess: Option<i32>,
+        bracket: &mut Bracket,
+        best: &mut Option<Move>,
     ) -> Result<(), Stop> {
-        let mut patience = FIRST_PATIENCE;
-        let mut slow: Vec<i32> = Vec::new();
-        let mut again = None;
-        while self.low < self.high {
-            slow.retain(|&target| self.low < target && target <= self.high);
-            let target = match (slow.iter().min(), slow.iter().max()) {
-                (Some(&least), _) if self.low + 1 < least => middle(self.low + 1, least - 1),
-                (_, Some(&most)) if most < self.high => middle(most + 1, self.high),
-                (None, _) => again.take().unwrap_or(self.likeliest(guess)),
-                _ => {
+        let (mut step_limit, mut slow, mut again) = (FIRST_STEP_LIMIT, Vec::<i32>::new(), None);
+        while let Some(likeliest) = bracket.next_for_score(guess) {
+            slow.retain(|&target| bracket.is_open(target));
+            let below = slow.iter().min().map(|&least| Bracket { high: least - 1, ..*bracket });
+            let above = slow.iter().max().map(|&most| Bracket { low: most, ..*bracket });
+            let target = match below.into_iter().chain(above).find_map(|side| side.next_for_score(None)) {
+                Some(target) => target,
+                None if slow.is_empty() => again.take().unwrap_or(likeliest),
+                None => {
                     // The search that was slow first has the most work to keep.
-                    again = slow.first().copied();
-                    slow.clear();
-                    patience = patience.saturating_mul(PATIENCE_GROWTH * PATIENCE_GROWTH);
+                    again = std::mem::take(&mut slow).first().copied();
+                    step_limit = step_limit.saturating_mul(STEP_LIMIT_GROWTH * STEP_LIMIT_GROWTH);
                     continue;
                 }
             };
-            let favour = if slow.is_empty() && guess.is_some() { FAVOUR } else { 1 };
-            let id = task.plant(Goal::Go { position: position.clone(), target });
-            task.show(id, None);
-            match task.prove(id, patience.saturating_mul(favour))? {
+            let factor = if slow.is_empty() && guess.is_some() { LIKELIEST_FACTOR } else { 1 };
+            let id = self.find_or_start(Goal::at(problem, target));
+            self.show(id, None);
+            match self.prove(id, step_limit.saturating_mul(factor))? {
                 None => slow.push(target),
-                Some(proved) => self.narrow(position.mover(), target, proved),
+                Some(proved) => {
+                    *bracket = bracket.narrowed(target, proved.winner(problem.mover()));
+                    *best = proved.best().or(*best);
+                }
             }
         }
         Ok(())
     }
-
-    /// The open target nearest to `guess`. Once that has proved wrong, it goes half as far again beyond the bound.
-    fn likeliest(&self, guess: Option<i32>) -> i32 {
-        let middle = middle(self.low + 1, self.high);
-        match guess {
-            None => middle,
-            Some(guess) if guess <= self.low => middle.min(self.low + 1 + (self.low - guess) / 2),
-            Some(guess) if guess > self.high => middle.max(self.high - (guess - self.high - 1) / 2),
-            Some(guess) => guess,
-        }
-    }
-
-    fn narrow(&mut self, mover: Color, target: i32, proved: Proved) {
-        let winner = match proved {
-            Proved::Won(mv) => {
-                self.best = Some(mv);
-                mover
-            }
-            Proved::Lost => !mover,
-        };
-        match winner {
-            Color::Black => self.low = target,
-            Color::White => self.high = target - 1,
-        }
-    }
-}
-
-fn middle(least: i32, most: i32) -> i32 {
-    (least + most + 1).div_euclid(2)
 }

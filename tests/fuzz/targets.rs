@@ -10,7 +10,7 @@ use crate::{gtp, hex, sgf, verify};
 
 /// A script: the parser, and every command that neither searches nor touches a file.
 pub fn gtp(bytes: &[u8]) {
-    gtp::rehearse(engine(), bytes);
+    gtp::dry_run(engine(), bytes);
 }
 
 /// A file of either game, which is also replayed, written, and read again.

@@ -1,6 +1,7 @@
 //! The loop that runs rounds until a search is proved or a limit is reached.
 
-use super::{Proved, Prover, Round, Steps, Table, make_room};
+use super::gc::make_room;
+use super::{Proved, Prover, Round, Steps, Table};
 
 type ProvedBy<S> = Proved<<S as Prover>::Move>;
 

@@ -41,7 +41,6 @@ pub use color::{ByColor, Color};
 pub use driver::{Driver, OutOfMemory, Resources};
 pub use equations::WorkEstimate;
 pub use game::{Evaluate, Game, Generated, MoveIndex, Moves, Prove, Refinements, Rng, Transpose, Verdict};
-pub use gc::make_room;
 pub use key::{Key, Symmetry};
 pub use math::{exp2, log2, sigmoid};
 pub use node::{Branch, Node, OrderData};

@@ -1,12 +1,22 @@
 //! The interface to a search whose type of game is erased.
 
-use super::{Round, Steps};
+use super::{Color, Round, Steps};
 
 /// The root's result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Proved<M> {
     Won(M),
     Lost,
+}
+
+impl<M: Copy> Proved<M> {
+    pub fn best(self) -> Option<M> {
+        if let Self::Won(mv) = self { Some(mv) } else { None }
+    }
+
+    pub fn winner(self, mover: Color) -> Color {
+        if self.best().is_some() { mover } else { !mover }
+    }
 }
 
 /// A [`Search`](super::Search) of any game.

@@ -34,16 +34,15 @@ pub enum Answer {
 
 impl Answer {
     pub fn new(state: &State, effort: Effort, stop: Option<Stop>) -> Fallible<Self> {
-        let State { question, bounds, .. } = state;
+        let &State { ref question, bounds, .. } = state;
         let of_jobs = notation(question, Settings::default().coordinates)?;
-        let best = bounds.best.as_deref().map(|name| of_jobs.parse_move(name)).transpose()?;
-        if let Ask::Score { points } = question.ask {
-            let (low, high) = bounds.within(points);
+        let best = state.best.as_deref().map(|name| of_jobs.parse_move(name)).transpose()?;
+        if let Ask::Score { .. } = question.ask {
             // Any move secures the worst score that there is.
             let best = best.or(problem(question)?.legal_moves().pop());
-            return Ok(Self::Score(ScoreBounds { low, high, best, stop, effort }));
+            return Ok(Self::Score(ScoreBounds { low: bounds.low, high: bounds.high, best, stop, effort }));
         }
-        let outcome = question.outcome(bounds);
+        let outcome = bounds.outcome(question.thresholds());
         let best = best.filter(|_| outcome.is_some_and(|outcome| outcome != Outcome::Win(!question.mover())));
         let outcome = outcome.map(Ok).or(stop.map(Err));
         Ok(outcome.map_or(Self::Pending(effort), |outcome| Self::Winner(Solution { outcome, best, effort })))

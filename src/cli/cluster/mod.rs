@@ -9,11 +9,11 @@ use std::time::Duration;
 use self::answer::{Answer, problem};
 use super::position::{Fallible, PositionFlags, warn_of_old_reading};
 use super::{Cli, Status, complain, flags, inputs, interrupt_on_signal};
-use crate::cluster::{self, Ask, BackendKind, Driver, Folder, Manner, Question, State};
+use crate::cluster::{self, Ask, BackendKind, Driver, Folder, Question, RunConfig, State};
 use crate::engine::{Engine, Kind, RuleSet, SETTINGS, Settings};
 use crate::grid::Color;
 use crate::sgf::{self, Record};
-use crate::solver::Effort;
+use crate::solver::{Effort, Problem, guess_score};
 use crate::storage::Destination;
 
 /// The settings that a folder's results and checkpoints depend on.
@@ -111,7 +111,13 @@ fn drive(
     engine.warn_of_count("the game", |number| format!("add --move {number}"));
     let _claim = folder.claim()?;
     let mut state = match (folder.read_state()?, asked) {
-        (None, asked) => State::new(asked.ok_or("no cluster has been started here")?, Manner::default()),
+        (None, None) => return Err("no cluster has been started here".into()),
+        (None, Some(asked)) => match (asked.ask, problem(&asked)?) {
+            (Ask::Score { .. }, Problem::Go(position, _)) => {
+                State::new(asked, guess_score(&position, &engine.settings().options()))
+            }
+            _ => State::new(asked, None),
+        },
         (Some(state), Some(asked)) => {
             if let Err(refusal) = check_same(&asked, &state.question) {
                 let Some(record) = &record else { return Err(refusal) };
@@ -128,15 +134,15 @@ fn drive(
             state
         }
     };
-    arguments.amend(cli, &mut state.manner);
+    arguments.amend(cli, &mut state.config);
     let proof =
-        arguments.proof.as_deref().map(std::path::absolute).transpose()?.or(state.manner.proof.take());
+        arguments.proof.as_deref().map(std::path::absolute).transpose()?.or(state.config.proof.take());
     let file = proof.as_deref().map(Destination::regular).transpose()?;
     let mut inputs = [arguments.file.as_deref(), Some(folder.path())].into_iter().flatten();
     if proof.as_deref().is_some_and(|proof| inputs.any(|input| would_replace(proof, input))) {
         return Err("--proof would replace a file that the solve needs".into());
     }
-    state.manner.proof = proof.clone();
+    state.config.proof = proof.clone();
     let (mut driver, limits) = (Driver::new(folder, state)?, engine.limits(None, &interrupt_on_signal()));
     let stop = driver.run(&limits)?;
     let mut answer = Answer::new(&driver.state, driver.effort(), stop)?;
@@ -144,7 +150,7 @@ fn drive(
         answer = answer.certify(folder, &driver.state, engine, file, &limits)?;
     }
     let report = answer.report(cli, &driver.state)?;
-    if report.finished && driver.state.manner.proof.take().is_some() {
+    if report.finished && driver.state.config.proof.take().is_some() {
         folder.write_state(&driver.state)?;
     }
     let text = if arguments.json { report.json(None, None) } else { report.to_string() };
@@ -180,19 +186,19 @@ fn would_replace(output: &Path, input: &Path) -> bool {
 
 impl Arguments {
     /// Lays what this command line gives over how the folder was last run.
-    fn amend(&self, cli: &Cli, manner: &mut Manner) {
-        let backend = self.backend.unwrap_or(manner.backend);
-        if backend != manner.backend || !self.backend_options.is_empty() {
-            manner.backend_options = self.backend_options.clone();
+    fn amend(&self, cli: &Cli, config: &mut RunConfig) {
+        let backend = self.backend.unwrap_or(config.backend);
+        if backend != config.backend || !self.backend_options.is_empty() {
+            config.backend_options = self.backend_options.clone();
         }
-        manner.backend = backend;
-        manner.jobs = self.jobs.map_or(manner.jobs, |jobs| jobs as usize);
-        manner.job_time = self.job_time.map_or(manner.job_time, |time| time.as_secs_f64());
+        config.backend = backend;
+        config.jobs = self.jobs.map_or(config.jobs, |jobs| jobs as usize);
+        config.job_time = self.job_time.map_or(config.job_time, |time| time.as_secs_f64());
         for (key, value) in
             cli.settings.given().filter(|(key, _)| !RULES.contains(key) && !NOT_FOR_JOBS.contains(key))
         {
-            manner.settings.retain(|setting| setting.0 != key);
-            manner.settings.push((key.to_owned(), value.to_owned()));
+            config.settings.retain(|setting| setting.0 != key);
+            config.settings.push((key.to_owned(), value.to_owned()));
         }
     }
 }
@@ -207,7 +213,7 @@ fn question(arguments: &Arguments, engine: &mut Engine, record: Option<&Record>)
     let ask = match (engine.game.kind(), komi) {
         (Kind::Hex, _) => Ask::Connection,
         (Kind::Go, Some(_)) => Ask::Winner { komi: engine.full_komi().points() },
-        (Kind::Go, None) => Ask::Score { points: engine.game.size().cells() as i32 },
+        (Kind::Go, None) => Ask::Score { points: engine.game.size().cells() as u16 },
     };
     // The jobs get their rules as flags, and the points for a handicap as komi.
     let mut game = engine.game.clone();

@@ -6,7 +6,8 @@ use std::process::{Child, Command, Stdio};
 
 use super::{Backend, Jobs, Launch, cannot_run};
 use crate::cluster::Error;
-use crate::cluster::folder::{Folder, JobId};
+use crate::cluster::folder::Folder;
+use crate::cluster::state::JobId;
 
 #[derive(Default)]
 pub struct Local {

@@ -10,8 +10,9 @@ use std::process::Command;
 
 use serde::{Deserialize, Serialize};
 
-use super::folder::{Folder, Job, JobId};
-use super::{Error, Manner};
+use super::folder::Folder;
+use super::state::{Job, JobId};
+use super::{Error, RunConfig};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -25,10 +26,10 @@ pub enum BackendKind {
     Slurm,
 }
 
-/// A job whose ticket is written.
+/// A job whose script is written.
 pub struct Launch {
     pub id: JobId,
-    /// What the ticket runs in the folder: the program, then its arguments.
+    /// What the script runs in the folder: the program, then its arguments.
     pub command: Vec<OsString>,
 }
 
@@ -50,11 +51,11 @@ pub trait Backend {
     }
 }
 
-pub fn new(manner: &Manner) -> Box<dyn Backend> {
-    match manner.backend {
+pub fn new(config: &RunConfig) -> Box<dyn Backend> {
+    match config.backend {
         BackendKind::Local => Box::new(local::Local::default()),
-        BackendKind::Parallel => Box::new(parallel::Parallel::new(manner)),
-        BackendKind::Slurm => Box::new(slurm::Slurm::new(manner)),
+        BackendKind::Parallel => Box::new(parallel::Parallel::new(config)),
+        BackendKind::Slurm => Box::new(slurm::Slurm::new(config)),
     }
 }
 

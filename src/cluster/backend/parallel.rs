@@ -5,8 +5,9 @@ use std::io::Write;
 use std::process::{Child, Command, Stdio};
 
 use super::{Backend, Jobs, Launch, cannot_run};
-use crate::cluster::folder::{Folder, JobId};
-use crate::cluster::{Error, Manner, shell};
+use crate::cluster::folder::Folder;
+use crate::cluster::state::JobId;
+use crate::cluster::{Error, RunConfig, shell};
 use crate::engine::machine::Slot;
 
 /// Statuses up to this count the jobs that failed; above it, parallel itself did.
@@ -19,12 +20,12 @@ pub struct Parallel {
 }
 
 impl Parallel {
-    pub fn new(manner: &Manner) -> Self {
-        let threads = manner.setting("threads").and_then(|threads| threads.parse().ok()).unwrap_or(1);
+    pub fn new(config: &RunConfig) -> Self {
+        let threads = config.setting("threads").and_then(|threads| threads.parse().ok()).unwrap_or(1);
         // The user's come last, and so override.
         let options =
-            jobs_option(threads).into_iter().chain(manner.backend_options.iter().cloned()).collect();
-        Self { options, slot: Slot { jobs: manner.jobs, threads }, wave: None }
+            jobs_option(threads).into_iter().chain(config.backend_options.iter().cloned()).collect();
+        Self { options, slot: Slot { jobs: config.jobs, threads }, wave: None }
     }
 }
 
@@ -43,7 +44,7 @@ impl Backend for Parallel {
         let mut records = Vec::new();
         for launch in launches {
             records.extend(format!("{} sh ", self.slot.assignment()).bytes());
-            records.extend(shell::quoted([folder.path().join(Folder::ticket(launch.id))]));
+            records.extend(shell::quoted([folder.path().join(Folder::script(launch.id))]));
             records.push(0);
         }
         let spawned = command.stdin(Stdio::piped()).stdout(Stdio::null()).spawn();
@@ -70,7 +71,7 @@ impl Backend for Parallel {
         Ok(jobs.keys().copied().filter(|id| !in_wave(id) && !folder.is_running(*id)).collect())
     }
 
-    /// The job may be on another machine, where it sees for itself that its ticket is gone.
+    /// The job may be on another machine, where it sees for itself that its script is gone.
     fn cancel(&mut self, _: &Jobs) {}
 
     fn is_ready(&self) -> bool {

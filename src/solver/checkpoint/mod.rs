@@ -8,7 +8,7 @@ use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use super::forest::Forest;
+use super::pool::SearchPool;
 use super::{Problem, Solver};
 use crate::search::{Sink, Source};
 use crate::storage;
@@ -78,13 +78,13 @@ pub struct Checkpoint {
 impl Solver {
     /// Replaces all that the solver knows with what the file holds, if the file is there, and says if it was.
     pub fn resume(&mut self, path: &Path, subject: &Subject) -> Result<bool, CheckpointError> {
-        let forest = match File::open(path) {
+        let pool = match File::open(path) {
             Err(error) if error.kind() == ErrorKind::NotFound => return Ok(false),
             opened => {
                 opened.map_err(Refusal::from).and_then(|file| self.read(&mut envelope::open(file)?, subject))
             }
         };
-        self.forest = forest.map_err(|refusal| CheckpointError { path: path.to_owned(), refusal })?;
+        self.pool = pool.map_err(|refusal| CheckpointError { path: path.to_owned(), refusal })?;
         Ok(true)
     }
 
@@ -93,17 +93,17 @@ impl Solver {
     pub fn resume_unchecked(&mut self, file: &[u8], subject: &Subject) -> bool {
         drop(envelope::open(io::Cursor::new(file)));
         let mut content = file.get(envelope::HEAD_BYTES as usize..).unwrap_or_default();
-        self.read(&mut content, subject).map(|forest| self.forest = forest).is_ok()
+        self.read(&mut content, subject).map(|pool| self.pool = pool).is_ok()
     }
 
-    fn read(&self, reader: &mut dyn Read, subject: &Subject) -> Result<Forest, Refusal> {
+    fn read(&self, reader: &mut dyn Read, subject: &Subject) -> Result<SearchPool, Refusal> {
         let mut source = Source { reader, highest_move: subject.problem.size().cells() };
         for (name, words) in subject::parts(&subject.problem, subject.exact) {
             if source.list()? != words {
                 return Err(Refusal::Subject(name));
             }
         }
-        Forest::read(&mut source, &subject.problem, &self.options)
+        SearchPool::read(&mut source, &subject.problem, &self.options)
     }
 
     /// Saves to `path` from now on: every `interval` or, with none, at a pace that suits the solve.
@@ -124,7 +124,7 @@ impl Solver {
     /// Saves now, if there is somewhere to save to and anything new.
     pub fn save(&mut self) -> Result<(), CheckpointError> {
         match &mut self.checkpoint {
-            Some(checkpoint) if checkpoint.behind => checkpoint.save(&self.forest),
+            Some(checkpoint) if checkpoint.behind => checkpoint.save(&self.pool),
             _ => Ok(()),
         }
     }
@@ -136,23 +136,23 @@ fn unwritable(path: &Path, cause: io::Error) -> CheckpointError {
 
 impl Checkpoint {
     /// Notes a round of search, and saves if it is time. A failure costs no work, so the search goes on.
-    pub(super) fn after_round(&mut self, forest: &Forest) {
+    pub(super) fn after_round(&mut self, pool: &SearchPool) {
         self.behind = true;
         if self.last_save.elapsed() >= self.wait
-            && let Err(error) = self.save(forest)
+            && let Err(error) = self.save(pool)
         {
             log::warn!("{error}; any earlier one is kept");
         }
     }
 
-    fn save(&mut self, forest: &Forest) -> Result<(), CheckpointError> {
+    fn save(&mut self, pool: &SearchPool) -> Result<(), CheckpointError> {
         let began = Instant::now();
         let saved = storage::replace(&self.path, |file| {
             envelope::seal(file, |writer| {
                 let mut sink = Sink(writer);
                 let parts = subject::parts(&self.subject.problem, self.subject.exact);
                 parts.iter().try_for_each(|(_, words)| sink.list(words))?;
-                forest.write(&mut sink, &self.subject.problem)
+                pool.write(&mut sink, &self.subject.problem)
             })
         });
         let paced = (self.start.elapsed() / 10).clamp(LEAST_INTERVAL, LONGEST_INTERVAL);

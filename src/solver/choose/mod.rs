@@ -1,24 +1,24 @@
 //! Choosing a move in a game, by the same search that solves.
 //!
-//! `pursue` shares the time between proof and exploration. What it finds is played, except that `finish`
-//! brings a won game to a prompt and tidy end, and `resist` makes the most of a lost one.
+//! `time_allocation` shares the time between proof and exploration. What it finds is played, except that `winning_move`
+//! brings a won game to a prompt and tidy end, and `losing_move` makes the most of a lost one.
 
-mod ending;
-mod finish;
-mod glance;
-mod pursue;
-mod resist;
+mod cleanup;
+mod losing_move;
+mod priors;
 #[cfg(test)]
 mod tests;
+mod time_allocation;
+mod winning_move;
 
 use super::games::Goal;
 use super::task::Task;
 use super::{Avoided, Choice, Decision, Effort, Limits, Observer, Outcome, Problem, Solver};
 use crate::grid::{ByColor, Color, Move};
 use crate::hex;
-pub use ending::safe_among;
-pub use glance::by_prior;
-use pursue::{Aim, Prospect};
+pub use cleanup::safe_among;
+pub use priors::by_prior;
+use search_goal::{Plan, Status};
 
 /// With a draw to be had, the win is played for only at this win rate or more.
 const WORTH_PLAYING_TO_WIN: f32 = 0.35;
@@ -31,7 +31,7 @@ const SEARCH_AFTER_PASS: f32 = 0.6;
 
 /// How to behave at the end of a game.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Manners {
+pub struct EndOptions {
     pub may_resign: bool,
     /// The players dispute the dead stones, so they must be captured even at some risk.
     pub cleanup: bool,
@@ -41,9 +41,9 @@ pub struct Manners {
 
 /// The position in which each side last chose a move, and the result that it proved it could get.
 #[derive(Default)]
-pub struct InHand(ByColor<Option<(Problem, Outcome)>>);
+pub struct LastProofs(ByColor<Option<(Problem, Outcome)>>);
 
-impl InHand {
+impl LastProofs {
     /// The result that the mover proved on its way to `problem`.
     fn take(&mut self, problem: &Problem) -> Option<Outcome> {
         let (earlier, outcome) = self.0[problem.mover()].take()?;
@@ -61,23 +61,11 @@ impl InHand {
 }
 
 impl Solver {
-    /// The move to play. It is legal however soon a limit is reached.
-    #[cfg(test)]
+    /// The move to play. It is legal however soon a limit is reached, and not `avoided` unless all moves are.
     pub fn choose(
         &mut self,
         problem: &Problem,
-        manners: Manners,
-        limits: &Limits,
-        observer: Observer<'_>,
-    ) -> Choice {
-        self.choose_avoiding(problem, manners, &Avoided::default(), limits, observer)
-    }
-
-    /// The move to play. It is legal however soon a limit is reached, and not `avoided` unless all moves are.
-    pub fn choose_avoiding(
-        &mut self,
-        problem: &Problem,
-        manners: Manners,
+        options: EndOptions,
         avoided: &Avoided,
         limits: &Limits,
         observer: Observer<'_>,
@@ -95,39 +83,39 @@ impl Solver {
                 effort: Effort::default(),
             };
         }
-        let in_hand = self.in_hand.take(problem);
+        let proved_before = self.last_proofs.take(problem);
         let mut task = Task::new(self, problem, limits, observer);
         task.avoided = avoided.clone();
         if task.allowed_moves(problem).is_empty() {
             task.avoided = Avoided::default();
         }
-        let Ambition { sought, mut prospect, is_best } = task.ambition(problem, in_hand);
+        let TargetResult { sought, mut status, is_best } = task.target_result(problem, proved_before);
         let must_win = if sought == Outcome::Draw { !mover } else { mover };
-        if matches!(prospect, Prospect::Won(mv) if !task.allows(mv)) {
-            prospect = task.pursue_each_move(problem, must_win);
+        if matches!(status, Status::Won(mv) if !task.allows(mv)) {
+            status = task.search_each_move(problem, must_win);
         }
-        let (decision, outcome) = match prospect {
-            Prospect::Won(mv) => (
-                Decision::Play(task.finish_proved(problem, must_win, mv, manners)),
+        let (decision, outcome) = match status {
+            Status::Won(mv) => (
+                Decision::Play(task.finish_proved(problem, must_win, mv, options)),
                 is_best.then_some(sought),
             ),
-            Prospect::Lost => (task.resist(problem, must_win, manners), Some(Outcome::Win(!mover))),
-            Prospect::Open(None) => {
-                (Decision::Play(glance::by_prior(problem, task.allowed_moves(problem))[0]), None)
+            Status::Lost => (task.losing_move(problem, must_win, options), Some(Outcome::Win(!mover))),
+            Status::Open(None) => {
+                (Decision::Play(priors::by_prior(problem, task.allowed_moves(problem))[0]), None)
             }
-            Prospect::Open(Some(guess)) => {
-                let conceded = task.concede(problem, guess, manners);
+            Status::Open(Some(likely)) => {
+                let conceded = task.concede(problem, likely, options);
                 (
                     conceded.unwrap_or_else(|| {
-                        Decision::Play(task.finish_likely(problem, must_win, guess, manners))
+                        Decision::Play(task.finish_likely(problem, must_win, likely, options))
                     }),
                     None,
                 )
             }
         };
         let effort = task.effort();
-        self.in_hand.0[mover] = matches!(prospect, Prospect::Won(_)).then(|| (problem.clone(), sought));
-        Choice { decision, outcome, win_rate: prospect.win_rate() * sought.worth(mover), effort }
+        self.last_proofs.0[mover] = matches!(status, Status::Won(_)).then(|| (problem.clone(), sought));
+        Choice { decision, outcome, win_rate: status.win_rate() * sought.worth(mover), effort }
     }
 
     /// Whether the side to move would rather have its opponent's stones.
@@ -137,7 +125,7 @@ impl Solver {
         if let Some(outcome) = problem.final_outcome() {
             return outcome != Outcome::Win(position.mover);
         }
-        task.pursue(&problem, Aim::new(Goal::win(&problem), 1.0)).win_rate() < 0.5
+        task.search_goal(&problem, Plan::new(Goal::win(&problem), 1.0)).win_rate() < 0.5
     }
 
     /// Searches until a limit is reached or every move's result is proved.
@@ -148,41 +136,41 @@ impl Solver {
             // Reaching a limit is how an analysis usually ends.
             task.settle_moves(problem).ok();
         }
-        task.report();
+        task.report(None);
     }
 }
 
 /// The result that the mover plays for.
-struct Ambition {
+struct TargetResult {
     sought: Outcome,
-    prospect: Prospect,
+    status: Status,
     /// Whether no better result is left open.
     is_best: bool,
 }
 
 impl Task<'_> {
     /// Searches for the win and then, if that looks poor or would risk a proved draw, for the draw.
-    fn ambition(&mut self, problem: &Problem, in_hand: Option<Outcome>) -> Ambition {
-        let until = if ending::follows_pass(problem) { SEARCH_AFTER_PASS } else { 1.0 };
-        let aim = |goal, until, sought| Aim {
-            proved_before: in_hand == Some(sought),
+    fn target_result(&mut self, problem: &Problem, proved_before: Option<Outcome>) -> TargetResult {
+        let until = if cleanup::follows_pass(problem) { SEARCH_AFTER_PASS } else { 1.0 };
+        let plan = |goal, until, sought| Plan {
+            proved_before: proved_before == Some(sought),
             shown: true,
-            ..Aim::new(goal, until)
+            ..Plan::new(goal, until)
         };
         let (win, draw) = (Outcome::Win(problem.mover()), Goal::draw(problem));
         let win_until = if draw.is_some() { until * WIN_BEFORE_DRAW } else { until };
-        let prospect = self.pursue(problem, aim(Goal::win(problem), win_until, win));
-        let is_worth_playing_for = match prospect {
-            Prospect::Won(_) => true,
-            _ => in_hand != Some(Outcome::Draw) && prospect.win_rate() >= WORTH_PLAYING_TO_WIN,
+        let status = self.search_goal(problem, plan(Goal::win(problem), win_until, win));
+        let is_worth_playing_for = match status {
+            Status::Won(_) => true,
+            _ => proved_before != Some(Outcome::Draw) && status.win_rate() >= WORTH_PLAYING_TO_WIN,
         };
         match draw {
-            Some(draw) if !is_worth_playing_for => Ambition {
+            Some(draw) if !is_worth_playing_for => TargetResult {
                 sought: Outcome::Draw,
-                prospect: self.pursue(problem, aim(draw, until, Outcome::Draw)),
-                is_best: matches!(prospect, Prospect::Lost),
+                status: self.search_goal(problem, plan(draw, until, Outcome::Draw)),
+                is_best: matches!(status, Status::Lost),
             },
-            _ => Ambition { sought: win, prospect, is_best: true },
+            _ => TargetResult { sought: win, status, is_best: true },
         }
     }
 }

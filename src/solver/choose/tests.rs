@@ -6,13 +6,13 @@ use crate::go::{self, Board, Komi, Rules};
 use crate::grid::{ByColor, Color, Move, Size};
 use crate::hex;
 use crate::solver::{
-    Choice, Count, Decision, Limits, Manners, Options, Outcome, Problem, STACK_BYTES, Scoring, Solver,
+    Choice, Count, Decision, EndOptions, Limits, Options, Outcome, Problem, STACK_BYTES, Scoring, Solver,
 };
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-const POLITE: Manners = Manners { may_resign: true, cleanup: false, counts_every_stone: false };
-const STUBBORN: Manners = Manners { may_resign: false, ..POLITE };
+const POLITE: EndOptions = EndOptions { may_resign: true, cleanup: false, counts_every_stone: false };
+const STUBBORN: EndOptions = EndOptions { may_resign: false, ..POLITE };
 
 fn solver() -> Solver {
     Solver::new(Options { memory: 256 << 20, ..Options::default() })
@@ -44,8 +44,8 @@ fn go_diagram(diagram: &str, komi: f64, passed: bool) -> Problem {
     Problem::Go(position, Komi::new(komi).unwrap())
 }
 
-fn choose(problem: &Problem, manners: Manners, limit: u64) -> Choice {
-    solver().choose(problem, manners, &nodes(limit), &mut |_| {})
+fn choose(problem: &Problem, options: EndOptions, limit: u64) -> Choice {
+    solver().choose(problem, options, &Default::default(), &nodes(limit), &mut |_| {})
 }
 
 fn random_move(problem: &Problem, rng: &mut ChaCha8Rng) -> Move {
@@ -63,7 +63,10 @@ fn play_out(
     let mut moves = 0;
     while !problem.is_over() {
         let mv = other(&problem).unwrap_or_else(|| {
-            match engines[problem.mover()].choose(&problem, STUBBORN, &nodes(limit), &mut |_| {}).decision {
+            match engines[problem.mover()]
+                .choose(&problem, STUBBORN, &Default::default(), &nodes(limit), &mut |_| {})
+                .decision
+            {
                 Decision::Play(mv) => mv,
                 Decision::Resign => panic!("resigned against orders"),
             }
@@ -74,7 +77,7 @@ fn play_out(
     (problem, moves)
 }
 
-/// From random positions, the side with a proved win or draw gets it against chance and against the engine.
+/// From random positions, the side with a proved win or draw gets it against random moves and against the engine.
 fn check_results_are_kept(start: impl Fn(&mut ChaCha8Rng) -> Problem + Send, opening: usize, games: u64) {
     let check = move || {
         for game in 0..games {
@@ -200,7 +203,9 @@ fn a_strong_hex_opening_is_swapped_and_a_weak_one_is_not() {
 fn with_no_time_at_all_the_move_is_still_a_legal_stone() {
     let limits = Limits { time: Some(Duration::ZERO), ..Limits::default() };
     for problem in [empty_go(2, 0.5), empty_go(19, 7.0), empty_hex(1), empty_hex(19)] {
-        let Decision::Play(mv) = solver().choose(&problem, POLITE, &limits, &mut |_| {}).decision else {
+        let Decision::Play(mv) =
+            solver().choose(&problem, POLITE, &Default::default(), &limits, &mut |_| {}).decision
+        else {
             panic!("resigned at the start");
         };
         assert!(mv != Move::Pass && problem.after(mv).is_some());

@@ -2,18 +2,18 @@
 //! moves inside its territory that the lost liberties call for (teire).
 
 use super::LARGEST_DAME;
-use super::census::Census;
+use super::ownership::Ownership;
 use super::threats::{last_liberties, threats};
 use crate::go::Board;
 use crate::grid::{Color, Grid, Point, WIDE, WideSet};
 
 /// The living stones of the finished board.
-pub fn fill(grid: &Grid<WIDE>, board: &Board<WIDE>, dead: WideSet, census: &Census<'_>) -> Board<WIDE> {
-    let mut table = Table { grid, board: *board, dead };
-    while let Some(next) = table.after_dame(census).or_else(|| table.after_defence()) {
-        table = next;
+pub fn fill(grid: &Grid<WIDE>, board: &Board<WIDE>, dead: WideSet, ownership: &Ownership<'_>) -> Board<WIDE> {
+    let mut endgame = Endgame { grid, board: *board, dead };
+    while let Some(next) = endgame.after_dame(ownership).or_else(|| endgame.after_defence()) {
+        endgame = next;
     }
-    table.living()
+    endgame.living()
 }
 
 /// Whether `color` could join a stone to `block` on each of its liberties among `dame`, and stay out of atari.
@@ -24,13 +24,13 @@ pub fn can_fill(grid: &Grid<WIDE>, board: &Board<WIDE>, color: Color, block: Wid
 
 /// The dead stones stay on the board meanwhile, since they take liberties too.
 #[derive(Clone, Copy)]
-struct Table<'a> {
+struct Endgame<'a> {
     grid: &'a Grid<WIDE>,
     board: Board<WIDE>,
     dead: WideSet,
 }
 
-impl Table<'_> {
+impl Endgame<'_> {
     fn living(&self) -> Board<WIDE> {
         Board { stones: self.board.stones.map(|stones| stones - self.dead) }
     }
@@ -57,7 +57,7 @@ impl Table<'_> {
     }
 
     /// The points between the two sides go first, which closes any gap in a border.
-    fn after_dame(&self, census: &Census<'_>) -> Option<Self> {
+    fn after_dame(&self, ownership: &Ownership<'_>) -> Option<Self> {
         let (grid, neutral) = (self.grid, self.neutral());
         let touching = self.living().stones.map(|stones| (grid.adjacent(stones) & neutral) - self.dead);
         let between = touching[Color::Black] & touching[Color::White];
@@ -66,7 +66,7 @@ impl Table<'_> {
         let standing = Color::BOTH.map(|color| self.threats_to(color));
         between.iter().chain(small - between).find_map(|point| {
             let ground = grid.flood(WideSet::of(point), neutral);
-            let is_blacks = census.owned(Color::Black, ground) >= census.owned(Color::White, ground);
+            let is_blacks = ownership.owned(Color::Black, ground) >= ownership.owned(Color::White, ground);
             let likelier = if is_blacks { Color::Black } else { Color::White };
             [likelier, !likelier].into_iter().filter(|&color| touching[color].contains(point)).find_map(
                 |color| {

@@ -1,12 +1,12 @@
 //! Counts the end of a game as its players would: which stones are dead, which live in seki, and who has what.
 //!
-//! Simulations give a first opinion (`census`), which any quick proof overrules (`proofs`). For territory, the
+//! Simulations give a first opinion (`ownership`), which any quick proof overrules (`proofs`). For territory, the
 //! dame are then filled and the weaknesses mended (`dame`, `threats`). All of it is done on one standard image of
-//! the board (`frame`). A count is an opinion, and no proof rests on it.
+//! the board (`canonical`). A count is an opinion, and no proof rests on it.
 
-mod census;
+mod canonical;
 mod dame;
-mod frame;
+mod ownership;
 mod proofs;
 #[cfg(test)]
 mod tests;
@@ -14,8 +14,8 @@ mod threats;
 
 use std::time::Instant;
 
-use census::Census;
-use frame::Frame;
+use canonical::Canonical;
+use ownership::Ownership;
 use proofs::Proofs;
 
 use crate::go::{Board, Position};
@@ -69,11 +69,11 @@ impl Count {
             let points = position.board().area(position.grid()).map(WideSet::len);
             return Self { points, scoring, ..Self::default() };
         }
-        let frame = Frame::of(position);
-        let count = Judgement::new(&frame, deadline).count(scoring);
+        let canonical = Canonical::of(position);
+        let count = Judgement::new(&canonical, deadline).count(scoring);
         let [dead, seki, settled, open] =
-            [count.dead, count.seki, count.settled, count.open].map(|points| frame.real_points(points));
-        Self { dead, seki, settled, open, points: frame.real_sides(count.points), scoring }
+            [count.dead, count.seki, count.settled, count.open].map(|points| canonical.real_points(points));
+        Self { dead, seki, settled, open, points: canonical.real_sides(count.points), scoring }
     }
 
     /// Black's lead before komi, where `losses` are the stones of each side that were captured in play.
@@ -99,36 +99,36 @@ struct Judgement<'a> {
     grid: &'a Grid<WIDE>,
     board: &'a Board<WIDE>,
     living: Board<WIDE>,
-    census: Census<'a>,
+    ownership: Ownership<'a>,
     /// The stones that are proved to live, though the simulations lose them.
     rescued: WideSet,
 }
 
 impl<'a> Judgement<'a> {
-    fn new(frame: &'a Frame, deadline: Option<Instant>) -> Self {
-        let (grid, board) = (&frame.grid, &frame.board);
-        let mut census = Census::take(frame, board, deadline);
-        let proofs = Proofs::find(grid, board, &census, deadline);
-        let survivors = |census: &Census, board: &Board<WIDE>, share: f32| {
+    fn new(canonical: &'a Canonical, deadline: Option<Instant>) -> Self {
+        let (grid, board) = (&canonical.grid, &canonical.board);
+        let mut ownership = Ownership::take(canonical, board, deadline);
+        let proofs = Proofs::find(grid, board, &ownership, deadline);
+        let survivors = |ownership: &Ownership, board: &Board<WIDE>, share: f32| {
             let doomed =
-                blocks(grid, board.stones).filter(|&(color, block)| census.loss(color, block) > share);
+                blocks(grid, board.stones).filter(|&(color, block)| ownership.loss(color, block) > share);
             proofs.survivors(grid, board, doomed.flat_map(|(_, block)| block).collect())
         };
         let rescued = blocks(grid, board.stones.map(|stones| stones & proofs.alive))
-            .filter(|&(color, block)| census.loss(color, block) > DOUBTFUL)
+            .filter(|&(color, block)| ownership.loss(color, block) > DOUBTFUL)
             .flat_map(|(_, block)| block)
             .collect();
-        let mut living = survivors(&census, board, CLEARLY_DEAD);
+        let mut living = survivors(&ownership, board, CLEARLY_DEAD);
         // Doubtful stones often owe their chances to dead neighbours, so they are judged again without them.
-        if survivors(&census, &living, DOUBTFUL) != living && !has_passed(deadline) {
-            census = Census::take(frame, &living, deadline);
-            living = survivors(&census, &living, DEAD);
+        if survivors(&ownership, &living, DOUBTFUL) != living && !has_passed(deadline) {
+            ownership = Ownership::take(canonical, &living, deadline);
+            living = survivors(&ownership, &living, DEAD);
         }
-        Self { grid, board, living, census, rescued }
+        Self { grid, board, living, ownership, rescued }
     }
 
     fn count(&self, scoring: Scoring) -> Count {
-        let &Self { grid, board, living, ref census, .. } = self;
+        let &Self { grid, board, living, ref ownership, .. } = self;
         let dead = board.occupied() - living.occupied();
         let area = living.area(grid);
         let neutral = grid.all() - area[Color::Black] - area[Color::White];
@@ -136,7 +136,7 @@ impl<'a> Judgement<'a> {
         let likely = ByColor::from_fn(|color| {
             neutral
                 .iter()
-                .filter(|&point| census.owned(color, WideSet::of(point)) > LIKELY)
+                .filter(|&point| ownership.owned(color, WideSet::of(point)) > LIKELY)
                 .collect::<WideSet>()
         });
         let seki = self.seki(neutral - open);
@@ -144,7 +144,7 @@ impl<'a> Judgement<'a> {
             let points = ByColor::from_fn(|color| (area[color] | (likely[color] & open)).len());
             return Count { dead, seki, open, points, scoring, ..Count::default() };
         }
-        let filled = dame::fill(grid, board, dead, census);
+        let filled = dame::fill(grid, board, dead, ownership);
         let in_seki = grid.flood(grid.adjacent(seki), grid.all() - living.occupied());
         let filled_area = filled.area(grid);
         let still_open = open - filled_area[Color::Black] - filled_area[Color::White];
@@ -156,7 +156,7 @@ impl<'a> Judgement<'a> {
         let territories = blocks(grid, ByColor::from_fn(|color| area[color] - living.occupied()));
         let settled = territories
             .filter(|&(color, territory)| {
-                census.defended(color, territory) > LIKELY || territory.intersects(in_seki)
+                ownership.defended(color, territory) > LIKELY || territory.intersects(in_seki)
             })
             .flat_map(|(_, territory)| territory);
         let needed = filled.occupied() - living.occupied();
@@ -175,7 +175,7 @@ impl<'a> Judgement<'a> {
         let Self { grid, living, .. } = self;
         let shared = grid.flood(grid.adjacent(self.rescued), dame);
         let is_in_seki = |color: Color, block: WideSet| {
-            self.census.in_seki(block) > SEKI
+            self.ownership.in_seki(block) > SEKI
                 || (grid.adjacent(block).intersects(shared)
                     && !dame::can_fill(grid, living, color, block, shared))
         };

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use super::census::Census;
+use super::ownership::Ownership;
 use super::{blocks, has_passed};
 use crate::go::life::Region;
 use crate::go::{self, Board, Position, Rules};
@@ -29,7 +29,7 @@ impl Proofs {
     pub fn find(
         grid: &Grid<WIDE>,
         board: &Board<WIDE>,
-        census: &Census<'_>,
+        ownership: &Ownership<'_>,
         deadline: Option<Instant>,
     ) -> Self {
         let mut position = Position::new(grid.size(), Rules::default());
@@ -38,7 +38,7 @@ impl Proofs {
         let mut proofs = Self { alive: WideSet::EMPTY, dead: Vec::new() };
         let mut solver = Solver::new(Options { memory: MEMORY, ..Options::default() });
         for (color, block) in blocks(grid, board.stones) {
-            let (lost, in_seki) = (census.owned(!color, block), census.in_seki(block));
+            let (lost, in_seki) = (ownership.owned(!color, block), ownership.in_seki(block));
             if block.is_subset(safe[color]) {
                 proofs.alive |= block;
             } else if block.is_subset(safe[!color]) {

@@ -1,17 +1,17 @@
 //! Life and death: a status from two searches, one with each side winning every ko.
 
 mod fights;
-mod inquiry;
+mod task;
 #[cfg(test)]
 mod tests;
 mod variations;
 
 use fights::Fights;
-pub(super) use inquiry::Findings;
-use inquiry::Inquiry;
+pub(super) use task::LifeCache;
+use task::LifeTask;
 pub use variations::{Sequel, Trial};
 
-use super::{Effort, FIRST_PATIENCE, Limits, Observer, PATIENCE_GROWTH, Solver, Stop};
+use super::{Effort, FIRST_STEP_LIMIT, Limits, Observer, STEP_LIMIT_GROWTH, Solver, Stop};
 use crate::go::Position;
 use crate::go::life::Region;
 use crate::grid::{Color, Move};
@@ -57,26 +57,26 @@ impl Group {
 
 impl Solver {
     pub fn solve_life(&mut self, group: &Group, limits: &Limits, observer: Observer<'_>) -> Fate {
-        Inquiry::new(self, group, limits, observer).fate()
+        LifeTask::new(self, group, limits, observer).fate()
     }
 
     /// The status after each legal move in the region, the pass last.
     pub fn solve_life_moves(&mut self, group: &Group, limits: &Limits, observer: Observer<'_>) -> Vec<Label> {
-        Inquiry::new(self, group, limits, observer).labels()
+        LifeTask::new(self, group, limits, observer).labels()
     }
 }
 
-impl Inquiry<'_> {
+impl LifeTask<'_> {
     fn fate(&mut self) -> Fate {
         let settled =
-            self.settle(&Fights::new(self.group), u64::MAX).map(|it| it.expect("patience has no end"));
+            self.settle(&Fights::new(self.group), u64::MAX).map(|it| it.expect("there is no step limit"));
         let best = settled.ok().and_then(|(_, best)| best);
         Fate { status: settled.map(|(status, _)| status), best, effort: self.effort() }
     }
 
-    /// The status and the mover's way to it; `None` if a search takes more than `patience` steps.
+    /// The status and the mover's way to it; `None` if a search takes more than `step_limit` steps.
     /// A side that wins against the ko winner would also win as the ko winner, so one search may be enough.
-    fn settle(&mut self, fights: &Fights, patience: u64) -> Result<Option<(Status, Option<Move>)>, Stop> {
+    fn settle(&mut self, fights: &Fights, step_limit: u64) -> Result<Option<(Status, Option<Move>)>, Stop> {
         let mover = fights.mover();
         let defends = mover == self.group.region.defender;
         let (success, failure) =
@@ -86,7 +86,7 @@ impl Inquiry<'_> {
         let claims = [(mover, !mover), (!mover, mover), (mover, mover), (!mover, !mover)];
         for (index, (side, ko_winner)) in claims.into_iter().enumerate() {
             let Some(fight) = fights.hardest_for(side, ko_winner) else { continue };
-            wins[index] = match self.prove(fight, patience)? {
+            wins[index] = match self.prove_fight(fight, step_limit)? {
                 None => return Ok(None),
                 Some((Proved::Won(mv), _)) => (side == mover).then_some(Some(mv)),
                 Some((Proved::Lost, _)) => (side != mover).then_some(None),
@@ -104,17 +104,17 @@ impl Inquiry<'_> {
     fn labels(&mut self) -> Vec<Label> {
         let fights = Fights::new(self.group);
         let mut labels: Vec<Label> = fights.legal_moves().into_iter().map(|mv| (mv, None)).collect();
-        let (mut open, mut patience) = ((0..labels.len()).collect::<Vec<_>>(), FIRST_PATIENCE);
+        let (mut open, mut step_limit) = ((0..labels.len()).collect::<Vec<_>>(), FIRST_STEP_LIMIT);
         while !open.is_empty() {
             for index in std::mem::take(&mut open) {
-                match self.settle(&fights.after(labels[index].0), patience) {
+                match self.settle(&fights.after(labels[index].0), step_limit) {
                     Ok(Some((status, _))) => labels[index].1 = Some(status),
                     Ok(None) => open.push(index),
                     Err(Stop::Unenclosed) => {}
                     Err(_) => return labels,
                 }
             }
-            patience = patience.saturating_mul(PATIENCE_GROWTH);
+            step_limit = step_limit.saturating_mul(STEP_LIMIT_GROWTH);
         }
         labels
     }

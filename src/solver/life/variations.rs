@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Fate, Fights, Group, Inquiry, Status};
+use super::{Fate, Fights, Group, LifeTask, Status};
 use crate::go::life::Fight;
 use crate::grid::{Color, Move};
 use crate::search::Proved;
@@ -33,14 +33,14 @@ impl Solver {
         limits: &Limits,
         observer: Observer<'_>,
     ) -> (Fate, Vec<Trial>) {
-        let mut inquiry = Inquiry::new(self, group, limits, observer);
-        let fate = inquiry.fate();
-        let trials = fate.status.map_or(Vec::new(), |status| inquiry.trials(status, fate.best));
-        (Fate { effort: inquiry.effort(), ..fate }, trials)
+        let mut task = LifeTask::new(self, group, limits, observer);
+        let fate = task.fate();
+        let trials = fate.status.map_or(Vec::new(), |status| task.trials(status, fate.best));
+        (Fate { effort: task.effort(), ..fate }, trials)
     }
 }
 
-impl Inquiry<'_> {
+impl LifeTask<'_> {
     fn trials(&mut self, status: Status, best: Option<Move>) -> Vec<Trial> {
         let (fights, mover) = (Fights::new(self.group), self.group.position.mover());
         let trial = |(mv, after): (Move, Option<Status>)| {
@@ -96,7 +96,7 @@ impl Inquiry<'_> {
 
     /// The mover's winning move, and the steps that its proof took.
     fn answer(&mut self, fight: &Fight) -> Result<Option<(Move, u64)>, Stop> {
-        Ok(match self.prove(fight, u64::MAX)? {
+        Ok(match self.prove_fight(fight, u64::MAX)? {
             Some((Proved::Won(mv), steps)) => Some((mv, steps)),
             _ => None,
         })

@@ -8,7 +8,7 @@ use super::{basic, nodes, plain, solve};
 use crate::go::{self, Komi};
 use crate::grid::{Color, Size};
 use crate::solver::{
-    Algorithm, Conjecture, Estimator, Knowledge, Manners, Options, Outcome, Problem, Solution, Solver,
+    Algorithm, Conjecture, EndOptions, Estimator, Knowledge, Options, Outcome, Problem, Solution, Solver,
 };
 
 const TINY: [(usize, usize); 9] = [(1, 1), (2, 1), (3, 1), (4, 1), (1, 5), (6, 1), (2, 2), (3, 2), (2, 3)];
@@ -187,7 +187,13 @@ fn a_solver_that_follows_a_game_agrees_with_a_fresh_one() {
             match rng.random_range(0..5) {
                 0 => drop(solver.solve_moves(&problem, &nodes(rng.random_range(10..2_000)), &mut |_| {})),
                 1 => drop(solver.solve_line(&problem, few, &mut |_| {})),
-                2 => drop(solver.choose(&problem, Manners::default(), few, &mut |_| {})),
+                2 => drop(solver.choose(
+                    &problem,
+                    EndOptions::default(),
+                    &Default::default(),
+                    few,
+                    &mut |_| {},
+                )),
                 3 => drop(solver.solve(&problem, few, &mut |_| {})),
                 _ => {
                     let outcome_of = |next: &Problem| solve(next, basic(), 1_000).outcome.ok();

@@ -65,7 +65,7 @@ fn a_search_recycles_its_memory_and_stays_within_it() {
     let solution = solver.solve(&empty_hex(5), &Limits::default(), &mut |_| {});
     assert_eq!(solution.outcome, Ok(Outcome::Win(Color::Black)));
     assert_eq!(solver.solve(&empty_go(7, 7, 9.0), &nodes(3_000), &mut |_| {}).outcome, Err(Stop::Nodes));
-    assert!(solver.forest.bytes() < 205_000, "{} bytes", solver.forest.bytes());
+    assert!(solver.pool.bytes() < 205_000, "{} bytes", solver.pool.bytes());
 }
 
 #[test]

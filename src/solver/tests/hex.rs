@@ -4,7 +4,7 @@ use super::samples::{hex_problem, rng, scaled};
 use super::{basic, nodes, solve};
 use crate::grid::Move;
 use crate::solver::{
-    Algorithm, Decision, Estimator, Knowledge, Limits, Manners, Options, Outcome, Problem, Solver,
+    Algorithm, Decision, EndOptions, Estimator, Knowledge, Limits, Options, Outcome, Problem, Solver,
 };
 
 const SIZES: [(usize, usize); 10] =
@@ -50,7 +50,13 @@ fn a_proved_win_is_played_out_to_the_end() {
         let proved = solve(&problem, full(6), u64::MAX).outcome.ok();
         let mut solver = Solver::new(full(6));
         while !problem.is_over() {
-            let choice = solver.choose(&problem, Manners::default(), &nodes(5000), &mut |_| {});
+            let choice = solver.choose(
+                &problem,
+                EndOptions::default(),
+                &Default::default(),
+                &nodes(5000),
+                &mut |_| {},
+            );
             let Decision::Play(mv) = choice.decision else { panic!("resigned in {problem:?}") };
             problem = problem.after(mv).unwrap();
         }

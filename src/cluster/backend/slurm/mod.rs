@@ -1,7 +1,7 @@
 //! Jobs as Slurm arrays.
 //!
 //! A requeued job runs its script again from the start, so it goes on from its checkpoint. If it reported
-//! before it was stopped, its ticket is gone by then and it ends at once.
+//! before it was stopped, its script is gone by then and it ends at once.
 
 mod queue;
 mod site;
@@ -13,8 +13,9 @@ use std::time::{Duration, Instant};
 
 use self::queue::Status;
 use super::{Backend, Jobs, Launch, cannot_run};
-use crate::cluster::folder::{Folder, JobId};
-use crate::cluster::{Error, Manner, shell};
+use crate::cluster::folder::Folder;
+use crate::cluster::state::JobId;
+use crate::cluster::{Error, RunConfig, shell};
 
 const JOB_NAME: &str = "--job-name=ews";
 
@@ -41,14 +42,14 @@ pub struct Slurm {
 }
 
 impl Slurm {
-    pub fn new(manner: &Manner) -> Self {
-        let minutes = (manner.job_time * 1.1 / 60.0).ceil() as u64;
+    pub fn new(config: &RunConfig) -> Self {
+        let minutes = (config.job_time * 1.1 / 60.0).ceil() as u64;
         let mut options =
             vec![JOB_NAME.to_owned(), format!("--time={}", minutes.saturating_add(SPARE_MINUTES))];
-        options.extend(manner.setting("threads").map(|threads| format!("--cpus-per-task={threads}")));
+        options.extend(config.setting("threads").map(|threads| format!("--cpus-per-task={threads}")));
         // The user's come last, and so override.
-        options.extend(manner.backend_options.iter().cloned());
-        let wait = (manner.job_duration() / 4).clamp(LEAST_WAIT, LONGEST_WAIT);
+        options.extend(config.backend_options.iter().cloned());
+        let wait = (config.job_duration() / 4).clamp(LEAST_WAIT, LONGEST_WAIT);
         Self {
             clusters: site::clusters(&options),
             options,
@@ -70,8 +71,8 @@ impl Slurm {
     ) -> Result<(u64, Option<String>), Error> {
         let mut script = b"#!/bin/sh\ncase ${SLURM_ARRAY_TASK_ID:-0} in\n".to_vec();
         for (task, launch) in launches.iter().enumerate() {
-            let ticket = shell::quoted([folder.path().join(Folder::ticket(launch.id))]);
-            script.extend([format!("{task}) exec sh ").as_bytes(), &ticket, b";;\n"].concat());
+            let path = shell::quoted([folder.path().join(Folder::script(launch.id))]);
+            script.extend([format!("{task}) exec sh ").as_bytes(), &path, b";;\n"].concat());
         }
         script.extend(b"esac\n");
         let output = output_pattern(folder, launches[0].id, as_array).unwrap_or("/dev/null".to_owned());

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::report::{Finding, OpenMove};
+use super::report::{JobResult, OpenMove};
 use crate::search::WorkEstimate;
 
 /// Never used twice in one folder, so it can name the position's checkpoint.
@@ -27,7 +27,8 @@ pub struct Node {
     pub parent: Option<NodeId>,
     /// From the root.
     pub moves: Vec<String>,
-    pub outlook: WorkEstimate,
+    #[serde(rename = "outlook")]
+    pub estimate: WorkEstimate,
     /// The expansions of all jobs here and below.
     pub nodes: u64,
     /// Once split: the moves that are still open, best first.
@@ -41,7 +42,7 @@ pub struct Node {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Top {
+pub struct MasterTree {
     pub root: NodeId,
     /// Empty once there is a verdict.
     pub nodes: BTreeMap<NodeId, Node>,
@@ -71,11 +72,11 @@ impl Assignment {
 }
 
 impl Node {
-    fn new(parent: Option<NodeId>, moves: Vec<String>, outlook: WorkEstimate) -> Self {
+    fn new(parent: Option<NodeId>, moves: Vec<String>, estimate: WorkEstimate) -> Self {
         Self {
             parent,
             moves,
-            outlook,
+            estimate,
             nodes: 0,
             children: Vec::new(),
             open: Vec::new(),
@@ -85,11 +86,11 @@ impl Node {
     }
 }
 
-impl Top {
+impl MasterTree {
     /// A tree of one leaf, whose nodes are numbered from `root` on.
     pub fn new(root: NodeId) -> Self {
-        let outlook = WorkEstimate { win_rate: 0.5, loss_work: 1.0, win_work: 1.0, win_rate_exponent: 1.0 };
-        let nodes = BTreeMap::from([(root, Node::new(None, Vec::new(), outlook))]);
+        let estimate = WorkEstimate { win_rate: 0.5, loss_work: 1.0, win_work: 1.0, win_rate_exponent: 1.0 };
+        let nodes = BTreeMap::from([(root, Node::new(None, Vec::new(), estimate))]);
         Self {
             root,
             nodes,
@@ -146,16 +147,16 @@ impl Top {
         if free > 1 && !node.open.is_empty() {
             self.split(id);
         }
-        let Node { children, outlook, .. } = self.nodes[&id].clone();
+        let Node { children, estimate, .. } = self.nodes[&id].clone();
         let mut started = usize::from(children.is_empty());
         assigned.extend(children.is_empty().then_some(Assignment { leaf: id, slots }));
         // A slot is of use under a child only if all those before it fail, which their win rates foretell.
         // So where the mover seems lost the slots spread evenly, and where it seems to win they follow the best.
-        let weights: Vec<f64> = if outlook.win_rate < 0.5 {
+        let weights: Vec<f64> = if estimate.win_rate < 0.5 {
             children.iter().map(|_| 1.0).collect()
         } else {
             let reached = |reached: &mut f64, child: &NodeId| {
-                Some(std::mem::replace(reached, *reached * self.nodes[child].outlook.win_rate.min(0.5)))
+                Some(std::mem::replace(reached, *reached * self.nodes[child].estimate.win_rate.min(0.5)))
             };
             children.iter().scan(1.0, reached).collect()
         };
@@ -170,11 +171,11 @@ impl Top {
     }
 
     fn split(&mut self, id: NodeId) {
-        for OpenMove { mv, outlook } in std::mem::take(&mut self.node(id).open) {
+        for OpenMove { mv, estimate } in std::mem::take(&mut self.node(id).open) {
             let child = self.next_id;
             self.next_id.0 += 1;
             let moves = self.nodes[&id].moves.iter().cloned().chain([mv]).collect();
-            self.nodes.insert(child, Node::new(Some(id), moves, outlook));
+            self.nodes.insert(child, Node::new(Some(id), moves, estimate));
             self.node(id).children.push(child);
         }
         self.sort(id);
@@ -182,7 +183,7 @@ impl Top {
 
     /// The job of `leaf` is over, after `nodes` expansions, with a `finding` or with none. Positions that
     /// no longer matter leave the tree; the caller cancels their jobs.
-    pub fn job_ended(&mut self, leaf: NodeId, nodes: u64, finding: Option<Finding>) {
+    pub fn job_ended(&mut self, leaf: NodeId, nodes: u64, finding: Option<JobResult>) {
         if !self.nodes.contains_key(&leaf) {
             return;
         }
@@ -190,14 +191,14 @@ impl Top {
             (node.jobs, node.nodes) = (node.jobs.saturating_sub(1), node.nodes.saturating_add(nodes))
         });
         match finding {
-            Some(Finding::Won(mv)) => self.settle(leaf, Verdict::Won(mv)),
-            Some(Finding::Lost) => self.settle(leaf, Verdict::Lost),
-            Some(Finding::Unfinished { outlook, open }) => {
+            Some(JobResult::Won(mv)) => self.settle(leaf, Verdict::Won(mv)),
+            Some(JobResult::Lost) => self.settle(leaf, Verdict::Lost),
+            Some(JobResult::Unfinished { estimate, open }) => {
                 let node = self.node(leaf);
-                (node.outlook, node.open, node.has_run) = (outlook, open, true);
+                (node.estimate, node.open, node.has_run) = (estimate, open, true);
                 self.back_up(self.nodes[&leaf].parent);
             }
-            Some(Finding::Failed(_)) | None => {}
+            Some(JobResult::Failed(_)) | None => {}
         }
     }
 
@@ -235,15 +236,15 @@ impl Top {
         while let Some(id) = next {
             self.sort(id);
             let children: Vec<_> =
-                self.nodes[&id].children.iter().map(|child| self.nodes[child].outlook).collect();
-            self.node(id).outlook.back_up(&children);
+                self.nodes[&id].children.iter().map(|child| self.nodes[child].estimate).collect();
+            self.node(id).estimate.back_up(&children);
             next = self.nodes[&id].parent;
         }
     }
 
     fn sort(&mut self, id: NodeId) {
         let mut children = std::mem::take(&mut self.node(id).children);
-        children.sort_by(|a, b| self.nodes[a].outlook.rank().total_cmp(&self.nodes[b].outlook.rank()));
+        children.sort_by(|a, b| self.nodes[a].estimate.rank().total_cmp(&self.nodes[b].estimate.rank()));
         self.node(id).children = children;
     }
 

@@ -2,35 +2,35 @@
 
 use std::time::Instant;
 
-use super::glance;
+use super::priors;
 use crate::go::{self, Board};
 use crate::grid::{Color, Move, WIDE, WideSet};
 use crate::hex::{self, HexGrid};
 use crate::solver::{Count, Problem, Scoring};
 
 /// What the side to move has left to do.
-pub struct Ending {
+pub struct Cleanup {
     /// The best-looking first. In Go, captures and then neutral points; in Hex, the shortest ways across.
-    pub chores: Vec<Move>,
+    pub moves: Vec<Move>,
     /// Whether the opponent has dead stones on the board.
     pub has_prisoners: bool,
 }
 
-impl Ending {
+impl Cleanup {
     pub fn new(problem: &Problem, deadline: Option<Instant>) -> Self {
-        let ranked = |points: WideSet| glance::by_prior(problem, points.iter().map(Move::Place).collect());
+        let ranked = |points: WideSet| priors::by_prior(problem, points.iter().map(Move::Place).collect());
         match problem {
             Problem::Go(position, _) => {
                 let Count { dead, .. } = Count::new(position, Scoring::Area, deadline);
                 let prisoners = dead & position.board().stones[!position.mover()];
                 let captures = capturing_points(position, prisoners);
-                let mut chores =
+                let mut moves =
                     [ranked(captures), ranked(neutral_points(position, dead) - captures)].concat();
-                chores.retain(|&mv| position.after(position.mover(), mv).is_ok());
-                Self { chores, has_prisoners: !prisoners.is_empty() }
+                moves.retain(|&mv| position.after(position.mover(), mv).is_ok());
+                Self { moves, has_prisoners: !prisoners.is_empty() }
             }
             Problem::Hex(position) => {
-                Self { chores: ranked(shortest_paths(position).1), has_prisoners: false }
+                Self { moves: ranked(shortest_paths(position).1), has_prisoners: false }
             }
         }
     }

@@ -12,7 +12,7 @@ use crate::engine::Engine;
 const LEFT_OUT: [&str; 5] =
     ["loadsgf", "printsgf", "final_score", "final_status_list", "place_free_handicap"];
 
-pub fn rehearse(engine: Engine, script: &[u8]) {
+pub fn dry_run(engine: Engine, script: &[u8]) {
     let (mut session, mut lines) = (Session::new(engine, Default::default()), Lines::new(script));
     while let Ok(Some((line, too_long))) = lines.read() {
         let Line::Request(request) = line else { continue };

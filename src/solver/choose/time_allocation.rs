@@ -1,11 +1,11 @@
 //! Shares a move's time between the two orders of one search: least work while a proof is in reach, then
 //! win rate and exploration.
 
-use super::glance;
+use super::priors;
 use crate::grid::{Color, Move, Size};
 use crate::search::{AnySearch, Mode, Proved};
-use crate::solver::forest::SearchId;
 use crate::solver::games::Goal;
+use crate::solver::pool::SearchId;
 use crate::solver::task::Task;
 use crate::solver::{Outcome, Problem, Stop};
 
@@ -38,7 +38,7 @@ const ANALYSIS_TURN: u64 = 2000;
 const SEARCHED_APART: usize = 8;
 
 /// What to search for, and for how long.
-pub struct Aim {
+pub struct Plan {
     pub goal: Goal,
     /// The share of the command's time or nodes by which to be done.
     pub until: f32,
@@ -49,7 +49,7 @@ pub struct Aim {
     pub shown: bool,
 }
 
-impl Aim {
+impl Plan {
     pub fn new(goal: Goal, until: f32) -> Self {
         Self { goal, until, steps: u64::MAX, proved_before: false, shown: false }
     }
@@ -57,7 +57,7 @@ impl Aim {
 
 /// The best move of a position that is not proved.
 #[derive(Clone, Copy, Debug)]
-pub struct Guess {
+pub struct BestMove {
     pub mv: Move,
     pub win_rate: f32,
     /// Of all moves together.
@@ -66,7 +66,7 @@ pub struct Guess {
     lead: u64,
 }
 
-impl Guess {
+impl BestMove {
     fn of(search: &dyn AnySearch, allows: impl Fn(Move) -> bool) -> Option<Self> {
         let mut lines = search.lines();
         lines.retain_mut(|line| {
@@ -91,19 +91,19 @@ impl Guess {
 
 /// How a goal stands for the side to move.
 #[derive(Clone, Copy, Debug)]
-pub enum Prospect {
+pub enum Status {
     Won(Move),
     Lost,
     /// `None` if there was no time for one simulation.
-    Open(Option<Guess>),
+    Open(Option<BestMove>),
 }
 
-impl Prospect {
+impl Status {
     pub fn win_rate(self) -> f32 {
         match self {
-            Prospect::Won(_) => 1.0,
-            Prospect::Lost => 0.0,
-            Prospect::Open(guess) => guess.map_or(0.5, |guess| guess.win_rate),
+            Status::Won(_) => 1.0,
+            Status::Lost => 0.0,
+            Status::Open(likely) => likely.map_or(0.5, |likely| likely.win_rate),
         }
     }
 }
@@ -135,53 +135,53 @@ fn proving_share(problem: &Problem) -> f32 {
 }
 
 impl Task<'_> {
-    pub fn pursue(&mut self, problem: &Problem, aim: Aim) -> Prospect {
-        let id = self.plant(aim.goal);
-        if aim.shown {
+    pub fn search_goal(&mut self, problem: &Problem, plan: Plan) -> Status {
+        let id = self.find_or_start(plan.goal);
+        if plan.shown {
             self.show(id, None);
         }
-        let guess = |task: &Self| Guess::of(task.search(id), |mv| !aim.shown || task.allows(mv));
+        let likely = |task: &Self| BestMove::of(task.search(id), |mv| !plan.shown || task.allows(mv));
         let start = self.budget.used();
-        let part = |share: f32| start + (aim.until - start) * share;
-        let proving = if aim.proved_before { PROVING_AGAIN } else { proving_share(problem) };
-        self.phase(id, Mode::Prove, part(proving), aim.steps, |task, steps_left| {
-            !aim.proved_before && task.search(id).expected_work() > FAR_BEYOND * steps_left
+        let part = |share: f32| start + (plan.until - start) * share;
+        let proving = if plan.proved_before { PROVING_AGAIN } else { proving_share(problem) };
+        self.phase(id, Mode::Prove, part(proving), plan.steps, |task, steps_left| {
+            !plan.proved_before && task.search(id).expected_work() > FAR_BEYOND * steps_left
         });
-        self.phase(id, Mode::Explore, aim.until, aim.steps, |task, steps_left| {
+        self.phase(id, Mode::Explore, plan.until, plan.steps, |task, steps_left| {
             task.budget.used() > part(DECIDED_AFTER)
-                && guess(task).is_some_and(|guess| {
-                    guess.lead as f32 > steps_left || guess.win_rate.max(1.0 - guess.win_rate) > DECIDED
+                && likely(task).is_some_and(|likely| {
+                    likely.lead as f32 > steps_left || likely.win_rate.max(1.0 - likely.win_rate) > DECIDED
                 })
         });
         match self.search(id).proved() {
-            Some(Proved::Won(mv)) => Prospect::Won(mv),
-            Some(Proved::Lost) => Prospect::Lost,
-            None => Prospect::Open(guess(self)),
+            Some(Proved::Won(mv)) => Status::Won(mv),
+            Some(Proved::Lost) => Status::Lost,
+            None => Status::Open(likely(self)),
         }
     }
 
     /// Searches the best-looking allowed moves one by one, for a position that an avoided move has won.
-    pub fn pursue_each_move(&mut self, problem: &Problem, must_win: Color) -> Prospect {
-        let mut moves = glance::by_prior(problem, self.allowed_moves(problem));
+    pub fn search_each_move(&mut self, problem: &Problem, must_win: Color) -> Status {
+        let mut moves = priors::by_prior(problem, self.allowed_moves(problem));
         moves.truncate(SEARCHED_APART);
-        let mut best: Option<Guess> = None;
+        let mut best: Option<BestMove> = None;
         for (index, &mv) in moves.iter().enumerate() {
             let Some(next) = problem.after(mv) else { continue };
             let until = self.budget.used() + (1.0 - self.budget.used()) / (moves.len() - index) as f32;
             let reply = match next.final_outcome() {
-                None => self.pursue(&next, Aim::new(Goal::new(&next, must_win), until)),
+                None => self.search_goal(&next, Plan::new(Goal::new(&next, must_win), until)),
                 Some(outcome) if (outcome == Outcome::Win(must_win)) == (must_win == problem.mover()) => {
-                    Prospect::Lost
+                    Status::Lost
                 }
-                Some(_) => Prospect::Won(Move::Pass),
+                Some(_) => Status::Won(Move::Pass),
             };
-            if matches!(reply, Prospect::Lost) {
-                return Prospect::Won(mv);
+            if matches!(reply, Status::Lost) {
+                return Status::Won(mv);
             } else if best.is_none_or(|best| 1.0 - reply.win_rate() > best.win_rate) {
-                best = Some(Guess { mv, win_rate: 1.0 - reply.win_rate(), simulations: 0, lead: 0 });
+                best = Some(BestMove { mv, win_rate: 1.0 - reply.win_rate(), simulations: 0, lead: 0 });
             }
         }
-        Prospect::Open(best)
+        Status::Open(best)
     }
 
     /// Searches in one order until the root is proved, the share `until` of the time is used, or
@@ -210,7 +210,7 @@ impl Task<'_> {
 
     /// Takes turns between the orders until the mover's win is proved or refuted.
     pub fn ponder(&mut self, problem: &Problem) -> Result<(), Stop> {
-        let id = self.plant(Goal::win(problem));
+        let id = self.find_or_start(Goal::win(problem));
         let refuted = Goal::draw(problem).is_none().then_some(Outcome::Win(!problem.mover()));
         self.show(id, refuted);
         let proving = (proving_share(problem) * ANALYSIS_TURN as f32) as u64;

@@ -1,4 +1,4 @@
-//! A job's side of the folder. The ticket is the job's own script: the job locks it to show that it is
+//! A job's side of the folder. A job locks its own script to show that it is
 //! alive, stops once the driver takes it away, and leaves its report beside it.
 
 use std::fs::File;
@@ -15,17 +15,17 @@ use crate::storage;
 /// The extension of a report.
 pub const REPORT: &str = "report";
 
-/// The ticket is looked for at a tenth of the time run so far, within these bounds, which spares a shared disk.
+/// The script is looked for at a tenth of the time run so far, within these bounds, which spares a shared disk.
 const LEAST_WAIT: Duration = Duration::from_millis(20);
 const LONGEST_WAIT: Duration = Duration::from_secs(10);
 
-pub struct Ticket {
+pub struct JobScript {
     path: PathBuf,
     _lock: File,
 }
 
-impl Ticket {
-    /// Sets `interrupt` once the ticket is gone.
+impl JobScript {
+    /// Sets `interrupt` once the script is gone.
     pub fn take(path: &Path, interrupt: Arc<AtomicBool>) -> io::Result<Self> {
         let lock = File::open(path)?;
         // Without locks, a new driver takes this job for dead and starts another, which is only wasteful.
@@ -40,7 +40,7 @@ impl Ticket {
         Ok(Self { path: path.to_owned(), _lock: lock })
     }
 
-    pub fn hand_in(&self, report: &JobReport) -> io::Result<()> {
+    pub fn write_report(&self, report: &JobReport) -> io::Result<()> {
         let json = serde_json::to_vec(report)?;
         storage::replace(&self.path.with_extension(REPORT), |file| file.write_all(&json))
     }

@@ -31,12 +31,12 @@ pub fn by_prior(problem: &Problem, moves: Vec<Move>) -> Vec<Move> {
 }
 
 /// Plays a position out between two fallible players.
-pub struct Sparring {
+pub struct Simulator {
     rng: Rng,
     playouts: Option<Playouts<WIDE>>,
 }
 
-impl Sparring {
+impl Simulator {
     pub fn new(rng: Rng) -> Self {
         Self { rng, playouts: None }
     }
@@ -60,7 +60,7 @@ impl Sparring {
                 ))
             }
             // Even a poor player sees a win in one.
-            Problem::Hex(position) if super::ending::shortest_paths(position).0 == 1 => Some(position.mover),
+            Problem::Hex(position) if super::cleanup::shortest_paths(position).0 == 1 => Some(position.mover),
             Problem::Hex(position) => Some(hex::playout::run(
                 &HexGrid::new(position.size),
                 position.stones,

@@ -3,9 +3,9 @@
 
 use std::time::Instant;
 
-use super::Manners;
-use super::ending::{self, Ending};
-use super::pursue::{self, Aim, DECIDED, Guess};
+use super::EndOptions;
+use super::cleanup::{self, Cleanup};
+use super::search_goal::{self, BestMove, DECIDED, Plan};
 use crate::grid::{Color, Move};
 use crate::search::{Mode, Proved};
 use crate::solver::Problem;
@@ -32,7 +32,7 @@ const ALWAYS_PROVABLE_CELLS: usize = 20;
 
 /// What a move must be shown to keep.
 #[derive(Clone, Copy)]
-enum Bar {
+enum Requirement {
     Proof,
     WinRate(f32),
 }
@@ -44,29 +44,30 @@ impl Task<'_> {
         problem: &Problem,
         must_win: Color,
         proved: Move,
-        manners: Manners,
+        options: EndOptions,
     ) -> Move {
-        let ends_game = proved == Move::Pass && ending::follows_pass(problem);
-        if ends_game && manners.counts_every_stone && !manners.cleanup {
+        let ends_game = proved == Move::Pass && cleanup::follows_pass(problem);
+        if ends_game && options.counts_every_stone && !options.cleanup {
             return proved;
         }
-        let ending = self.ending(problem);
-        let (wishes, bar) = match problem {
-            _ if ending.chores.contains(&proved) => return proved,
-            Problem::Hex(_) => (ending.chores, Bar::Proof),
-            Problem::Go(..) if ends_game && !ending.has_prisoners => return proved,
+        let cleanup = self.cleanup(problem);
+        let (candidates, requirement) = match problem {
+            _ if cleanup.moves.contains(&proved) => return proved,
+            Problem::Hex(_) => (cleanup.moves, Requirement::Proof),
+            Problem::Go(..) if ends_game && !cleanup.has_prisoners => return proved,
             // Only the opponent's pass has made this a proof; one for any other move may be out of reach.
             Problem::Go(..) if ends_game && problem.size().cells() > ALWAYS_PROVABLE_CELLS => {
-                let least = if pursue::is_in_reach(problem) { WON_AFTER_PASS } else { SAFE_TO_CAPTURE };
-                (ending.chores, Bar::WinRate(least))
+                let least =
+                    if time_allocation::is_in_reach(problem) { WON_AFTER_PASS } else { SAFE_TO_CAPTURE };
+                (cleanup.moves, Requirement::WinRate(least))
             }
-            Problem::Go(..) if proved == Move::Pass => (ending.chores, Bar::Proof),
-            Problem::Go(..) if ending.chores.is_empty() && self.allows(Move::Pass) => {
-                (vec![Move::Pass], Bar::Proof)
+            Problem::Go(..) if proved == Move::Pass => (cleanup.moves, Requirement::Proof),
+            Problem::Go(..) if cleanup.moves.is_empty() && self.allows(Move::Pass) => {
+                (vec![Move::Pass], Requirement::Proof)
             }
             Problem::Go(..) => return proved,
         };
-        self.first_to_keep(problem, must_win, &wishes, bar).unwrap_or(proved)
+        self.first_to_keep(problem, must_win, &candidates, requirement).unwrap_or(proved)
     }
 
     /// The move to play where nothing is proved.
@@ -74,60 +75,62 @@ impl Task<'_> {
         &mut self,
         problem: &Problem,
         must_win: Color,
-        guess: Guess,
-        manners: Manners,
+        likely: BestMove,
+        options: EndOptions,
     ) -> Move {
-        let won = if ending::follows_pass(problem) { WON_AFTER_PASS } else { DECIDED };
-        if guess.mv != Move::Pass && (guess.win_rate < won || self.budget.check().is_err()) {
-            return guess.mv;
+        let won = if cleanup::follows_pass(problem) { WON_AFTER_PASS } else { DECIDED };
+        if likely.mv != Move::Pass && (likely.win_rate < won || self.budget.check().is_err()) {
+            return likely.mv;
         }
-        let Ending { mut chores, has_prisoners, .. } = self.ending(problem);
-        if chores.is_empty() && matches!(problem, Problem::Go(..)) && self.allows(Move::Pass) {
-            chores.push(Move::Pass);
+        let Cleanup { mut moves, has_prisoners, .. } = self.cleanup(problem);
+        if moves.is_empty() && matches!(problem, Problem::Go(..)) && self.allows(Move::Pass) {
+            moves.push(Move::Pass);
         }
-        if chores.contains(&guess.mv) {
-            return guess.mv;
+        if moves.contains(&likely.mv) {
+            return likely.mv;
         }
-        let must_capture = manners.cleanup && has_prisoners && guess.mv == Move::Pass;
-        let fallback = chores.first().copied().filter(|_| must_capture).unwrap_or(guess.mv);
-        self.first_to_keep(problem, must_win, &chores, Bar::WinRate(guess.win_rate - SLACK))
+        let must_capture = options.cleanup && has_prisoners && likely.mv == Move::Pass;
+        let fallback = moves.first().copied().filter(|_| must_capture).unwrap_or(likely.mv);
+        self.first_to_keep(problem, must_win, &moves, Requirement::WinRate(likely.win_rate - SLACK))
             .unwrap_or(fallback)
     }
 
     /// Takes at most a third of the time that is left.
-    pub fn ending(&self, problem: &Problem) -> Ending {
+    pub fn cleanup(&self, problem: &Problem) -> Cleanup {
         let deadline = self.budget.time_left().and_then(|left| Instant::now().checked_add(left / 3));
-        let mut ending = Ending::new(problem, deadline);
-        ending.chores.retain(|&mv| self.allows(mv));
-        ending
+        let mut cleanup = Cleanup::new(problem, deadline);
+        cleanup.moves.retain(|&mv| self.allows(mv));
+        cleanup
     }
 
     fn first_to_keep(
         &mut self,
         problem: &Problem,
         must_win: Color,
-        wishes: &[Move],
-        bar: Bar,
+        candidates: &[Move],
+        requirement: Requirement,
     ) -> Option<Move> {
-        wishes.iter().copied().take(TRIALS).find(|&mv| {
+        candidates.iter().copied().take(TRIALS).find(|&mv| {
             problem.after(mv).is_some_and(|next| match next.final_outcome() {
                 Some(outcome) => (outcome.worth(must_win) == 1.0) == (must_win == problem.mover()),
-                None => self.budget.check().is_ok() && self.is_lost(&next, must_win, bar),
+                None => self.budget.check().is_ok() && self.is_lost(&next, must_win, requirement),
             })
         })
     }
 
     /// Whether the side to move is shown to lose, in half of the time that is left.
-    fn is_lost(&mut self, problem: &Problem, must_win: Color, bar: Bar) -> bool {
+    fn is_lost(&mut self, problem: &Problem, must_win: Color, requirement: Requirement) -> bool {
         let (goal, until) = (Goal::new(problem, must_win), (1.0 + self.budget.used()) / 2.0);
-        match bar {
-            Bar::Proof => {
-                let id = self.plant(goal);
+        match requirement {
+            Requirement::Proof => {
+                let id = self.find_or_start(goal);
                 self.phase(id, Mode::Prove, until, PROVING_STEPS, |_, _| false);
                 self.search(id).proved() == Some(Proved::Lost)
             }
-            Bar::WinRate(least) => {
-                1.0 - self.pursue(problem, Aim { steps: EXPLORING_STEPS, ..Aim::new(goal, until) }).win_rate()
+            Requirement::WinRate(least) => {
+                1.0 - self
+                    .search_goal(problem, Plan { steps: EXPLORING_STEPS, ..Plan::new(goal, until) })
+                    .win_rate()
                     >= least
             }
         }

@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use super::checkpoint::Refusal;
 use super::games::{Goal, Shared};
-use super::{Options, Problem, Stop};
+use super::{Options, Problem};
 use crate::go::Komi;
 use crate::go::safety::Memo;
 use crate::grid::{Move, Size};
-use crate::search::{AnySearch, Avoided, Mode, Round, Sink, Source, Steps, Table, make_room, malformed};
+use crate::search::{AnySearch, Avoided, Resources, Sink, Source, Table, malformed};
 
 /// The table may grow to this share of the memory; the trees have the rest.
 const TABLE_SHARE: f64 = 0.5;
@@ -19,61 +19,61 @@ const MEMO_PART: usize = 8;
 /// That holds 64 million regions, several times what 5x5 needs.
 const MOST_MEMO_BYTES: usize = 1 << 30;
 
-/// Names a search in the [`Forest`] until the next [`Forest::focus`].
+/// Names a search in the [`SearchPool`] until the next [`SearchPool::focus`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SearchId(usize);
 
-struct Planted {
+struct Entry {
     goal: Goal,
     search: Box<dyn AnySearch>,
 }
 
 #[derive(Default)]
-pub struct Forest {
+pub struct SearchPool {
     /// The problem that the searches serve.
     subject: Option<Problem>,
-    searches: Vec<Planted>,
+    searches: Vec<Entry>,
     /// The searches of the subject before, whose subtrees the new ones may take over.
-    former: Vec<Planted>,
+    previous: Vec<Entry>,
     /// Keys cover the game, size, rules and goal, so it stays for as long as its entries have the right length.
     pub(super) table: Option<(Table, usize)>,
     /// What Go's searches know of regions.
     pub(super) memo: Option<Arc<Memo>>,
 }
 
-impl Forest {
+impl SearchPool {
     /// Turns to `problem`. Its searches go on where they stopped, if it is the same as last time.
     pub fn focus(&mut self, problem: &Problem) {
         if !self.subject.as_ref().is_some_and(|subject| same_position(subject, problem)) {
             self.subject = Some(problem.clone());
-            self.former = std::mem::take(&mut self.searches);
+            self.previous = std::mem::take(&mut self.searches);
         }
     }
 
     pub fn find(&self, goal: &Goal) -> Option<SearchId> {
-        self.searches.iter().position(|planted| planted.goal == *goal).map(SearchId)
+        self.searches.iter().position(|entry| entry.goal == *goal).map(SearchId)
     }
 
     /// The search of `goal`, new or not.
-    pub fn plant(&mut self, goal: Goal, options: &Options) -> SearchId {
+    pub fn find_or_start(&mut self, goal: Goal, options: &Options) -> SearchId {
         if let Some(id) = self.find(&goal) {
             return id;
         }
-        let mut search = self.sprout(&goal, options);
-        for earlier in &mut self.former {
+        let mut search = self.new_search(&goal, options);
+        for earlier in &mut self.previous {
             if let Some(moves) = moves_between(&earlier.goal, &goal).filter(|_| search.bytes() == 0) {
                 search.inherit(earlier.search.as_mut(), &moves);
             }
         }
-        self.searches.push(Planted { goal, search });
+        self.searches.push(Entry { goal, search });
         SearchId(self.searches.len() - 1)
     }
 
     /// A new search of `goal` that shares what the others know, but is not kept.
-    pub fn sprout(&mut self, goal: &Goal, options: &Options) -> Box<dyn AnySearch> {
+    pub fn new_search(&mut self, goal: &Goal, options: &Options) -> Box<dyn AnySearch> {
         let bytes = (options.memory / MEMO_PART).min(MOST_MEMO_BYTES);
         let memo = self.memo.get_or_insert_with(|| Arc::new(Memo::new(bytes)));
-        let targets: Vec<i32> = self.searches.iter().map(|planted| planted.goal.target()).collect();
+        let targets: Vec<i32> = self.searches.iter().map(|entry| entry.goal.target()).collect();
         goal.search(options, Shared { memo, targets: &targets })
     }
 
@@ -82,8 +82,8 @@ impl Forest {
         self.searches.len()
     }
 
-    /// Drops the searches that were planted since there were `count`, and with them the meaning of their ids.
-    pub fn uproot(&mut self, count: usize) {
+    /// Drops the searches that were started since there were `count`, and with them the meaning of their ids.
+    pub fn truncate(&mut self, count: usize) {
         self.searches.truncate(count);
     }
 
@@ -93,7 +93,7 @@ impl Forest {
 
     /// Has one search avoid these moves, and the others none.
     pub fn avoid(&mut self, id: SearchId, avoided: &Avoided) {
-        self.searches.iter_mut().for_each(|planted| planted.search.avoid(&Avoided::default()));
+        self.searches.iter_mut().for_each(|entry| entry.search.avoid(&Avoided::default()));
         self.searches[id.0].search.avoid(avoided);
     }
 
@@ -106,55 +106,38 @@ impl Forest {
     }
 
     fn tree_bytes(&self) -> usize {
-        self.searches.iter().chain(&self.former).map(|planted| planted.search.bytes()).sum()
+        self.searches.iter().chain(&self.previous).map(|entry| entry.search.bytes()).sum()
     }
 
-    /// Runs `round` with the table, after making room for it.
-    pub fn run(
-        &mut self,
-        id: SearchId,
-        mode: Mode,
-        options: &Options,
-        round: Round<'_>,
-    ) -> Result<Steps, Stop> {
-        let table_bytes = table_bytes(options);
-        let words = self.search(id).proof_words();
-        if options.table && self.table.as_ref().is_none_or(|&(_, held)| held != words) {
-            self.table = None;
-            self.table = Some((Table::new(table_bytes, words), words));
+    /// Starts a new table, unless the present one has proofs of this many `words`.
+    pub fn fit_table(&mut self, words: usize, options: &Options) {
+        self.table.take_if(|(_, held)| *held != words);
+        if options.table {
+            self.table.get_or_insert_with(|| (Table::new(table_bytes(options), words), words));
         }
-        let for_trees = (options.memory - table_bytes).saturating_sub(self.memo_bytes());
-        let bytes = self.make_room(id, for_trees, &|| round.is_cut_short());
-        if round.is_cut_short() {
-            return Ok(Steps::default());
-        } else if bytes == 0 {
-            return Err(Stop::Memory);
-        }
-        let table = self.table.as_ref().map(|(table, _)| table);
-        Ok(self.searches[id.0].search.run(mode, Round { table, bytes, ..round }))
     }
 
-    /// Returns the bytes that are free for trees. Other searches give way before the `active` one does.
-    fn make_room(&mut self, active: SearchId, limit: usize, give_up: &dyn Fn() -> bool) -> usize {
-        if self.tree_bytes() < limit {
-            return limit - self.tree_bytes();
+    /// What a round of `active` works with. If memory is full the previous searches go first, and `active` last.
+    pub fn resources(&mut self, active: SearchId, options: &Options) -> Resources<'_, dyn AnySearch> {
+        self.fit_table(self.search(active).proof_words(), options);
+        let limit = (options.memory - table_bytes(options)).saturating_sub(self.memo_bytes());
+        if self.tree_bytes() >= limit {
+            self.previous.clear();
         }
-        self.former.clear();
-        let mut provers: Vec<_> = self.searches.iter_mut().map(|it| it.search.as_mut()).collect();
-        provers[active.0..].rotate_left(1);
-        make_room(&mut provers, limit, give_up)
+        let tree_bytes = limit - self.previous.iter().map(|it| it.search.bytes()).sum::<usize>();
+        let mut searches: Vec<_> = self.searches.iter_mut().map(|it| it.search.as_mut()).collect();
+        searches[active.0..].rotate_left(1);
+        Resources { searches, tree_bytes, table: self.table.as_ref().map(|(table, _)| table) }
     }
-}
 
-impl Forest {
     /// Writes the searches of `problem`, and the table.
     pub fn write(&self, sink: &mut Sink<'_>, problem: &Problem) -> io::Result<()> {
-        let searches: Vec<&Planted> =
+        let searches: Vec<&Entry> =
             self.searches.iter().filter(|it| it.goal == Goal::at(problem, it.goal.target())).collect();
-        let format = self.searches.first().map_or("", |planted| planted.search.format());
+        let format = self.searches.first().map_or("", |entry| entry.search.format());
         sink.list(&format.bytes().map(u64::from).collect::<Vec<_>>())?;
         sink.word(searches.len() as u64)?;
-        for Planted { goal, search } in searches {
+        for Entry { goal, search } in searches {
             sink.word(i64::from(goal.target()) as u64)?;
             search.write(sink)?;
         }
@@ -167,27 +150,27 @@ impl Forest {
     /// Reads what was written for `problem`, as far as it fits the memory that `options` give.
     pub fn read(source: &mut Source<'_>, problem: &Problem, options: &Options) -> Result<Self, Refusal> {
         let format: String = source.list()?.into_iter().map(|letter| char::from(letter as u8)).collect();
-        let mut forest = Self::default();
-        let sample = forest.sprout(&Goal::win(problem), options);
+        let mut pool = Self::default();
+        let sample = pool.new_search(&Goal::win(problem), options);
         if !format.is_empty() && format != sample.format() {
             return Err(Refusal::Knowledge(format.escape_default().collect()));
         }
-        forest.focus(problem);
+        pool.focus(problem);
         // There is one search at most for each margin that komi can ask for.
         for _ in 0..source.count(2 * Komi::LIMIT as usize + 2)? {
             let target = i16::try_from(source.word()? as i64).map_err(|_| malformed())?;
-            let room = (options.memory - table_bytes(options)).saturating_sub(forest.tree_bytes());
-            let id = forest.plant(Goal::at(problem, target.into()), options);
-            forest.searches[id.0].search.read(source, room)?;
+            let room = (options.memory - table_bytes(options)).saturating_sub(pool.tree_bytes());
+            let id = pool.find_or_start(Goal::at(problem, target.into()), options);
+            pool.searches[id.0].search.read(source, room)?;
         }
         if options.table {
             let mut table = Table::new(table_bytes(options), sample.proof_words());
             table.read_from(source)?;
-            forest.table = Some((table, sample.proof_words()));
+            pool.table = Some((table, sample.proof_words()));
         } else if source.word()? > 0 {
             log::warn!("the checkpoint's table is not used, and the next save will drop it");
         }
-        Ok(forest)
+        Ok(pool)
     }
 }
 

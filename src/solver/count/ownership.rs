@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use rand::SeedableRng;
 
-use super::frame::Frame;
+use super::canonical::Canonical;
 use super::{blocks, has_passed};
 use crate::go::{Board, Playouts};
 use crate::grid::{ByColor, Color, WIDE, WideSet};
@@ -15,44 +15,44 @@ const EFFORT: usize = 40_000;
 const FEWEST_PAIRS: usize = 120;
 const MOST_PAIRS: usize = 500;
 
-/// After every so many pairs the census ends, if all its shares are within `PLAIN` of 0 or 1. That is over
+/// After every so many pairs the simulations end, if all its shares are within `PLAIN` of 0 or 1. That is over
 /// three standard errors from any line that is drawn between alive, dead and seki.
 const BATCH: usize = 24;
 const PLAIN: f32 = 0.15;
 
-pub struct Census<'a> {
-    frame: &'a Frame,
+pub struct Ownership<'a> {
+    canonical: &'a Canonical,
     /// By owner, and then by the side that moved first.
     owned: ByColor<ByColor<Tally>>,
     in_seki: Tally,
 }
 
-impl<'a> Census<'a> {
-    /// `board` is the frame's, less any stones that have been found dead.
-    pub fn take(frame: &'a Frame, board: &Board<WIDE>, deadline: Option<Instant>) -> Self {
-        let (grid, cells) = (&frame.grid, frame.grid.size().cells());
+impl<'a> Ownership<'a> {
+    /// `board` is the canonical one, less any stones that have been found dead.
+    pub fn take(canonical: &'a Canonical, board: &Board<WIDE>, deadline: Option<Instant>) -> Self {
+        let (grid, cells) = (&canonical.grid, canonical.grid.size().cells());
         let blank = || Tally { rounds: 0, counts: vec![0; cells] };
-        let mut census =
-            Self { frame, owned: ByColor::from_fn(|_| ByColor::from_fn(|_| blank())), in_seki: blank() };
+        let mut ownership =
+            Self { canonical, owned: ByColor::from_fn(|_| ByColor::from_fn(|_| blank())), in_seki: blank() };
         let (mut playouts, mut rng) = (Playouts::new(grid.size()), Rng::seed_from_u64(0));
         for pairs in 1..=(EFFORT / cells).clamp(FEWEST_PAIRS, MOST_PAIRS) {
             for mover in Color::BOTH {
-                census.add(mover, &playouts.finish(board, mover, &mut rng));
+                ownership.add(mover, &playouts.finish(board, mover, &mut rng));
             }
-            if has_passed(deadline) || (pairs.is_multiple_of(BATCH) && census.is_plain(board)) {
+            if has_passed(deadline) || (pairs.is_multiple_of(BATCH) && ownership.is_plain(board)) {
                 break;
             }
         }
-        census
+        ownership
     }
 
     /// Counts the images of `end` too, so that the symmetric parts of a board get the same shares.
     fn add(&mut self, first_mover: Color, end: &Board<WIDE>) {
-        let grid = &self.frame.grid;
+        let grid = &self.canonical.grid;
         let area = end.area(grid);
         let by_shared = grid.adjacent(grid.all() - area[Color::Black] - area[Color::White]);
         let in_seki = area.map(|area| grid.flood(by_shared, area));
-        for symmetry in &self.frame.symmetries {
+        for symmetry in &self.canonical.symmetries {
             self.in_seki.add(symmetry.points(in_seki[Color::Black] | in_seki[Color::White]));
             for color in Color::BOTH {
                 self.owned[symmetry.color(color)][symmetry.color(first_mover)]
@@ -63,7 +63,7 @@ impl<'a> Census<'a> {
 
     fn is_plain(&self, board: &Board<WIDE>) -> bool {
         let is_plain = |share: f32| share.min(1.0 - share) < PLAIN;
-        blocks(&self.frame.grid, board.stones)
+        blocks(&self.canonical.grid, board.stones)
             .all(|(color, block)| is_plain(self.owned(!color, block)) && is_plain(self.in_seki(block)))
     }
 

@@ -41,7 +41,7 @@ impl Mapping {
     }
 }
 
-pub struct Frame {
+pub struct Canonical {
     pub grid: Grid<WIDE>,
     pub board: Board<WIDE>,
     /// The mappings under which `board` stays the same, the identity among them.
@@ -49,7 +49,7 @@ pub struct Frame {
     from_real: Mapping,
 }
 
-impl Frame {
+impl Canonical {
     pub fn of(position: &Position) -> Self {
         let (mappings, size) = Mapping::all(position.size());
         let order = |mapping: &&Mapping| {
