@@ -78,7 +78,7 @@ boardsize 3
 komi 0.5
 set_free_handicap B2 A1
 22 printsgf
-#? [\(;FF\[4\]GM\[1\].*SZ\[3\]KM\[0\.5\]RU\[Chinese, 0 points for the handicap\]HA\[2\]AB\[bb\]\[ac\]PL\[W\]\)]
+#? [\(;FF\[4\]GM\[1\].*SZ\[3\]KM\[0\.5\]RU\[Chinese\]HA\[2\]AB\[bb\]\[ac\]PL\[W\]\)]
 23 final_score
 #? [B\+6\.5]
 

@@ -48,14 +48,14 @@ impl Question<'_> {
                 notation,
             ));
         };
-        let (fate, trials) = engine.solver.solve_life_tree(&group, limits, observer);
-        match fate.status {
+        let (solution, first_moves) = engine.solver.solve_life_tree(&group, limits, observer);
+        match solution.status {
             Ok(status) => {
-                write!(io::stdout(), "{}", destination.write(sgf::write_life(&group, status, &trials))?)?
+                write!(io::stdout(), "{}", destination.write(sgf::write_life(&group, status, &first_moves))?)?
             }
             Err(_) => log::warn!("the search stopped, so no solution is written"),
         }
-        Ok(Report::of_life(Some((&group, fate)), notation))
+        Ok(Report::of_life(Some((&group, solution)), notation))
     }
 
     /// Gives the engine the position before the file's first move, plays the moves, and returns the target.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::gather::Part;
-use super::tree::{MasterTree, NodeId, Verdict};
+use super::master_tree::{MasterTree, NodeId, Verdict};
 use super::{Ask, Question, RunConfig};
 use crate::solver::Bracket;
 

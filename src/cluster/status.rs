@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::State;
-use super::tree::{MasterTree, NodeId};
+use super::master_tree::{MasterTree, NodeId};
 use crate::grid::Color;
 
 /// The levels that are shown below the root.

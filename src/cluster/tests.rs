@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
+use super::master_tree::{MasterTree, NodeId, Verdict};
 use super::report::JobReport;
-use super::tree::{MasterTree, NodeId, Verdict};
 use crate::engine::Notation;
 use crate::go::Komi;
 use crate::grid::{Color, Size};
@@ -100,7 +100,7 @@ fn splitting_and_resuming_keep_the_result_and_a_winning_move() {
     assert!(jobs > 100 && cancelled > 0, "{jobs} jobs, {cancelled} cancelled");
 }
 
-/// Prints the table of speed-ups in `docs/long-solves.md`.
+/// Prints the table of speed-ups in `docs/benchmarks.md`.
 #[test]
 #[ignore = "a measurement, of several minutes"]
 fn simulated_speed_up() {

@@ -9,14 +9,14 @@ use crate::grid::{Color, Move, WideSet};
 use crate::solver::{Count, Problem, by_prior, safe_among};
 
 /// A game of Go, counted under its rules.
-pub struct Reckoning<'a> {
+pub struct FinalScore<'a> {
     game: &'a Game,
     pub position: &'a go::Position,
     komi: Komi,
     pub count: Count,
 }
 
-impl<'a> Reckoning<'a> {
+impl<'a> FinalScore<'a> {
     fn new(game: &'a Game, komi: Komi, deadline: Option<Instant>) -> Option<Self> {
         let Position::Go(position) = game.position() else { return None };
         Some(Self { game, position, komi, count: Count::new(position, game.rules().scoring, deadline) })
@@ -50,7 +50,7 @@ impl<'a> Reckoning<'a> {
         moves.into_iter().filter(|&mv| mv != Move::Pass).take_while(|_| !give_up()).find(|&mv| {
             let mut game = self.game.clone();
             game.play(color, Action::Move(mv)).is_ok()
-                && Reckoning::new(&game, self.komi, None)
+                && FinalScore::new(&game, self.komi, None)
                     .is_some_and(|next| next.margin().cmp(&self.margin()) == better)
         })
     }
@@ -70,8 +70,8 @@ impl<'a> Reckoning<'a> {
 
 impl Engine {
     /// The count of the game as it stands, if it is Go.
-    pub fn reckoning(&self, deadline: Option<Instant>) -> Option<Reckoning<'_>> {
-        Reckoning::new(&self.game, self.full_komi(), deadline)
+    pub fn final_score(&self, deadline: Option<Instant>) -> Option<FinalScore<'_>> {
+        FinalScore::new(&self.game, self.full_komi(), deadline)
     }
 
     /// What to search for in order to win the game. The search counts area, so under territory rules the komi
@@ -111,12 +111,12 @@ impl Engine {
             log::warn!("{name} has territory rules, but ews solves it by area");
         }
         if position.is_over()
-            && let Some(reckoning) = self.reckoning(None).filter(|it| !it.count.dead.is_empty())
+            && let Some(final_score) = self.final_score(None).filter(|it| !it.count.dead.is_empty())
         {
             log::warn!(
                 "{name} has ended, so it is scored as it stands, with its dead stones; without them the count is \
                  {}. To solve it from before the passes, {}",
-                reckoning.result(),
+                final_score.result(),
                 resume(self.game.turns() - self.game.closing_passes() + 1),
             );
         }

@@ -139,17 +139,17 @@ impl Engine {
             searched = searched.reopened();
         } else if !is_cleanup
             && (pass_ends_game || scoring == Scoring::Territory)
-            && let Some(reckoning) = self.reckoning(turn.deadline(COUNTING_SHARE))
+            && let Some(final_score) = self.final_score(turn.deadline(COUNTING_SHARE))
         {
-            let is_won = reckoning.winner() == Some(color);
+            let is_won = final_score.winner() == Some(color);
             if scoring == Scoring::Territory {
-                if pass_ends_game && is_won && may_pass && reckoning.count.open.is_empty() {
+                if pass_ends_game && is_won && may_pass && final_score.count.open.is_empty() {
                     return PASS;
                 }
-                let moves = reckoning.wasted_points(color).iter().map(Move::Place).collect();
+                let moves = final_score.wasted_points(color).iter().map(Move::Place).collect();
                 turn.wasted = Some(Avoid { color, moves, plies: 1 });
                 may_resign &= !is_won;
-            } else if !is_won && reckoning.winner() != komi.winner(position.margin()) {
+            } else if !is_won && final_score.winner() != komi.winner(position.margin()) {
                 // A referee takes off the dead stones, so the search must not count on a pass that wins with them.
                 searched = searched.reopened();
                 may_resign &= komi.winner(position.margin()) != Some(color);
@@ -164,12 +164,12 @@ impl Engine {
     /// A move that improves the count, if the count is lost and there is one.
     fn last_gain(&self, turn: &Turn<'_>) -> Option<Move> {
         let deadline = turn.deadline(1.0);
-        let reckoning = self.reckoning(deadline).filter(|it| it.winner() == Some(!turn.color))?;
-        let mut position = reckoning.position.reopened();
+        let final_score = self.final_score(deadline).filter(|it| it.winner() == Some(!turn.color))?;
+        let mut position = final_score.position.reopened();
         position.set_mover(turn.color);
         let avoided = Avoided::new(turn.avoided.clone());
         let moves = position.legal_moves().into_iter().filter(|&mv| !avoided.contains(turn.color, mv, 0));
-        reckoning.improving_move(turn.color, moves.collect(), || {
+        final_score.improving_move(turn.color, moves.collect(), || {
             turn.interrupt.load(Ordering::Relaxed)
                 || deadline.is_some_and(|deadline| Instant::now() >= deadline)
         })

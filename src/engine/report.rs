@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::life::status_name;
 use super::{Notation, join, words};
 use crate::grid::{Color, Move, WideSet};
-use crate::solver::life::{Fate, Group};
+use crate::solver::life::{Group, LifeSolution};
 use crate::solver::{Effort, Outcome, Progress, Remaining, ScoreBounds, Solution, Stop};
 
 #[derive(Clone, Debug)]
@@ -47,17 +47,22 @@ impl Report {
     }
 
     /// With no answer, the group is not enclosed.
-    pub fn of_life(answer: Option<(&Group, Fate)>, notation: Notation) -> Self {
+    pub fn of_life(answer: Option<(&Group, LifeSolution)>, notation: Notation) -> Self {
         let status = |status| vec![("status", Field::Text(status_name(status).to_owned()))];
-        let Some((group @ Group { region, .. }, fate)) = answer else {
+        let Some((group @ Group { region, .. }, solution)) = answer else {
             let report = Self::new(status(None), None, Effort::default(), Some(Stop::Unenclosed), notation);
             return Self { words: words::unsolved(Stop::Unenclosed), ..report };
         };
-        let mut report =
-            Self::new(status(fate.status.ok()), fate.best, fate.effort, fate.status.err(), notation);
+        let mut report = Self::new(
+            status(solution.status.ok()),
+            solution.best,
+            solution.effort,
+            solution.status.err(),
+            notation,
+        );
         let points = |set: WideSet| Field::Points(set.iter().map(|point| notation.point(point)).collect());
         report.fields.extend([("region", points(region.points)), ("wall", points(region.wall))]);
-        Self { words: words::of_life(group, &fate, notation), ..report }
+        Self { words: words::of_life(group, &solution, notation), ..report }
     }
 
     fn new(

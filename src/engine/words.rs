@@ -2,7 +2,7 @@
 
 use super::{Notation, join, title};
 use crate::grid::{Color, Move};
-use crate::solver::life::{Fate, Group, Status};
+use crate::solver::life::{Group, LifeSolution, Status};
 use crate::solver::{MoveOutcomes, Outcome, ScoreBounds, Solution, Stop};
 
 /// More moves than this are counted, and not named.
@@ -77,11 +77,11 @@ pub fn of_moves(outcomes: &MoveOutcomes, mover: Color, notation: Notation) -> St
     }
 }
 
-pub fn of_life(group: &Group, fate: &Fate, notation: Notation) -> String {
-    let (chain, by) = (notation.point(group.region.target), by(fate.best, notation));
+pub fn of_life(group: &Group, solution: &LifeSolution, notation: Notation) -> String {
+    let (chain, by) = (notation.point(group.region.target), by(solution.best, notation));
     let proviso = if group.region.wall.is_empty() { "" } else { ", if the wall holds" };
     let (mover, defends) = (title(group.position.mover()), group.position.mover() == group.region.defender);
-    match fate.status {
+    match solution.status {
         Ok(Status::Alive) if defends => format!("{chain} lives{by}{proviso}."),
         Ok(Status::Alive) => format!("{chain} lives whatever {mover} plays{proviso}."),
         Ok(Status::Dead) if defends => format!("{chain} dies whatever {mover} plays{proviso}."),

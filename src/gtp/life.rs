@@ -68,9 +68,9 @@ pub fn show(session: &mut Session, args: &mut Args) -> Reply {
     let (question, notation) = (Question::read(session, args)?, session.engine.notation());
     let answer = question.ask(session, Solver::solve_life);
     let mut lines = Vec::new();
-    if let Some((group, fate)) = answer {
+    if let Some((group, solution)) = answer {
         lines = draw(&group.region, notation);
-        let key = fate.best.and_then(Move::point).map(|point| notation.point(point));
+        let key = solution.best.and_then(Move::point).map(|point| notation.point(point));
         lines.extend(key.map(|key| format!("VAR {} {key}", initial(group.position.mover()))));
     }
     lines.push(format!("TEXT {}", session.say(Report::of_life(answer, notation))));
@@ -96,12 +96,13 @@ pub fn sgf(session: &mut Session, args: &mut Args) -> Reply {
     let question = Question::new(session, target, None, args.optional(Args::seconds)?)?;
     let (output, mut streamed) = (Output::new(path)?, String::new());
     let answer = question.ask(session, Solver::solve_life_tree);
-    if let Some((group, (fate, trials))) = &answer
-        && let Ok(status) = fate.status
+    if let Some((group, (solution, first_moves))) = &answer
+        && let Ok(status) = solution.status
     {
-        streamed = output.write(sgf::write_life(group, status, trials))?;
+        streamed = output.write(sgf::write_life(group, status, first_moves))?;
     }
-    let report = Report::of_life(answer.map(|(group, (fate, _))| (group, fate)), session.engine.notation());
+    let report =
+        Report::of_life(answer.map(|(group, (solution, _))| (group, solution)), session.engine.notation());
     Ok(streamed + &session.say(report))
 }
 

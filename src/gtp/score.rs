@@ -15,7 +15,7 @@ fn go_position(session: &Session) -> Result<&go::Position, Failure> {
 
 pub fn final_score(session: &mut Session, _: &mut Args) -> Reply {
     Ok(match session.engine.game.position() {
-        Position::Go(_) => session.engine.reckoning(None).ok_or("cannot score")?.result(),
+        Position::Go(_) => session.engine.final_score(None).ok_or("cannot score")?.result(),
         // MoHex counts this a success.
         Position::Hex(position) => position
             .winner()

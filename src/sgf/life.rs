@@ -4,10 +4,10 @@ use super::writer::{Content, Writer};
 use crate::engine::life::status_name;
 use crate::engine::{Action, Kind, Setup, title};
 use crate::grid::{Color, WideSet};
-use crate::solver::life::{Group, Sequel, Status, Trial};
+use crate::solver::life::{Continuation, FirstMove, Group, Status};
 
 /// The file is itself a problem that `ews solve --life` reads.
-pub fn write_life(group: &Group, status: Status, trials: &[Trial]) -> String {
+pub fn write_life(group: &Group, status: Status, first_moves: &[FirstMove]) -> String {
     let Group { position, region } = group;
     let (mover, defender) = (position.mover(), title(region.defender));
     let mut writer = Writer::new(Content::Life, Kind::Go, position.size());
@@ -26,27 +26,27 @@ pub fn write_life(group: &Group, status: Status, trials: &[Trial]) -> String {
     );
     writer.property("C", &note);
     let is_hopeless = group.winner(status) == Some(!mover);
-    for trial in trials {
+    for first_move in first_moves {
         writer.variation(true, |writer| {
-            writer.turn(mover, Action::Move(trial.mv));
-            let remark = match trial.status {
+            writer.turn(mover, Action::Move(first_move.mv));
+            let remark = match first_move.status {
                 None => "Left open by a limit or an exit",
                 Some(_) if is_hopeless => "Fails",
                 Some(after) if after == status => "Correct",
                 Some(_) => "Wrong",
             };
-            writer.property("C", &format!("{remark}: {}.", status_name(trial.status)));
-            write_sequel(writer, !mover, &trial.sequel);
+            writer.property("C", &format!("{remark}: {}.", status_name(first_move.status)));
+            write_continuation(writer, !mover, &first_move.continuation);
         });
     }
     writer.finish()
 }
 
-fn write_sequel(writer: &mut Writer, mover: Color, Sequel(moves): &Sequel) {
-    for (mv, sequel) in moves {
+fn write_continuation(writer: &mut Writer, mover: Color, Continuation(moves): &Continuation) {
+    for (mv, continuation) in moves {
         writer.variation(moves.len() > 1, |writer| {
             writer.turn(mover, Action::Move(*mv));
-            write_sequel(writer, !mover, sequel);
+            write_continuation(writer, !mover, continuation);
         });
     }
 }

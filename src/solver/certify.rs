@@ -15,7 +15,7 @@ use crate::go::safety::Memo;
 use crate::go::{self, Komi};
 use crate::grid::{Color, WIDE};
 use crate::proof::{self, Halt, Output};
-use crate::search::{Allowance, AnySearch, Round};
+use crate::search::{AnySearch, Round, StepBudget};
 use crate::storage::{self, Destination, WriteError};
 use crate::verify::{MAGIC, Statement};
 
@@ -105,7 +105,7 @@ impl Solver {
         let mut out = Output::new(file)?;
         out.statement(&statement);
         let (memory, mut next_report) = (self.pool.bytes(), before + REPORT_INTERVAL);
-        let allowance = &mut |expansions: u64| {
+        let step_budget = &mut |expansions: u64| {
             *effort = Effort { nodes: effort.nodes + expansions, time: before + start.elapsed() };
             if effort.time >= next_report {
                 next_report = effort.time + REPORT_INTERVAL;
@@ -120,11 +120,12 @@ impl Solver {
         let provers = Color::BOTH.into_iter().filter(|&color| winner.is_none_or(|winner| winner == color));
         let written = provers.into_iter().try_for_each(|prover| {
             let memory = (self.options.memory as f64 * MEMO_SHARE) as usize;
-            let job = Job { problem, statement: &statement, prover, out: &mut out, memory, round, allowance };
+            let job =
+                Job { problem, statement: &statement, prover, out: &mut out, memory, round, step_budget };
             self.write_strategy(job, Goal::new(problem, winner.unwrap_or(!prover)))
         });
         let written = written.and_then(|()| Ok(out.finish()?));
-        allowance(0);
+        step_budget(0);
         written
     }
 
@@ -142,7 +143,7 @@ impl Solver {
         let (search, table) = (stand_in.as_deref().unwrap_or(self.pool.search(id)), self.pool.table.as_ref());
         let job = Job {
             round: Round { table: table.map(|(table, _)| table), ..job.round },
-            allowance: job.allowance,
+            step_budget: job.step_budget,
             ..job
         };
         let regions = self.pool.memo.clone().filter(|_| knowledge == Knowledge::Full);
@@ -162,7 +163,7 @@ struct Job<'a, 'b> {
     out: &'a mut Output<'b>,
     memory: usize,
     round: Round<'a>,
-    allowance: Allowance<'a>,
+    step_budget: StepBudget<'a>,
 }
 
 impl Job<'_, '_> {
@@ -172,17 +173,17 @@ impl Job<'_, '_> {
         search: &dyn AnySearch,
         regions: Option<Arc<Memo>>,
     ) -> Result<(), Halt> {
-        let Job { problem, statement, prover, out, memory, round, allowance } = self;
+        let Job { problem, statement, prover, out, memory, round, step_budget } = self;
         match problem {
             Problem::Go(position, _) => proof::go::write::<N>(
                 (position, statement),
                 prover,
-                (search.oracle(round, allowance), regions),
+                (search.oracle(round, step_budget), regions),
                 out,
                 memory,
             ),
             Problem::Hex(position) => {
-                proof::hex::write::<N, M>(position, prover, search.oracle(round, allowance), out, memory)
+                proof::hex::write::<N, M>(position, prover, search.oracle(round, step_budget), out, memory)
             }
         }
     }

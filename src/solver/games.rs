@@ -7,7 +7,7 @@ use crate::go::Setup;
 use crate::go::model::Model;
 use crate::go::safety::Memo;
 use crate::grid::{Color, Size};
-use crate::hex::{self, Aids};
+use crate::hex::{self, HexOptions};
 use crate::search::{AnySearch, Refinements};
 
 /// A problem cut down to two outcomes, as a search needs it.
@@ -85,11 +85,12 @@ impl Goal {
                     .search(config)
             }
             Goal::Hex(position) => {
-                let aids = Aids { learned: options.estimator == Estimator::Auto, lemmas: options.table };
+                let hex_options =
+                    HexOptions { learned: options.estimator == Estimator::Auto, lemmas: options.table };
                 hex::search(
                     position,
                     refinements,
-                    (options.knowledge == Knowledge::Full).then_some(aids),
+                    (options.knowledge == Knowledge::Full).then_some(hex_options),
                     config,
                 )
             }

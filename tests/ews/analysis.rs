@@ -31,7 +31,8 @@ fn start(commands: &str, analysis: &str) -> Gtp {
 #[test]
 fn no_estimate_looks_like_a_proof() {
     let mut engine = start("boardsize 19", "lz-analyze b 10");
-    for info in (0..10).flat_map(|_| infos(&engine.line())) {
+    // A pass is a proved loss, as White would pass too.
+    for info in (0..10).flat_map(|_| infos(&engine.line())).filter(|info| info.name != "pass") {
         let range = if info.visits < 10 { 2000..=8000 } else { 100..=9900 };
         assert!(
             range.contains(&info.win_rate),

@@ -22,7 +22,7 @@ fn only_an_unfinished_solve_has_an_estimate() {
     engine.ok("boardsize 4\nkomi 1.5");
     assert_matches(&engine.send("solve-estimate").unwrap_err(), "no estimate: .*");
     let reply = engine.ok("solve\nsolve-estimate");
-    assert_matches(&reply, r"nodes \d+ low \d+ high \d+ spent \d+ work \d+");
+    assert_matches(&reply, r"nodes \d+ low \d+ high \d+ spent \d+ work \d+ reach 1");
     let figures: Vec<u64> = reply.split(' ').filter_map(|word| word.parse().ok()).collect();
     assert!(figures[1] < figures[0] && figures[0] < figures[2] && figures[3] >= 500);
     assert!(engine.send("solve-estimate white").is_err());

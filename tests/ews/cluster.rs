@@ -188,3 +188,14 @@ fn a_stored_folder_of_version_1_goes_on() {
     assert_matches(&cluster(parent.path(), "work", "--status").1, r".*\nroot .*\n  B2 .*");
     assert_matches(&cluster(parent.path(), "work", "--job-time 0.1").1, "result black move (B2|C2) .*");
 }
+
+/// The tree of a score is for one komi, which version 1 did not store.
+#[test]
+fn stored_folders_of_a_score_go_on_at_their_own_komi() {
+    for (name, komi) in [("cluster-1-score", "-0.5"), ("cluster-2", "3.5")] {
+        let parent = tempfile::tempdir().unwrap();
+        copy_tree(&in_repository(&format!("tests/formats/{name}")), parent.path().join("work"));
+        assert_matches(&cluster(parent.path(), "work", "--status").1, &format!(".*, at komi {komi}\n.*"));
+        assert_matches(&cluster(parent.path(), "work", "--job-time 0.1").1, "low 4 high 4 move (B2|C2) .*");
+    }
+}

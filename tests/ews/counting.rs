@@ -58,7 +58,7 @@ fn engine(desk: &Desk) -> Gtp {
 fn it_does_not_end_a_game_that_its_own_count_loses() {
     let mut engine = engine(&Desk::with(&[]));
     engine.ok("boardsize 9\ngogui-play_sequence b B3 w H8 b H7 w G8 b F8 w B2 b pass");
-    assert_matches(&engine.ok("genmove w"), r"[A-J]\d");
+    assert!(engine.ok("genmove w") != "pass" || engine.ok("final_score").starts_with("W+"));
     // As the board stands Black leads, but only by its dead stone at G3.
     engine.ok("boardsize 7 5\nkomi -3.5\ngogui-setup b C1 b C2 b C3 b C4 b C5 b G3 w D1 w D2 w E3 w D4 w D5");
     assert_matches(&engine.ok("play w pass\ngenmove b"), r"[A-G]\d|resign");

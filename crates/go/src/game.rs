@@ -12,13 +12,13 @@ use multiversion::multiversion;
 use rand::RngExt;
 
 use super::footprint::Footprint;
-use super::lanes::{self, LANES, Start};
 use super::model::{self, Model, Prediction};
 use super::path::{Path, Ply, State};
 use super::proof::{Proof, Refutations};
 use super::rollout::Rollout;
 use super::rules::points_needed;
 use super::safety::{self, Memo, Regions};
+use super::simd_rollout::{self, LANES, Start};
 use super::{Playouts, Position, Rules, benson, rollout};
 
 /// Tuned one at a time, for the fewest expansions over 4x4, 5x4 and 6x6 positions from games.
@@ -159,7 +159,7 @@ impl<const N: usize> Go<N> {
                 let child = self.path.now.after(&self.grid, mv);
                 *start = Start { board: child.board.resize(), ko: child.ko.resize() };
             }
-            let rollouts = lanes::run(grid, &starts[..moves.len()], !self.path.now.mover, rng);
+            let rollouts = simd_rollout::run(grid, &starts[..moves.len()], !self.path.now.mover, rng);
             estimates.extend(rollouts[..moves.len()].iter().map(|&rollout| self.rollout_estimate(rollout)));
         }
     }
@@ -191,8 +191,8 @@ fn by_safety<const N: usize>(go: &mut Go<N>) -> Option<Proof<N>> {
         return Some(proof);
     }
     let last = (board.stones[owner] - before.last()?.board.stones[owner]).first()?;
-    let hold = safety::hold(grid, board, owner, PointSet::of(last), needed, go.regions.as_mut()?)?;
-    Some(Proof::by_hold(&hold)).filter(holds)
+    let safe_area = safety::safe_area(grid, board, owner, PointSet::of(last), needed, go.regions.as_mut()?)?;
+    Some(Proof::by_safe_area(&safe_area)).filter(holds)
 }
 
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt", "x86_64+popcnt"))]

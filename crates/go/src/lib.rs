@@ -4,7 +4,7 @@
 //! - Proofs: `game` is the game for the search, which `search` starts. `benson` and `safety` end it early,
 //!   and `proof` holds what a result depends on: a relevancy `zone`, and a `footprint` against the graph
 //!   history interaction (GHI).
-//! - Estimates, which decide no result: `model`, or else the random games of `rollout` and `lanes`, order a
+//! - Estimates, which decide no result: `model`, or else the random games of `rollout` and `simd_rollout`, order a
 //!   proof's moves. `playout` has the stronger games for play and for counting a game.
 //! - `life` is a game of its own: whether one chain can be captured.
 
@@ -13,7 +13,6 @@ mod board;
 mod capture;
 mod footprint;
 mod game;
-mod lanes;
 pub mod life;
 pub mod model;
 mod path;
@@ -24,6 +23,7 @@ mod rollout;
 mod rules;
 pub mod safety;
 mod search;
+mod simd_rollout;
 #[cfg(any(test, feature = "testing"))]
 pub mod testing;
 mod zone;

@@ -4,7 +4,7 @@ use ews_grid::{Grid, Move, PointSet};
 
 use super::footprint::Footprint;
 use super::path::{Choices, Path, Ply};
-use super::safety::Hold;
+use super::safety::SafeArea;
 use super::{Safe, zone};
 
 /// GHI: another history can spoil a strategy in two ways only. It bans a move of the winner, or it lacks a
@@ -38,8 +38,8 @@ impl<const N: usize> Proof<N> {
 
     /// The winner keeps its chain, and plays anywhere else in the zone.
     #[inline(always)]
-    pub fn by_hold(hold: &Hold<N>) -> Self {
-        let (chain, zone) = (hold.chain.stones, hold.zone);
+    pub fn by_safe_area(safe_area: &SafeArea<N>) -> Self {
+        let (chain, zone) = (safe_area.chain.stones, safe_area.zone);
         let footprint = Footprint { kept: chain, played: zone - chain, least: chain.len() as u16 + 1 };
         Self { footprint, earliest_ban: Ply::MAX, zone }
     }

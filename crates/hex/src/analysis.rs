@@ -3,7 +3,7 @@
 use ews_grid::{ByColor, Color, Point, WIDE, WideSet};
 
 use super::Position;
-use super::knowledge::{Analyst, EDGES, End, Flaw, Goal, MustPlay};
+use super::knowledge::{Analyzer, EDGES, End, Goal, Inferiority, MustPlay};
 
 /// What is proved about a position without search. Each empty cell is in at most one of `captured`, `dead`,
 /// `inferior` and `moves`; any other is outside the must-play region.
@@ -61,8 +61,8 @@ impl Position {
         if let Some(winner) = self.winner() {
             return Analysis { winner: Some(winner), ..Analysis::default() };
         }
-        let mut analyst = Analyst::<WIDE>::new(self.size);
-        let filled = analyst.patterns.fill(self.stones);
+        let mut analyzer = Analyzer::<WIDE>::new(self.size);
+        let filled = analyzer.patterns.fill(self.stones);
         let (stones, mover) = (filled.stones, self.mover);
         let winner = Position { stones, ..*self }.winner();
         let mut analysis =
@@ -70,24 +70,27 @@ impl Position {
         if winner.is_some() {
             return analysis;
         }
-        if analyst.connect(mover, stones, Goal::Semi).win_moving_first().is_some() {
+        if analyzer.connect(mover, stones, Goal::Semi).win_moving_first().is_some() {
             analysis.winner = Some(mover);
         }
-        let mut must_play = MustPlay::new(analyst.grid.empty(stones));
-        let theirs = analyst.connect(!mover, stones, Goal::Full);
+        let mut must_play = MustPlay::new(analyzer.grid.empty(stones));
+        let theirs = analyzer.connect(!mover, stones, Goal::Full);
         theirs.threats().iter().for_each(|semi| must_play.add_threat(semi.carrier));
         if theirs.win().is_some() {
             return Analysis { winner: Some(!mover), ..analysis };
         }
         analysis.must_play = must_play.region();
-        analysis.moves = analyst.prune(stones, mover, must_play.region(), |cell, flaw| match flaw {
-            Flaw::Dead => analysis.dead.insert(cell),
-            Flaw::Vulnerable { killer, carrier } if carrier.has_several() => {
-                analysis.inferior.push((cell, Inferior::Reversible(killer)));
-            }
-            Flaw::Vulnerable { killer, .. } => analysis.inferior.push((cell, Inferior::Vulnerable(killer))),
-            Flaw::Dominated(better) => analysis.inferior.push((cell, Inferior::Dominated(better))),
-        });
+        analysis.moves =
+            analyzer.prune(stones, mover, must_play.region(), |cell, inferiority| match inferiority {
+                Inferiority::Dead => analysis.dead.insert(cell),
+                Inferiority::Vulnerable { killer, carrier } if carrier.has_several() => {
+                    analysis.inferior.push((cell, Inferior::Reversible(killer)));
+                }
+                Inferiority::Vulnerable { killer, .. } => {
+                    analysis.inferior.push((cell, Inferior::Vulnerable(killer)))
+                }
+                Inferiority::Dominated(better) => analysis.inferior.push((cell, Inferior::Dominated(better))),
+            });
         if analysis.moves.is_empty() {
             analysis.winner = Some(!mover);
         }
@@ -100,9 +103,9 @@ impl Position {
         if self.winner().is_some() {
             return Vec::new();
         }
-        let mut analyst = Analyst::<WIDE>::new(self.size);
-        analyst.connect(color, self.stones, Goal::Full);
-        let (graph, found) = (&analyst.graphs[color], &analyst.connections[color]);
+        let mut analyzer = Analyzer::<WIDE>::new(self.size);
+        analyzer.connect(color, self.stones, Goal::Full);
+        let (graph, found) = (&analyzer.graphs[color], &analyzer.connections[color]);
         let edges = [Terminal::FirstEdge, Terminal::SecondEdge];
         let inner = graph.groups[EDGES..].iter().filter_map(|group| group.first()).map(Terminal::Cell);
         let groups: Vec<Terminal> = edges.into_iter().chain(inner).collect();

@@ -15,6 +15,6 @@ mod search;
 pub use analysis::{Analysis, Connection, Inferior, Terminal};
 pub use basic::BasicHex;
 pub use board::HexGrid;
-pub use full::{Aids, FullHex};
+pub use full::{FullHex, HexOptions};
 pub use position::Position;
 pub use search::search;

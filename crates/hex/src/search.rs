@@ -4,19 +4,19 @@ use ews_grid::WIDE;
 use ews_play::{AnySearch, boxed};
 use ews_search::{Config, Refinements};
 
-use super::{Aids, BasicHex, FullHex, Position};
+use super::{BasicHex, FullHex, HexOptions, Position};
 
-/// A new search of a game that is not over. With `aids` it has full knowledge, and otherwise only the rules.
+/// A new search of a game that is not over. With `hex_options` it has full knowledge, and otherwise only the rules.
 pub fn search(
     position: &Position,
     refinements: Refinements,
-    aids: Option<Aids>,
+    hex_options: Option<HexOptions>,
     config: Config,
 ) -> Box<dyn AnySearch> {
-    match (aids, position.size.cells()) {
-        (Some(aids), ..=64) => boxed(FullHex::<1>::new(position, refinements, aids), config),
-        (Some(aids), ..=128) => boxed(FullHex::<2>::new(position, refinements, aids), config),
-        (Some(aids), _) => boxed(FullHex::<WIDE>::new(position, refinements, aids), config),
+    match (hex_options, position.size.cells()) {
+        (Some(hex_options), ..=64) => boxed(FullHex::<1>::new(position, refinements, hex_options), config),
+        (Some(hex_options), ..=128) => boxed(FullHex::<2>::new(position, refinements, hex_options), config),
+        (Some(hex_options), _) => boxed(FullHex::<WIDE>::new(position, refinements, hex_options), config),
         (None, ..=64) => boxed(BasicHex::<1>::new(position, refinements), config),
         (None, ..=128) => boxed(BasicHex::<2>::new(position, refinements), config),
         (None, _) => boxed(BasicHex::<WIDE>::new(position, refinements), config),

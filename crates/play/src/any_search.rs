@@ -4,7 +4,9 @@ use std::any::Any;
 use std::io;
 
 use ews_grid::Move;
-use ews_search::{Allowance, Config, Node, Oracle, Prover, Round, Search, Sink, Source, Steps, WorkEstimate};
+use ews_search::{
+    Config, Node, Oracle, Prover, Round, Search, Sink, Source, StepBudget, Steps, WorkEstimate,
+};
 
 use super::rave::{self, Rave};
 use super::{AnyOracle, Avoided, Playable, Proved};
@@ -67,7 +69,7 @@ pub trait AnySearch: Any + Prover<Move = Move> {
     fn inherit(&mut self, earlier: &mut dyn AnySearch, moves: &[Move]);
 
     /// An oracle that starts at the root, with what the game has learned.
-    fn oracle<'a>(&self, round: Round<'a>, allowance: Allowance<'a>) -> Box<dyn AnyOracle + 'a>;
+    fn oracle<'a>(&self, round: Round<'a>, step_budget: StepBudget<'a>) -> Box<dyn AnyOracle + 'a>;
 }
 
 /// A new search of `game`, which must not be over. Each game's crate calls this from a function that is not
@@ -146,8 +148,8 @@ impl<G: Playable> AnySearch for BoardSearch<G> {
         }
     }
 
-    fn oracle<'a>(&self, round: Round<'a>, allowance: Allowance<'a>) -> Box<dyn AnyOracle + 'a> {
-        Box::new(Oracle::new(&self.search, round, allowance))
+    fn oracle<'a>(&self, round: Round<'a>, step_budget: StepBudget<'a>) -> Box<dyn AnyOracle + 'a> {
+        Box::new(Oracle::new(&self.search, round, step_budget))
     }
 }
 

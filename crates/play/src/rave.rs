@@ -5,7 +5,7 @@
 use std::any::Any;
 
 use ews_grid::{ByColor, Color, Move, WideSet};
-use ews_search::{Branch, Cursor, Estimate, MoveIndex, Node, Order, OrderData, log2};
+use ews_search::{Branch, Cursor, Estimate, MoveIndex, Node, OrderData, SelectionPolicy, log2};
 
 use super::{Avoided, Playable};
 
@@ -109,7 +109,7 @@ fn priors<G: Playable>(game: &mut G, branch: &Branch<G>) -> BranchStatistics {
     BranchStatistics(by_move)
 }
 
-impl<G: Playable> Order<G> for Rave {
+impl<G: Playable> SelectionPolicy<G> for Rave {
     fn sample(&mut self, at: &mut Cursor<G>, leaf: &Node<G>) -> bool {
         let young = leaf.spent < G::SIMULATIONS_PER_EXPANSION && !at.path.is_empty();
         if young {
@@ -180,7 +180,7 @@ impl<G: Playable> Order<G> for Rave {
         at.tally[self.winner] += 1.0;
     }
 
-    fn snapshot(&self) -> Option<Box<dyn Order<G>>> {
+    fn snapshot(&self) -> Option<Box<dyn SelectionPolicy<G>>> {
         Some(Box::new(self.clone()))
     }
 }

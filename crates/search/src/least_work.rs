@@ -5,7 +5,9 @@ use super::baselines::{Algorithm, uct};
 use super::equations::{self, MAX_WORK};
 use super::killers::Killers;
 use super::math::sort_by_float;
-use super::{Backup, Branch, Calibration, Color, Config, Cursor, Estimate, Game, MoveIndex, Node, Order};
+use super::{
+    Backup, Branch, Calibration, Color, Config, Cursor, Estimate, Game, MoveIndex, Node, SelectionPolicy,
+};
 
 pub struct LeastWork<M> {
     algorithm: Algorithm,
@@ -51,7 +53,7 @@ impl<M: MoveIndex> LeastWork<M> {
     }
 }
 
-impl<G: Game> Order<G> for LeastWork<G::Move> {
+impl<G: Game> SelectionPolicy<G> for LeastWork<G::Move> {
     fn children(
         &mut self,
         at: &mut Cursor<G>,

@@ -44,8 +44,8 @@ pub use game::{Evaluate, Game, Generated, MoveIndex, Moves, Prove, Refinements, 
 pub use key::{Key, Symmetry};
 pub use math::{exp2, log2, sigmoid};
 pub use node::{Branch, Node, OrderData};
-pub use oracle::{Allowance, Oracle};
-pub use order::{Cursor, Order};
+pub use oracle::{Oracle, StepBudget};
+pub use order::{Cursor, SelectionPolicy};
 pub use persist::{Sink, Source, Storable, malformed};
 pub use prover::{Proved, Prover};
 pub use root::{Config, Search};

@@ -38,7 +38,7 @@ pub struct Branch<G: Game> {
     pub order_data: Option<Box<dyn OrderData>>,
 }
 
-/// What an [`Order`](super::Order) keeps in a branch for itself. It is not saved.
+/// What an [`SelectionPolicy`](super::Order) keeps in a branch for itself. It is not saved.
 pub trait OrderData: Any + Send {
     /// The bytes that it holds, which must not change.
     fn bytes(&self) -> usize;

@@ -11,22 +11,22 @@ use super::{Config, Driver, Game, Node, OutOfMemory, Proved, Resources, Rng, Rou
 const QUICK_STEPS: u64 = 2000;
 
 /// A budget: given the expansions since its last call, it returns the steps left. Zero stops the search.
-pub type Allowance<'a> = &'a mut dyn FnMut(u64) -> u64;
+pub type StepBudget<'a> = &'a mut dyn FnMut(u64) -> u64;
 
 pub struct Oracle<'a, G: Game> {
     thread: ThreadState<G>,
     config: Config,
     /// Here `bytes` limits the whole tree, and `steps` is unused.
     round: Round<'a>,
-    allowance: Allowance<'a>,
+    step_budget: StepBudget<'a>,
 }
 
 impl<'a, G: Game> Oracle<'a, G> {
     /// Starts at the root of `search`, with what its game has learned.
-    pub fn new(search: &Search<G>, round: Round<'a>, allowance: Allowance<'a>) -> Self {
+    pub fn new(search: &Search<G>, round: Round<'a>, step_budget: StepBudget<'a>) -> Self {
         let (game, config) = (search.game().clone(), search.config);
         let thread = ThreadState::new(game, Config::default(), Rng::seed_from_u64(config.seed));
-        Self { thread, config, round, allowance }
+        Self { thread, config, round, step_budget }
     }
 
     /// The caller walks by moving in this game.
@@ -35,7 +35,7 @@ impl<'a, G: Game> Oracle<'a, G> {
     }
 
     pub fn may_go_on(&mut self) -> bool {
-        (self.allowance)(0) > 0
+        (self.step_budget)(0) > 0
     }
 
     /// Prefetches the table's entries for the positions after `moves`, in loops whose cache misses overlap.
@@ -68,14 +68,14 @@ impl<'a, G: Game> Oracle<'a, G> {
             return Some(Proved::Won(mv));
         }
         let mut worker = self.thread.worker(None, self.round);
-        let solved = worker.visit(&mut Node::root(), QUICK_STEPS.min((self.allowance)(0)), true);
-        let steps = (self.allowance)(worker.statistics.steps.expansions);
+        let solved = worker.visit(&mut Node::root(), QUICK_STEPS.min((self.step_budget)(0)), true);
+        let steps = (self.step_budget)(worker.statistics.steps.expansions);
         if let Some(verdict) = solved {
             return Some(verdict.best().map_or(Proved::Lost, Proved::Won));
         }
         let search = Search::new(self.game().clone(), self.config);
         let round = Round { steps, ..self.round };
-        LongSearch { search, round, allowance: self.allowance }.prove(u64::MAX).ok()?
+        LongSearch { search, round, step_budget: self.step_budget }.prove(u64::MAX).ok()?
     }
 }
 
@@ -83,7 +83,7 @@ struct LongSearch<'a, G: Game> {
     search: Search<G>,
     /// The limits of the next round.
     round: Round<'a>,
-    allowance: Allowance<'a>,
+    step_budget: StepBudget<'a>,
 }
 
 impl<'a, G: Game> Driver<'a> for LongSearch<'a, G> {
@@ -104,6 +104,6 @@ impl<'a, G: Game> Driver<'a> for LongSearch<'a, G> {
     }
 
     fn after_round(&mut self, steps: Steps) {
-        self.round.steps = (self.allowance)(steps.expansions);
+        self.round.steps = (self.step_budget)(steps.expansions);
     }
 }

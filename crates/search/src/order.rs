@@ -13,7 +13,7 @@ pub struct Cursor<G: Game> {
     pub path: Vec<G::Move>,
 }
 
-pub trait Order<G: Game>: Send + 'static {
+pub trait SelectionPolicy<G: Game>: Send + 'static {
     /// May spend a step on a leaf in place of expanding it, and says whether it did.
     fn sample(&mut self, _at: &mut Cursor<G>, _leaf: &Node<G>) -> bool {
         false
@@ -45,8 +45,8 @@ pub trait Order<G: Game>: Send + 'static {
     }
 
     /// An order that updates the ancestors after every step, as RAVE does, returns a copy of itself. A thread
-    /// takes one at each step, and later calls [`Order::returned`] on each for the nodes above its subtree.
-    fn snapshot(&self) -> Option<Box<dyn Order<G>>> {
+    /// takes one at each step, and later calls [`SelectionPolicy::returned`] on each for the nodes above its subtree.
+    fn snapshot(&self) -> Option<Box<dyn SelectionPolicy<G>>> {
         None
     }
 }

@@ -10,7 +10,9 @@ use super::baselines::alphabeta::AlphaBeta;
 use super::least_work::LeastWork;
 use super::persist::{read_tree, write_tree};
 use super::worker::{Scratch, Solved, Statistics, Worker};
-use super::{Color, Cursor, Game, MoveIndex, Node, Order, Proved, Prover, Rng, Round, Sink, Source, Steps};
+use super::{
+    Color, Cursor, Game, MoveIndex, Node, Proved, Prover, Rng, Round, SelectionPolicy, Sink, Source, Steps,
+};
 use super::{Storable, Verdict, WorkEstimate, gc, threads};
 
 /// How long a new search runs on one thread. Most small problems are solved before others could start.
@@ -48,7 +50,11 @@ impl<G: Game> ThreadState<G> {
     }
 
     /// A worker that follows `order`, or else the thread's own.
-    pub fn worker<'a>(&'a mut self, order: Option<&'a mut dyn Order<G>>, round: Round<'a>) -> Worker<'a, G> {
+    pub fn worker<'a>(
+        &'a mut self,
+        order: Option<&'a mut dyn SelectionPolicy<G>>,
+        round: Round<'a>,
+    ) -> Worker<'a, G> {
         let (at, order, scratch) = (&mut self.at, order.unwrap_or(&mut self.order), &mut self.scratch);
         Worker {
             at,
@@ -120,7 +126,11 @@ impl<G: Game> Search<G> {
     }
 
     /// Searches for one round. With `new_order`, each thread uses the selection policy that it returns.
-    pub fn run(&mut self, round: Round<'_>, new_order: Option<&dyn Fn() -> Box<dyn Order<G>>>) -> Steps {
+    pub fn run(
+        &mut self,
+        round: Round<'_>,
+        new_order: Option<&dyn Fn() -> Box<dyn SelectionPolicy<G>>>,
+    ) -> Steps {
         if self.proved.is_some() {
             return Steps::default();
         }

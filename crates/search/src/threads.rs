@@ -13,7 +13,7 @@ use std::sync::{Condvar, Mutex, MutexGuard};
 use std::time::{Duration, Instant};
 
 use super::worker::{Mark, Solved, Statistics, Worker};
-use super::{Game, Node, Order, Round, STACK_BYTES};
+use super::{Game, Node, Round, STACK_BYTES, SelectionPolicy};
 
 /// A work unit lasts at least this long times the number of threads, so that the lock is mostly free.
 const SHORTEST_UNIT: Duration = Duration::from_micros(100);
@@ -78,8 +78,8 @@ struct WorkUnit<G: Game> {
     solved: Solved<G>,
     /// The worker's counts when it began.
     start: Mark,
-    /// The order's state after each step: see [`Order::snapshot`].
-    updates: Vec<Box<dyn Order<G>>>,
+    /// The order's state after each step: see [`SelectionPolicy::snapshot`].
+    updates: Vec<Box<dyn SelectionPolicy<G>>>,
 }
 
 impl<'a, G: Game> Pool<'a, G> {

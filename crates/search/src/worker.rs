@@ -4,7 +4,7 @@ use std::ops::AddAssign;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::node::{Branch, Node, Sibling, Tally};
-use super::{Cursor, Estimate, Game, Key, MoveIndex, Order, Round, Steps, Verdict};
+use super::{Cursor, Estimate, Game, Key, MoveIndex, Round, SelectionPolicy, Steps, Verdict};
 
 /// No line is followed deeper, which keeps the recursion inside [`super::STACK_BYTES`].
 pub const MAX_DEPTH: usize = 5000;
@@ -58,7 +58,7 @@ pub struct Mark {
 pub struct Worker<'a, G: Game> {
     pub at: &'a mut Cursor<G>,
     /// A trait object, so that the search is compiled once for each game, whatever its orders.
-    pub order: &'a mut dyn Order<G>,
+    pub order: &'a mut dyn SelectionPolicy<G>,
     pub scratch: &'a mut Scratch<G::Move>,
     pub round: Round<'a>,
     /// Another thread sets this once the subtree being searched no longer matters.

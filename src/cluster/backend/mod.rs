@@ -42,7 +42,7 @@ pub trait Backend {
     /// Those of `jobs` that are known to be over, with a report or without.
     fn ended(&mut self, folder: &Folder, jobs: &Jobs) -> Result<Vec<JobId>, Error>;
 
-    /// Ends jobs whose results are not wanted, sooner than they would notice that their tickets are gone.
+    /// Ends jobs whose results are not wanted, sooner than they would notice that their scripts are gone.
     fn cancel(&mut self, jobs: &Jobs);
 
     /// Whether [`Backend::submit`] may be called now.

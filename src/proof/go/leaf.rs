@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::super::{Output, checker_set, solver_set};
 use super::regions::RegionWriter;
-use crate::go::safety::{Hold, Memo, hold};
+use crate::go::safety::{Memo, SafeArea, safe_area};
 use crate::go::{self, Position};
 use crate::grid::{ByColor, Color, Grid, Point, PointSet};
 use crate::verify::go::region::{ALIVE, reason};
@@ -34,11 +34,12 @@ impl<const N: usize> Leaves<N> {
         // The rule knows no colours, so Black stands for the prover.
         let board = go::Board { stones: ByColor::new(solver_set(prover), solver_set(defender)) };
         let seed = PointSet::of(Point::new(last));
-        let hold = hold(&self.grid, &board, Color::Black, seed, self.needed, &mut self.regions.solver)?;
+        let safe_area =
+            safe_area(&self.grid, &board, Color::Black, seed, self.needed, &mut self.regions.solver)?;
         self.is_afresh |= self.regions.make_room();
         let mark = self.regions.mark(out);
         out.numbers([if self.is_afresh { code::CHAIN_AFRESH } else { code::CHAIN }]);
-        let lemma = self.witness(game, &hold, out);
+        let lemma = self.witness(game, &safe_area, out);
         match lemma {
             Some(_) => self.is_afresh = false,
             None => self.regions.take_back(mark, out),
@@ -46,29 +47,29 @@ impl<const N: usize> Leaves<N> {
         lemma
     }
 
-    fn witness(&mut self, game: &Game<N>, hold: &Hold<N>, out: &mut Output<'_>) -> Option<Lemma<N>> {
+    fn witness(&mut self, game: &Game<N>, safe_area: &SafeArea<N>, out: &mut Output<'_>) -> Option<Lemma<N>> {
         let (grid, mut chain) = (&game.grid, Chain::new(game).ok()?);
-        out.numbers([hold.chain.links().count()]);
-        for link in hold.chain.links().map(checker_set::<N, N>) {
-            let mut blocks = grid.parts(checker_set(hold.chain.stones) - chain.stones);
+        out.numbers([safe_area.chain.links().count()]);
+        for link in safe_area.chain.links().map(checker_set::<N, N>) {
+            let mut blocks = grid.parts(checker_set(safe_area.chain.stones) - chain.stones);
             let stone = blocks.find(|&block| link.is_within(grid.beside(block)))?.first()?;
             chain.link(game, stone, link).ok()?;
             out.numbers([stone].into_iter().chain(link.points()));
         }
 
         let surroundings = chain.surroundings(game);
-        let owned = surroundings.within(surroundings.points & checker_set(hold.owned));
+        let owned = surroundings.within(surroundings.points & checker_set(safe_area.owned));
         let plan = self.regions.plan_by_search(owned, ALIVE)?;
         plan.iter().for_each(|part| chain.own(part.region, part.liberties));
 
-        let shared: Set<N> = checker_set(hold.zone - hold.owned - hold.chain.link_points);
+        let shared: Set<N> = checker_set(safe_area.zone - safe_area.owned - safe_area.chain.link_points);
         let mut extensions = shared - grid.beside(chain.stones);
         let share = |liberty: usize| {
             let extension = (grid.beside(Set::of(liberty)) & extensions).first().unwrap_or(liberty);
             extensions -= Set::of(extension);
             chain.share(game, liberty, extension).ok().map(|()| [liberty, extension])
         };
-        let liberties = shared & grid.beside(checker_set(hold.chain.stones));
+        let liberties = shared & grid.beside(checker_set(safe_area.chain.stones));
         let shares: Vec<_> = liberties.points().map(share).collect::<Option<_>>()?;
         // The history may spoil the leaf, so this comes before the long part.
         let lemma = chain.conclude(game).ok()?;

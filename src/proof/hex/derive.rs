@@ -10,7 +10,7 @@ use super::ledger::{Handle, Ledger};
 use super::{Seed, fewest, shortest_path, supports};
 use crate::grid::{Point, PointSet};
 use crate::hex::HexGrid;
-use crate::hex::knowledge::{EDGES, End, Find, Graph};
+use crate::hex::knowledge::{EDGES, End, Graph, VirtualConnection};
 use crate::verify::grid::Set;
 use crate::verify::hex::Fact;
 
@@ -39,7 +39,7 @@ pub struct Derivation<'a, 'b, 'c, const N: usize, const M: usize> {
     borders: [PointSet<N>; EDGES],
     own: PointSet<N>,
     graph: &'a Graph<N>,
-    finds: &'a [Find<N>],
+    finds: &'a [VirtualConnection<N>],
     seeds: &'a [Seed<N>],
     rows: FxHashMap<usize, Option<Row<M>>>,
 }
@@ -53,7 +53,7 @@ impl<'a, 'b, 'c, const N: usize, const M: usize> Derivation<'a, 'b, 'c, N, M> {
         ledger: &'a mut Ledger<'b, 'c, M>,
         (grid, borders): (&'a HexGrid<N>, [PointSet<N>; EDGES]),
         own: PointSet<N>,
-        (graph, finds): (&'a Graph<N>, &'a [Find<N>]),
+        (graph, finds): (&'a Graph<N>, &'a [VirtualConnection<N>]),
         seeds: &'a [Seed<N>],
     ) -> Self {
         Self { ledger, grid, borders, own, graph, finds, seeds, rows: FxHashMap::default() }
@@ -61,14 +61,14 @@ impl<'a, 'b, 'c, const N: usize, const M: usize> Derivation<'a, 'b, 'c, N, M> {
 
     /// Puts on top the fact of a connection between the edges, with its key as a stone.
     pub fn between_edges(&mut self, key: Option<Point>, carrier: PointSet<N>) -> Option<Handle> {
-        let find = Find { from: 0, to: End::Group(1), key, carrier };
+        let find = VirtualConnection { from: 0, to: End::Group(1), key, carrier };
         let count = self.finds.iter().position(|other| *other == find).unwrap_or(self.finds.len());
         let row = self.explain(find, &Vec::from_iter(0..count))?;
         self.ledger.join(self.ends(find), row.stones, &row.links).ok()
     }
 
     /// An edge stands for its group, and any other group's first stone does.
-    fn ends(&self, find: Find<N>) -> Set<M> {
+    fn ends(&self, find: VirtualConnection<N>) -> Set<M> {
         let end = |end: End| match end {
             End::Cell(point) => cell(point),
             End::Group(edge @ ..=1) => Set::of(self.grid.size().cells() + usize::from(edge)),
@@ -93,7 +93,7 @@ impl<'a, 'b, 'c, const N: usize, const M: usize> Derivation<'a, 'b, 'c, N, M> {
     }
 
     /// `pool` is the finds that `find` may rest on, in order.
-    fn explain(&mut self, find: Find<N>, pool: &[usize]) -> Option<Row<M>> {
+    fn explain(&mut self, find: VirtualConnection<N>, pool: &[usize]) -> Option<Row<M>> {
         if let (End::Cell(point), true) = (find.to, find.carrier.is_empty()) {
             return Some(Row { stones: self.path(find.from, PointSet::of(point)), links: Vec::new() });
         }
@@ -102,7 +102,7 @@ impl<'a, 'b, 'c, const N: usize, const M: usize> Derivation<'a, 'b, 'c, N, M> {
         self.by_template(find).or_else(|| self.by_and(find, &pool)).or_else(|| self.by_or(find, &pool))
     }
 
-    fn by_template(&mut self, find: Find<N>) -> Option<Row<M>> {
+    fn by_template(&mut self, find: VirtualConnection<N>) -> Option<Row<M>> {
         let serves = |seed: &&Seed<N>| seed.template.as_find(self.graph) == Some(find);
         let Seed { template, place } = *self.seeds.iter().find(serves)?;
         let mut row = Row::of(self.ledger.recall(place, false));
@@ -112,7 +112,7 @@ impl<'a, 'b, 'c, const N: usize, const M: usize> Derivation<'a, 'b, 'c, N, M> {
         Some(row)
     }
 
-    fn by_and(&mut self, find: Find<N>, pool: &[usize]) -> Option<Row<M>> {
+    fn by_and(&mut self, find: VirtualConnection<N>, pool: &[usize]) -> Option<Row<M>> {
         let finds = self.finds;
         for (index, first) in pool.iter().map(|&index| (index, finds[index])) {
             let Some(middle) = first.beyond(End::Group(find.from)).filter(|&end| end != find.to) else {
@@ -160,7 +160,7 @@ impl<'a, 'b, 'c, const N: usize, const M: usize> Derivation<'a, 'b, 'c, N, M> {
         self.ledger.answer(Set::EMPTY, &threats, &[]).ok().map(Row::of)
     }
 
-    fn by_or(&mut self, find: Find<N>, pool: &[usize]) -> Option<Row<M>> {
+    fn by_or(&mut self, find: VirtualConnection<N>, pool: &[usize]) -> Option<Row<M>> {
         let finds = self.finds;
         let is_semi = |&index: &usize| {
             finds[index].key.is_some() && finds[index].beyond(End::Group(find.from)) == Some(find.to)

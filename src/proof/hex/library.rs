@@ -6,7 +6,7 @@ use super::super::{Written, checker_set, solver_set};
 use super::ledger::Ledger;
 use crate::grid::{Color, PointSet};
 use crate::hex::HexGrid;
-use crate::hex::knowledge::{KEPT_WINS, Lemma, Lemmas, Match, Reaches, SMALLEST, halves};
+use crate::hex::knowledge::{EdgeConnection, KEPT_WINS, Lemma, Lemmas, Match, SMALLEST, halves};
 use crate::verify::grid::Set;
 
 /// More than the solver learns, since these also stand in for its library. Chosen by judgement.
@@ -15,14 +15,14 @@ const TEMPLATES: usize = 8192;
 /// A template that holds on a board or lacks one stone, and its place in the memo.
 #[derive(Clone, Copy)]
 pub struct Seed<const N: usize> {
-    pub template: Match<N, Reaches<N>>,
+    pub template: Match<N, EdgeConnection<N>>,
     pub place: usize,
 }
 
 /// Each claim names a place in the memo, which a full memo may since have given to another fact.
 pub struct Library<const N: usize> {
     lemmas: Lemmas<N, usize>,
-    templates: Lemmas<N, (Reaches<N>, usize)>,
+    templates: Lemmas<N, (EdgeConnection<N>, usize)>,
 }
 
 impl<const N: usize> Library<N> {
@@ -46,7 +46,7 @@ impl<const N: usize> Library<N> {
     ) -> Vec<Seed<N>> {
         let mut found = Vec::new();
         self.templates.find(ours, theirs, &mut found);
-        let seed = |Match { key, carrier, claim: (claim, place) }: Match<N, (Reaches<N>, usize)>| {
+        let seed = |Match { key, carrier, claim: (claim, place) }: Match<N, (EdgeConnection<N>, usize)>| {
             let fact = ledger.memo.get(place);
             let edge = Set::of(ledger.rules.grid.size.points() + usize::from(claim.edge));
             let is_same = fact.ends == edge | checker_set(claim.chain.lowest())
@@ -74,7 +74,7 @@ impl<const N: usize> Library<N> {
     ) -> Written<()> {
         let (whole, fact) = (ledger.top(), ledger.fact(ledger.top()));
         for half in halves(grid, prover, solver_set(fact.stones), solver_set(fact.carrier)) {
-            let Reaches { chain, edge } = half.claim;
+            let EdgeConnection { chain, edge } = half.claim;
             let covers = |old: &Seed<N>| {
                 let Match { key, claim, .. } = old.template;
                 key.is_none() && claim.edge == edge && claim.chain.intersects(chain)
@@ -86,7 +86,7 @@ impl<const N: usize> Library<N> {
             if let Ok(half) = ledger.cut(whole, grid.size().cells() + usize::from(edge), checker_set(chain)) {
                 let (fact, mut hasher) = (ledger.fact(half), DefaultHasher::new());
                 fact.hash(&mut hasher);
-                let claim = (Reaches { chain, edge }, ledger.keep(hasher.finish(), cost));
+                let claim = (EdgeConnection { chain, edge }, ledger.keep(hasher.finish(), cost));
                 self.templates.add(Lemma {
                     stones: solver_set(fact.stones),
                     zone: solver_set(fact.carrier),

@@ -14,7 +14,7 @@ use library::{Library, Seed};
 
 use super::{Halt, Output, Written, checker_color, checker_set, solver_set, winning_move};
 use crate::grid::{ByColor, Color, Point, PointSet};
-use crate::hex::knowledge::{Analyst, Change, Goal, select};
+use crate::hex::knowledge::{Analyzer, Change, Goal, select};
 use crate::hex::{FullHex, HexGrid, Position};
 use crate::search::AnyOracle;
 use crate::verify::Fault;
@@ -33,9 +33,9 @@ pub fn write<const N: usize, const M: usize>(
 ) -> Written<()> {
     let size = Size { columns: position.size.columns(), rows: position.size.rows() };
     let ledger = Ledger::new(Rules::<M>::new(size, checker_color(prover)), out, memory);
-    let mut analyst = Analyst::<N>::new(position.size);
-    analyst.connections[prover].keep_finds();
-    let mut writer = Writer { prover, oracle, ledger, analyst, library: Library::new(), seeds: Vec::new() };
+    let mut analyzer = Analyzer::<N>::new(position.size);
+    analyzer.connections[prover].keep_finds();
+    let mut writer = Writer { prover, oracle, ledger, analyzer, library: Library::new(), seeds: Vec::new() };
     writer.strategy(position.stones.map(PointSet::resize), position.mover)?;
     writer.ledger.out.numbers([code::END]);
     Ok(())
@@ -45,7 +45,7 @@ struct Writer<'a, 'b, 'c, const N: usize, const M: usize> {
     prover: Color,
     oracle: Box<dyn AnyOracle + 'a>,
     ledger: Ledger<'b, 'c, M>,
-    analyst: Analyst<N>,
+    analyzer: Analyzer<N>,
     library: Library<N>,
     /// The templates that the latest H-search was given.
     seeds: Vec<Seed<N>>,
@@ -102,12 +102,12 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
         }
         let (first, start) = (self.ledger.next(), self.ledger.out.length());
         let mut changes = Vec::new();
-        let filled = self.analyst.patterns.fill_noting(stones, |change| changes.push(change)).stones;
-        let [top, bottom] = self.analyst.grid.edges(self.prover);
-        let path = shortest_path(&self.analyst.grid, top, filled[self.prover], bottom);
+        let filled = self.analyzer.patterns.fill_noting(stones, |change| changes.push(change)).stones;
+        let [top, bottom] = self.analyzer.grid.edges(self.prover);
+        let path = shortest_path(&self.analyzer.grid, top, filled[self.prover], bottom);
         if !path.is_empty() {
             self.ledger.join(self.ledger.rules.edges, checker_set(path), &[])?;
-        } else if self.analyst.grid.joins(!self.prover, filled[!self.prover]) {
+        } else if self.analyzer.grid.joins(!self.prover, filled[!self.prover]) {
             return Err(Halt::Contradiction);
         } else {
             self.set_up_oracle(filled, mover);
@@ -122,7 +122,7 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
                 let cost = self.ledger.out.length() - start;
                 self.library.add(&mut self.ledger, key, cost);
                 if may_split {
-                    self.library.split(&mut self.ledger, &self.analyst.grid, self.prover, cost)?;
+                    self.library.split(&mut self.ledger, &self.analyzer.grid, self.prover, cost)?;
                 }
             }
         }
@@ -167,13 +167,13 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
         let prover = self.prover;
         self.seeds = self.library.templates(&self.ledger, stones[prover], stones[!prover]);
         let templates: Vec<_> = self.seeds.iter().map(|seed| seed.template).collect();
-        self.analyst.build_graph(prover, stones);
-        self.analyst.connections[prover].search(&self.analyst.graphs[prover], &templates, goal);
+        self.analyzer.build_graph(prover, stones);
+        self.analyzer.connections[prover].search(&self.analyzer.graphs[prover], &templates, goal);
     }
 
     /// Puts on top a connection between the edges that the latest H-search found.
     fn derive(&mut self, stones: Stones<N>, key: Option<Point>, carrier: PointSet<N>) -> Option<Handle> {
-        let (prover, Analyst { grid, graphs, connections, .. }) = (self.prover, &self.analyst);
+        let (prover, Analyzer { grid, graphs, connections, .. }) = (self.prover, &self.analyzer);
         let found = (&graphs[prover], connections[prover].finds());
         Derivation::new(&mut self.ledger, (grid, grid.edges(prover)), stones[prover], found, &self.seeds)
             .between_edges(key, carrier)
@@ -182,7 +182,7 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
     /// Puts on top a win with the prover to move.
     fn attack(&mut self, stones: Stones<N>) -> Written<()> {
         self.connect(stones, Goal::Semi);
-        if let Some((key, carrier)) = self.analyst.connections[self.prover].win_moving_first()
+        if let Some((key, carrier)) = self.analyzer.connections[self.prover].win_moving_first()
             && self.derive(stones, key, carrier).is_some()
         {
             return Ok(());
@@ -195,7 +195,7 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
     fn trim(&mut self) {
         let fact = self.ledger.fact(self.ledger.top());
         let (mut stones, mut carrier) = (solver_set::<M, N>(fact.stones), solver_set(fact.carrier));
-        self.analyst.patterns.trim_noting(self.prover, &mut stones, &mut carrier, |gone| {
+        self.analyzer.patterns.trim_noting(self.prover, &mut stones, &mut carrier, |gone| {
             self.ledger.simplify(checker_set(gone), &[Set::EMPTY]);
         });
     }
@@ -206,7 +206,7 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
         if color != self.prover {
             return Some(());
         }
-        let (grid, own) = (&self.analyst.grid, before[color]);
+        let (grid, own) = (&self.analyzer.grid, before[color]);
         let fact = self.ledger.fact(self.ledger.top());
         if is_pair {
             let supports = supports(grid, own, given).map(|support| support | checker_set(given));

@@ -4,7 +4,7 @@ use super::super::{Written, checker_set, solver_set};
 use super::ledger::Handle;
 use super::{Stones, Writer, fewest, supports};
 use crate::grid::{Point, PointSet};
-use crate::hex::knowledge::{Flaw, Goal};
+use crate::hex::knowledge::{Goal, Inferiority};
 use crate::verify::Fault;
 use crate::verify::grid::Set;
 use crate::verify::hex::{Excuse, Fact};
@@ -31,15 +31,15 @@ fn core<const N: usize>(empty: PointSet<N>, carriers: impl IntoIterator<Item = P
 impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
     /// Puts on top a win with the defender to move, and says whether that took a search.
     pub(super) fn defend(&mut self, stones: Stones<N>) -> Written<bool> {
-        let (defender, empty) = (!self.prover, self.analyst.grid.empty(stones));
+        let (defender, empty) = (!self.prover, self.analyzer.grid.empty(stones));
         let mut sources = self.kept_threats(stones);
         if !core(empty, sources.iter().map(|source| source.1)).is_empty() {
             self.connect(stones, Goal::Full);
-            let win = self.analyst.connections[self.prover].win();
+            let win = self.analyzer.connections[self.prover].win();
             if win.and_then(|carrier| self.derive(stones, None, carrier)).is_some() {
                 return Ok(false);
             }
-            let semis = self.analyst.connections[self.prover].threats().iter();
+            let semis = self.analyzer.connections[self.prover].threats().iter();
             sources.extend(semis.map(|semi| (Source::Semi(semi.key), semi.carrier)));
         }
         let mut threats = self.draw_threats(stones, &sources);
@@ -93,7 +93,7 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
     /// Puts on the stack a few of the threats, which leave the defender as few cells as all of them do.
     fn draw_threats(&mut self, stones: Stones<N>, sources: &[(Source, PointSet<N>)]) -> Vec<Threat<N>> {
         let carriers: Vec<_> = sources.iter().map(|source| source.1).collect();
-        let chosen = fewest(&carriers, core(self.analyst.grid.all(), carriers.iter().copied()));
+        let chosen = fewest(&carriers, core(self.analyzer.grid.all(), carriers.iter().copied()));
         let draw = |index: usize| {
             match sources[index] {
                 (Source::Kept(place), _) => drop(self.ledger.recall(place, false)),
@@ -108,25 +108,25 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
 
     /// The moves of `region` that no other is known to match, and excuses for those of the rest that have one.
     fn inferior_moves(&mut self, stones: Stones<N>, region: PointSet<N>) -> (PointSet<N>, Vec<Excuse>) {
-        let (grid, defender, mut excuses) = (self.analyst.grid, !self.prover, Vec::new());
+        let (grid, defender, mut excuses) = (self.analyzer.grid, !self.prover, Vec::new());
         if region.is_empty() {
             return (region, excuses);
         }
-        self.analyst.build_graph(defender, stones);
-        let strong = self.analyst.prune(stones, defender, region, |cell, flaw| match flaw {
-            Flaw::Dead => {
+        self.analyzer.build_graph(defender, stones);
+        let strong = self.analyzer.prune(stones, defender, region, |cell, inferiority| match inferiority {
+            Inferiority::Dead => {
                 excuses.push(Excuse { cell: cell.index(), reply: cell.index(), captured: Vec::new() })
             }
-            Flaw::Vulnerable { killer, carrier } => {
+            Inferiority::Vulnerable { killer, carrier } => {
                 let (mut after, mut captured) = (stones, Vec::new());
                 after[self.prover].insert(killer);
-                self.analyst.patterns.fill_noting(after, |change| {
+                self.analyzer.patterns.fill_noting(after, |change| {
                     let pair: Vec<usize> = (change.cells & carrier).iter().map(Point::index).collect();
                     captured.extend(<[usize; 2]>::try_from(pair).ok().filter(|_| change.is_pair));
                 });
                 excuses.push(Excuse { cell: cell.index(), reply: killer.index(), captured });
             }
-            Flaw::Dominated(_) => {}
+            Inferiority::Dominated(_) => {}
         });
         let rules = &self.ledger.rules;
         let board = Fact {
@@ -141,7 +141,7 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
     /// Puts on top a threat that does without `cell`, if that is dead or lost in one of `threats`. So goes a
     /// move that a refuted one dominates.
     fn narrow_a_threat(&mut self, stones: Stones<N>, threats: &[Threat<N>], cell: Point) -> Written<bool> {
-        let (grid, cell) = (&self.analyst.grid, PointSet::of(cell));
+        let (grid, cell) = (&self.analyzer.grid, PointSet::of(cell));
         for threat in threats.iter().rev() {
             let fact = self.ledger.fact(threat.fact);
             let twins = grid.adjacent(cell) & threat.carrier & solver_set(fact.carrier);
@@ -176,7 +176,7 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
         let key = |fact: Fact<M>| (fact.stones - own).first().or((self.ledger.rules.grid.all - own).first());
         let keyed: Vec<_> = facts.filter_map(|(handle, fact)| Some((key(fact)?, handle))).collect();
         let near = excuses.iter().flat_map(|it| it.captured.concat().into_iter().chain([it.cell]));
-        let supports = supports(&self.analyst.grid, stones[self.prover], near.map(Point::new).collect());
+        let supports = supports(&self.analyzer.grid, stones[self.prover], near.map(Point::new).collect());
         let mut answers =
             supports.into_iter().map(|support| self.ledger.answer(carried | support, &keyed, &excuses));
         answers.find_map(Result::ok).map(drop).ok_or(Fault::Unanswered.into())

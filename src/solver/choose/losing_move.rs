@@ -5,7 +5,7 @@ use rand::SeedableRng;
 
 use super::EndOptions;
 use super::priors::{self, Simulator};
-use super::search_goal::{BestMove, DECIDED};
+use super::time_allocation::{BestMove, DECIDED};
 use crate::grid::{Color, Move};
 use crate::search::{Mode, Rng};
 use crate::solver::games::Goal;

@@ -18,7 +18,7 @@ use crate::grid::{ByColor, Color, Move};
 use crate::hex;
 pub use cleanup::safe_among;
 pub use priors::by_prior;
-use search_goal::{Plan, Status};
+use time_allocation::{Plan, Status};
 
 /// With a draw to be had, the win is played for only at this win rate or more.
 const WORTH_PLAYING_TO_WIN: f32 = 0.35;

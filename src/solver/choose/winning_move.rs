@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use super::EndOptions;
 use super::cleanup::{self, Cleanup};
-use super::search_goal::{self, BestMove, DECIDED, Plan};
+use super::time_allocation::{self, BestMove, DECIDED, Plan};
 use crate::grid::{Color, Move};
 use crate::search::{Mode, Proved};
 use crate::solver::Problem;

@@ -6,7 +6,7 @@ use super::ownership::Ownership;
 use super::{blocks, has_passed};
 use crate::go::life::Region;
 use crate::go::{self, Board, Position, Rules};
-use crate::grid::{ByColor, Color, Grid, WIDE, WideSet};
+use crate::grid::{ByColor, Color, Grid, Point, WIDE, WideSet};
 use crate::solver::life::{Group, Status};
 use crate::solver::{Limits, Options, Solver};
 
@@ -25,6 +25,44 @@ pub struct Proofs {
     dead: Vec<(WideSet, WideSet)>,
 }
 
+/// Puts short questions to the life solver.
+struct Reader<'a> {
+    grid: &'a Grid<WIDE>,
+    solver: Solver,
+    deadline: Option<Instant>,
+}
+
+impl Reader<'_> {
+    /// The chain at `stone`, if it is enclosed with at most `most_empty` empty points.
+    fn group(&self, board: &Board<WIDE>, stone: Point, most_empty: usize) -> Option<Group> {
+        let region = Region::new(self.grid, board, stone, WideSet::EMPTY).ok()?;
+        let is_small = (region.points - board.occupied()).len() <= most_empty;
+        Some(Group { position: set_up(self.grid, board)?, region }).filter(|_| is_small)
+    }
+
+    fn status(&mut self, group: &Group, mover: Color) -> Option<Status> {
+        let mut group = group.clone();
+        group.position.set_mover(mover);
+        let time = self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
+        let limits = Limits { nodes: Some(NODES), time, ..Limits::default() };
+        self.solver.solve_life(&group, &limits, &mut |_| {}).status.ok()
+    }
+
+    /// Whether `taker` would be left with a dead shape by capturing `block`, as in a seki with a nakade inside.
+    fn dies_by_taking(&mut self, board: &Board<WIDE>, block: WideSet, taker: Color) -> bool {
+        let (liberties, mut taken) = (self.grid.adjacent(block) - board.occupied(), *board);
+        taken.stones[taker] |= liberties;
+        taken.stones[!taker] -= block;
+        let group = liberties.first().and_then(|stone| self.group(&taken, stone, MOST_EMPTY));
+        group.is_some_and(|group| self.status(&group, !taker) == Some(Status::Dead))
+    }
+}
+
+fn set_up(grid: &Grid<WIDE>, board: &Board<WIDE>) -> Option<Position> {
+    let mut position = Position::new(grid.size(), Rules::default());
+    position.set_up(*board).ok().map(|_| position)
+}
+
 impl Proofs {
     pub fn find(
         grid: &Grid<WIDE>,
@@ -32,38 +70,37 @@ impl Proofs {
         ownership: &Ownership<'_>,
         deadline: Option<Instant>,
     ) -> Self {
-        let mut position = Position::new(grid.size(), Rules::default());
-        position.set_up(*board).expect("every block on the board has a liberty");
-        let safe = go::safe_points(&position);
+        let safe = go::safe_points(&set_up(grid, board).expect("every block on the board has a liberty"));
         let mut proofs = Self { alive: WideSet::EMPTY, dead: Vec::new() };
-        let mut solver = Solver::new(Options { memory: MEMORY, ..Options::default() });
+        let mut reader =
+            Reader { grid, solver: Solver::new(Options { memory: MEMORY, ..Options::default() }), deadline };
+        let mut nakade = Vec::new();
         for (color, block) in blocks(grid, board.stones) {
             let (lost, in_seki) = (ownership.owned(!color, block), ownership.in_seki(block));
+            let most_empty = if lost > 1.0 - PLAIN { MOST_EMPTY_IF_PLAIN } else { MOST_EMPTY };
             if block.is_subset(safe[color]) {
                 proofs.alive |= block;
             } else if block.is_subset(safe[!color]) {
                 proofs.dead.push((block, WideSet::EMPTY));
             } else if lost + in_seki > PLAIN
                 && !has_passed(deadline)
-                && let Some(Ok(region)) = block.first().map(|it| Region::new(grid, board, it, WideSet::EMPTY))
-                && (region.points - board.occupied()).len()
-                    <= if lost > 1.0 - PLAIN { MOST_EMPTY_IF_PLAIN } else { MOST_EMPTY }
+                && let Some(group) = block.first().and_then(|stone| reader.group(board, stone, most_empty))
             {
-                let wall = region.wall & board.stones[!color];
-                let mut group = Group { position: position.clone(), region };
-                let mut status = |mover: Color| {
-                    group.position.set_mover(mover);
-                    let time = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
-                    let limits = Limits { nodes: Some(NODES), time, ..Limits::default() };
-                    solver.solve_life(&group, &limits, &mut |_| {}).status
-                };
-                match status(!color) {
-                    Ok(Status::Alive) => proofs.alive |= block,
-                    Ok(Status::Dead) if status(color) == Ok(Status::Dead) => proofs.dead.push((block, wall)),
+                let wall = group.region.wall & board.stones[!color];
+                match reader.status(&group, !color) {
+                    Some(Status::Alive) => proofs.alive |= block,
+                    Some(Status::Dead) if reader.status(&group, color) == Some(Status::Dead) => {
+                        let is_nakade =
+                            !wall.is_subset(safe[!color]) && reader.dies_by_taking(board, block, !color);
+                        if is_nakade { &mut nakade } else { &mut proofs.dead }.push((block, wall));
+                    }
                     _ => {}
                 }
             }
         }
+        let in_seki: WideSet =
+            nakade.iter().filter(|(_, wall)| wall.is_subset(proofs.alive)).flat_map(|it| it.0).collect();
+        proofs.alive |= in_seki;
         proofs
     }
 

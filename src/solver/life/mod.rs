@@ -9,7 +9,7 @@ mod variations;
 use fights::Fights;
 pub(super) use task::LifeCache;
 use task::LifeTask;
-pub use variations::{Sequel, Trial};
+pub use variations::{Continuation, FirstMove};
 
 use super::{Effort, FIRST_STEP_LIMIT, Limits, Observer, STEP_LIMIT_GROWTH, Solver, Stop};
 use crate::go::Position;
@@ -34,7 +34,7 @@ pub enum Status {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Fate {
+pub struct LifeSolution {
     pub status: Result<Status, Stop>,
     /// A move that gets the mover the status, unless that is the worst for it.
     pub best: Option<Move>,
@@ -56,8 +56,8 @@ impl Group {
 }
 
 impl Solver {
-    pub fn solve_life(&mut self, group: &Group, limits: &Limits, observer: Observer<'_>) -> Fate {
-        LifeTask::new(self, group, limits, observer).fate()
+    pub fn solve_life(&mut self, group: &Group, limits: &Limits, observer: Observer<'_>) -> LifeSolution {
+        LifeTask::new(self, group, limits, observer).solution()
     }
 
     /// The status after each legal move in the region, the pass last.
@@ -67,11 +67,11 @@ impl Solver {
 }
 
 impl LifeTask<'_> {
-    fn fate(&mut self) -> Fate {
+    fn solution(&mut self) -> LifeSolution {
         let settled =
             self.settle(&Fights::new(self.group), u64::MAX).map(|it| it.expect("there is no step limit"));
         let best = settled.ok().and_then(|(_, best)| best);
-        Fate { status: settled.map(|(status, _)| status), best, effort: self.effort() }
+        LifeSolution { status: settled.map(|(status, _)| status), best, effort: self.effort() }
     }
 
     /// The status and the mover's way to it; `None` if a search takes more than `step_limit` steps.

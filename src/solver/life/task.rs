@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Fights, Group};
-use crate::go::life::{Aids, Fight, FightSearch};
+use crate::go::life::{Fight, FightSearch, LifeOptions};
 use crate::grid::Move;
 use crate::search::{Driver, Proved, Prover, Resources, Round, Steps, Table};
 use crate::solver::pool::{SearchPool, table_bytes};
@@ -76,8 +76,8 @@ impl<'a> LifeTask<'a> {
 
     fn new_search(&self, fight: &Fight) -> FightSearch {
         let &Options { zones, table, knowledge, .. } = self.options;
-        let aids = Aids { zones, lemmas: table, eye_space: knowledge == Knowledge::Full };
-        fight.search(aids, self.options.config())
+        let options = LifeOptions { zones, lemmas: table, eye_space: knowledge == Knowledge::Full };
+        fight.search(options, self.options.config())
     }
 
     fn report(&mut self) {

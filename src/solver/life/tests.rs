@@ -43,12 +43,12 @@ impl Diagram {
     }
 
     /// With the defender to move, and with the attacker.
-    fn fates(&self) -> [Fate; 2] {
+    fn fates(&self) -> [LifeSolution; 2] {
         [true, false].map(|defender_moves| solve(&self.group(defender_moves).unwrap()))
     }
 
     fn statuses(&self) -> [Status; 2] {
-        self.fates().map(|fate| fate.status.unwrap())
+        self.fates().map(|solution| solution.status.unwrap())
     }
 }
 
@@ -56,7 +56,7 @@ fn solver() -> Solver {
     Solver::new(Options { memory: 1 << 26, ..Options::default() })
 }
 
-fn solve(group: &Group) -> Fate {
+fn solve(group: &Group) -> LifeSolution {
     solver().solve_life(group, &Limits::default(), &mut |_| {})
 }
 
@@ -88,7 +88,7 @@ fn the_classical_shapes_have_their_status_in_each_corner_and_colour() {
                 let side = [19, 13, 9][index % 3];
                 let diagram = Diagram { rows, size: Size::new(side, side).unwrap(), transform, defender };
                 let fates = diagram.fates();
-                assert_eq!(fates.map(|fate| fate.status.unwrap()), expected, "{name}");
+                assert_eq!(fates.map(|solution| solution.status.unwrap()), expected, "{name}");
                 if let Some(key) = diagram.marked("*").first() {
                     assert_eq!(fates[1].best, Some(Move::Place(key)), "{name}");
                 }
@@ -112,22 +112,22 @@ fn statuses_key_moves_labels_and_variations_agree_with_brute_force() {
                 _ => Ko,
             }
         };
-        let (fate, trials) = solver().solve_life_tree(&group, &Limits::default(), &mut |_| {});
+        let (solution, first_moves) = solver().solve_life_tree(&group, &Limits::default(), &mut |_| {});
         let status = status_after(None);
-        if fate.status == Err(Stop::Unenclosed) {
+        if solution.status == Err(Stop::Unenclosed) {
             assert!(!region.exits.is_empty() && status != Dead, "{group:?}");
             return;
         }
-        assert_eq!((fate.status, status_after(fate.best)), (Ok(status), status), "{group:?}");
-        assert_eq!(fate.best.is_none(), group.winner(status) == Some(!position.mover()));
-        for Trial { mv, status: after, sequel } in trials {
+        assert_eq!((solution.status, status_after(solution.best)), (Ok(status), status), "{group:?}");
+        assert_eq!(solution.best.is_none(), group.winner(status) == Some(!position.mover()));
+        for FirstMove { mv, status: after, continuation } in first_moves {
             if after.is_none() && !region.exits.is_empty() {
                 continue;
             }
             assert_eq!(after, Some(status_after(Some(mv))), "{group:?} {mv:?}");
             if group.winner(after.unwrap()) == Some(!position.mover()) {
                 let tried = brute.after(&Node::start(position, position.mover()), mv).unwrap();
-                let refuted = brute.after(&tried, sequel.0[0].0).unwrap();
+                let refuted = brute.after(&tried, continuation.0[0].0).unwrap();
                 assert_eq!(brute.winner(&refuted), !position.mover());
             }
         }
@@ -155,7 +155,7 @@ fn taking_a_stone_of_the_wall_is_no_escape_where_the_attacker_can_block() {
     let into_a_corridor = ".OOX.....X O@OOXXXXXX XXXXX";
     let towards_a_dead_stone = ".OOX.OX O@OOX.X XXXXXXX";
     for rows in [on_the_edge, into_a_corridor, towards_a_dead_stone] {
-        let [defending, attacking] = Diagram::new(rows).fates().map(|fate| fate.status);
+        let [defending, attacking] = Diagram::new(rows).fates().map(|solution| solution.status);
         assert!(matches!(defending, Ok(Dead) | Err(Stop::Unenclosed)), "{rows}: {defending:?}");
         assert_eq!(attacking, Ok(Dead), "{rows}");
     }
@@ -166,7 +166,7 @@ fn taking_a_stone_of_the_wall_is_no_escape_where_the_attacker_can_block() {
 fn a_status_that_turns_on_open_ground_is_unknown() {
     // After the capture the attacker must throw in, and the defender runs along the edge.
     let leaky = Diagram::new(".OOXX. O@OOOX XXXXXX");
-    assert_eq!(leaky.fates().map(|fate| fate.status), [Err(Stop::Unenclosed), Ok(Dead)]);
+    assert_eq!(leaky.fates().map(|solution| solution.status), [Err(Stop::Unenclosed), Ok(Dead)]);
     let labels = solver().solve_life_moves(&leaky.group(true).unwrap(), &Limits::default(), &mut |_| {});
     assert!(
         labels.contains(&(Move::Place(Point::new(5)), None)) && labels.contains(&(Move::Pass, Some(Dead)))

@@ -103,16 +103,16 @@ impl<'a> Brute<'a> {
         board.stones[color].insert(point);
         for next in self.neighbours(point).filter(|&next| self.region.points.contains(next)) {
             if board.stones[!color].contains(next) {
-                self.smothered(&board, !color, next)
+                self.captured_block(&board, !color, next)
                     .into_iter()
                     .for_each(|it| board.stones[!color].remove(it));
             }
         }
-        self.smothered(&board, color, point).is_empty().then_some(board)
+        self.captured_block(&board, color, point).is_empty().then_some(board)
     }
 
     /// The block at `point` if it has neither a liberty in the region nor a refuge.
-    fn smothered(&self, board: &Board<WIDE>, color: Color, point: Point) -> Vec<Point> {
+    fn captured_block(&self, board: &Board<WIDE>, color: Color, point: Point) -> Vec<Point> {
         let (mut block, mut done) = (vec![point], 0);
         while let Some(&stone) = block.get(done) {
             for next in self.neighbours(stone) {

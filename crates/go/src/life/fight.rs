@@ -7,10 +7,10 @@ use ews_grid::{ByColor, Color, Move, WIDE, WideSet};
 use ews_search::{Config, Prover, Search};
 
 use super::arena::{Arena, Frame};
-use super::game::{Aids, Life};
+use super::game::{Life, LifeOptions};
 use super::model::Network;
-use super::state::{State, Threats};
-use super::{ATTACKER, DEFENDER, Region, settled};
+use super::state::{KoWinner, State};
+use super::{ATTACKER, DEFENDER, Region, static_result};
 use crate::Position;
 
 /// A position in a region, with one side winning every ko.
@@ -44,7 +44,7 @@ impl Fight {
             stones: ByColor::new(stones[!defender], stones[defender]),
             ban: if mover == ko_winner { WideSet::EMPTY } else { simple_ko(position) & region.points },
             mover: if mover == defender { DEFENDER } else { ATTACKER },
-            threats: if ko_winner == defender { Threats::Defender } else { Threats::Attacker },
+            threats: if ko_winner == defender { KoWinner::Defender } else { KoWinner::Attacker },
         };
         Self { arena: Arc::new(Arena::new(position.grid(), region)), state, defender }
     }
@@ -69,7 +69,7 @@ impl Fight {
     }
 
     /// Whether both fights have the same stones.
-    pub fn looks_like(&self, other: &Self) -> bool {
+    pub fn has_same_stones(&self, other: &Self) -> bool {
         self.state.stones == other.state.stones
     }
 
@@ -78,18 +78,18 @@ impl Fight {
     }
 
     /// The winner, if no search is needed to see it.
-    pub fn plain_winner(&self) -> Option<Color> {
-        settled::winner(&self.arena, &self.state, true).map(|(winner, _)| self.translate(winner))
+    pub fn static_winner(&self) -> Option<Color> {
+        static_result::winner(&self.arena, &self.state, true).map(|(winner, _)| self.translate(winner))
     }
 
     /// A new search of a fight whose target is not captured. Those of one region may share a table.
-    pub fn search(&self, aids: Aids, config: Config) -> FightSearch {
+    pub fn search(&self, options: LifeOptions, config: Config) -> FightSearch {
         let frame = Frame::around(&self.arena);
         let config = Config { conjecture: config.conjecture.map(|color| self.translate(color)), ..config };
         match frame.size.cells() {
-            ..=64 => self.search_in::<1>(frame, aids, config),
-            65..=128 => self.search_in::<2>(frame, aids, config),
-            _ => self.search_in::<WIDE>(frame, aids, config),
+            ..=64 => self.search_in::<1>(frame, options, config),
+            65..=128 => self.search_in::<2>(frame, options, config),
+            _ => self.search_in::<WIDE>(frame, options, config),
         }
     }
 
@@ -105,9 +105,14 @@ impl Fight {
         (frame.pack_arena(&self.arena), state)
     }
 
-    pub(super) fn search_in<const N: usize>(&self, frame: Frame, aids: Aids, config: Config) -> FightSearch {
+    pub(super) fn search_in<const N: usize>(
+        &self,
+        frame: Frame,
+        options: LifeOptions,
+        config: Config,
+    ) -> FightSearch {
         let (arena, state) = self.packed::<N>(frame);
-        let prover = Box::new(Search::new(Life::new(arena, state, aids, Network::built_in()), config));
+        let prover = Box::new(Search::new(Life::new(arena, state, options, Network::built_in()), config));
         FightSearch { prover, frame }
     }
 }

@@ -18,12 +18,12 @@ use xxhash_rust::xxh3::xxh3_128;
 use super::arena::Arena;
 use super::lemmas::Lemmas;
 use super::model::{Model, Network};
-use super::state::{State, Threats};
-use super::{ATTACKER, DEFENDER, settled, zone};
+use super::state::{KoWinner, State};
+use super::{ATTACKER, DEFENDER, static_result, zone};
 
 /// Optional refinements of the search. None of them changes a result.
 #[derive(Clone, Copy, Debug)]
-pub struct Aids {
+pub struct LifeOptions {
     pub zones: bool,
     /// Needs `zones`.
     pub lemmas: bool,
@@ -31,7 +31,7 @@ pub struct Aids {
     pub eye_space: bool,
 }
 
-impl Aids {
+impl LifeOptions {
     pub const ALL: Self = Self { zones: true, lemmas: true, eye_space: true };
 }
 
@@ -79,7 +79,7 @@ pub struct Life<const N: usize> {
     arena: Arena<N>,
     /// Part of each key: it tells a region from its sealed form, which shares the transposition table.
     anchor_counts: usize,
-    aids: Aids,
+    options: LifeOptions,
     now: Step<N>,
     path: Vec<Step<N>>,
     lemmas: Lemmas<N>,
@@ -87,12 +87,12 @@ pub struct Life<const N: usize> {
 }
 
 impl<const N: usize> Life<N> {
-    pub fn new(arena: Arena<N>, state: State<N>, aids: Aids, network: Arc<Network>) -> Self {
+    pub fn new(arena: Arena<N>, state: State<N>, options: LifeOptions, network: Arc<Network>) -> Self {
         let touched = arena.points - state.empty(&arena);
         Self {
             arena,
             anchor_counts: arena.anchors[DEFENDER].len() << 9 | arena.anchors[ATTACKER].len(),
-            aids: Aids { lemmas: aids.lemmas && aids.zones, ..aids },
+            options: LifeOptions { lemmas: options.lemmas && options.zones, ..options },
             now: Step { state, mv: Move::Pass, touched, may_repeat: false },
             path: Vec::new(),
             lemmas: Lemmas::new(arena.grid.size().cells() + 1),
@@ -118,7 +118,7 @@ impl<const N: usize> Life<N> {
             NO_ASSUMPTION
         };
         let proof = Proof { assumed_depth, size: (proof.size + 1.0).min(LARGEST_SIZE), ..proof };
-        if self.aids.lemmas && assumed_depth == NO_ASSUMPTION {
+        if self.options.lemmas && assumed_depth == NO_ASSUMPTION {
             self.lemmas.note(self.now.mv.index(), &self.now.state, winner, proof.zone, proof.size);
         }
         proof
@@ -154,8 +154,8 @@ impl<const N: usize> Prove for Life<N> {
 
     fn static_result(&mut self) -> Option<Verdict<Self>> {
         let (arena, state) = (&self.arena, &self.now.state);
-        if let Some((winner, zone)) = settled::winner(arena, state, self.aids.eye_space) {
-            let zone = if self.aids.zones { zone::close(arena, state, zone) } else { arena.points };
+        if let Some((winner, zone)) = static_result::winner(arena, state, self.options.eye_space) {
+            let zone = if self.options.zones { zone::close(arena, state, zone) } else { arena.points };
             return Some(self.verdict(winner, Proof { zone, assumed_depth: NO_ASSUMPTION, size: 0.0 }));
         }
         if let Some(lemma) = self.lemmas.find(self.now.mv.index(), state) {
@@ -199,7 +199,7 @@ impl<const N: usize> Prove for Life<N> {
         let (arena, state) = (&self.arena, &self.now.state);
         let mut zone = reply.zone;
         match mv {
-            Move::Pass if state.threats == Threats::Waning => {}
+            Move::Pass if state.threats == KoWinner::DefenderAfterPass => {}
             Move::Pass => refutations.open &= zone,
             Move::Place(point) => {
                 let after = state.after(arena, mv);
@@ -209,7 +209,8 @@ impl<const N: usize> Prove for Life<N> {
                     zone = zone::before_stone(arena, state, point, &after, zone);
                 } else {
                     refutations.open &= zone;
-                    refutations.pass_is_open &= state.mover == ATTACKER && state.threats == Threats::Defender;
+                    refutations.pass_is_open &=
+                        state.mover == ATTACKER && state.threats == KoWinner::Defender;
                 }
             }
         }
@@ -229,11 +230,11 @@ impl<const N: usize> Prove for Life<N> {
     /// # Soundness
     /// In a state that agrees inside the zone, a move there is refuted as it is here, or is still suicide. A
     /// move outside that no refutation covers is answered by a pass, which leads to such a state again.
-    /// Endless play suits the defender; the attacker needs this only against `Threats::Waning`, until the
+    /// Endless play suits the defender; the attacker needs this only against `KoWinner::DefenderAfterPass`, until the
     /// moves run out.
     fn prove_loss(&mut self, refutations: &FightRefutations<N>) -> Proof<N> {
         let (arena, state) = (&self.arena, &self.now.state);
-        let mut zone = if self.aids.zones { refutations.proof.zone } else { arena.points };
+        let mut zone = if self.options.zones { refutations.proof.zone } else { arena.points };
         if state.mover == ATTACKER {
             zone = zone::close(arena, state, zone | arena.target);
         }

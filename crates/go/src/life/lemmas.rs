@@ -3,7 +3,7 @@
 
 use ews_grid::{ByColor, Color, PointSet};
 
-use super::state::{State, Threats};
+use super::state::{KoWinner, State};
 use super::{ATTACKER, DEFENDER};
 
 /// The lemmas in a bucket. Eight times as many saved no more expansions.
@@ -15,7 +15,7 @@ pub struct Lemma<const N: usize> {
     stones: ByColor<PointSet<N>>,
     pub size: f32,
     pub winner: Color,
-    threats: Threats,
+    threats: KoWinner,
 }
 
 /// A bucket for each mover and last move, since a proof most often serves again after the same move.

@@ -1,6 +1,6 @@
 //! The rules of a fight. The attacker wins by capturing the target, and the defender if that never happens.
 //!
-//! The only ban is the simple ko, which a pass lifts and which does not bind the side that has [`Threats`].
+//! The only ban is the simple ko, which a pass lifts and which does not bind the side that has [`KoWinner`].
 //! A state therefore holds all that its result depends on, and has no history.
 
 use ews_grid::{ByColor, Color, Move, Point, PointSet};
@@ -14,11 +14,11 @@ use crate::capture;
 /// Ko threats run out when the other side passes and their holder passes back. Only the defender needs a
 /// state for that: an attacker with threats gains nothing by a pass, as the defender would pass again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Threats {
+pub enum KoWinner {
     Attacker,
     Nobody,
     /// The defender, but the attacker has just passed.
-    Waning,
+    DefenderAfterPass,
     Defender,
 }
 
@@ -28,13 +28,13 @@ pub struct State<const N: usize> {
     /// Where the mover may not retake a ko: one point at most.
     pub ban: PointSet<N>,
     pub mover: Color,
-    pub threats: Threats,
+    pub threats: KoWinner,
 }
 
-impl Threats {
+impl KoWinner {
     #[inline(always)]
     fn belong_to(self, side: Color) -> bool {
-        if side == ATTACKER { self == Threats::Attacker } else { self >= Threats::Waning }
+        if side == ATTACKER { self == KoWinner::Attacker } else { self >= KoWinner::DefenderAfterPass }
     }
 }
 
@@ -88,7 +88,7 @@ impl<const N: usize> State<N> {
     /// False where the defender would pass back, and leave the attacker no better off than now.
     #[inline(always)]
     pub fn pass_may_help(&self) -> bool {
-        self.mover == DEFENDER || self.threats == Threats::Defender || !self.ban.is_empty()
+        self.mover == DEFENDER || self.threats == KoWinner::Defender || !self.ban.is_empty()
     }
 
     /// The state after a legal move.
@@ -98,8 +98,8 @@ impl<const N: usize> State<N> {
             Move::Place(point) => self.after_stone(arena, point),
             Move::Pass => {
                 let threats = match self.threats {
-                    Threats::Defender if self.mover == ATTACKER => Threats::Waning,
-                    Threats::Waning => Threats::Nobody,
+                    KoWinner::Defender if self.mover == ATTACKER => KoWinner::DefenderAfterPass,
+                    KoWinner::DefenderAfterPass => KoWinner::Nobody,
                     threats => threats,
                 };
                 Self { stones: self.stones, ban: PointSet::EMPTY, mover: !self.mover, threats }
@@ -114,7 +114,8 @@ impl<const N: usize> State<N> {
         let mut stones = self.stones;
         stones[self.mover] |= stone;
         stones[opponent] -= captured;
-        let threats = if self.threats == Threats::Waning { Threats::Defender } else { self.threats };
+        let threats =
+            if self.threats == KoWinner::DefenderAfterPass { KoWinner::Defender } else { self.threats };
         let bans = capture::is_ko(arena.adjacent(stone), stones[opponent], captured)
             && !stone.intersects(arena.anchors[self.mover])
             && !threats.belong_to(opponent);

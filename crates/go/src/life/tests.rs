@@ -12,8 +12,8 @@ use super::brute::{Brute, Node, for_solved_problems};
 use super::game::Life;
 use super::model::Network;
 use super::random_problem;
-use super::state::{State, Threats};
-use super::{Aids, Fight, Region, settled, zone};
+use super::state::{KoWinner, State};
+use super::{Fight, LifeOptions, Region, static_result, zone};
 use crate::Position;
 
 /// The fight that a node of the brute force stands for, if it can be searched.
@@ -25,10 +25,10 @@ fn fight_at(start: &Fight, region: &Region, node: &Node) -> Option<Fight> {
     state.mover = if node.mover == defender { super::DEFENDER } else { super::ATTACKER };
     state.ban = node.ko.filter(|_| node.ko_winner != Some(node.mover)).into_iter().collect();
     state.threats = match node.ko_winner {
-        None => Threats::Nobody,
-        Some(winner) if winner != defender => Threats::Attacker,
-        Some(_) if node.passed => Threats::Waning,
-        Some(_) => Threats::Defender,
+        None => KoWinner::Nobody,
+        Some(winner) if winner != defender => KoWinner::Attacker,
+        Some(_) if node.passed => KoWinner::DefenderAfterPass,
+        Some(_) => KoWinner::Defender,
     };
     Some(fight).filter(|fight| !fight.is_captured())
 }
@@ -52,8 +52,11 @@ fn run(prover: &mut dyn Prover<Move = Move>, table: &Table) -> Proved<Move> {
 fn the_search_agrees_with_brute_force_whatever_the_table_holds() {
     for_solved_problems(100, 1, |position, region, brute, rng| {
         let fights = all_fights(position, region, brute);
-        let aids =
-            Aids { zones: rng.random_bool(0.8), lemmas: rng.random(), eye_space: rng.random_bool(0.7) };
+        let options = LifeOptions {
+            zones: rng.random_bool(0.8),
+            lemmas: rng.random(),
+            eye_space: rng.random_bool(0.7),
+        };
         let config = Config { threads: if rng.random_bool(0.05) { 2 } else { 1 }, ..Config::default() };
         let (frame, is_wide) = (Frame::around(&fights[0].1.arena), rng.random_bool(0.1));
         let table =
@@ -61,8 +64,8 @@ fn the_search_agrees_with_brute_force_whatever_the_table_holds() {
         for round in 0..60 {
             let (node, fight) = &fights[if round < 2 { round } else { rng.random_range(0..fights.len()) }];
             let mut search = match is_wide {
-                true => fight.search_in::<WIDE>(frame, aids, config),
-                false => fight.search_in::<1>(frame, aids, config),
+                true => fight.search_in::<WIDE>(frame, options, config),
+                false => fight.search_in::<1>(frame, options, config),
             };
             let (winner, next) = match run(search.prover.as_mut(), &table) {
                 Proved::Won(mv) => (node.mover, brute.after(node, search.real(mv)).unwrap()),
@@ -82,7 +85,7 @@ fn the_rules_and_static_results_agree_with_brute_force() {
                 let moves = region.points.iter().map(Move::Place).chain([Move::Pass]);
                 assert!(moves.filter(|&mv| brute.after(node, mv).is_some()).eq(fight.legal_moves()));
             }
-            if let Some(winner) = fight.plain_winner() {
+            if let Some(winner) = fight.static_winner() {
                 verdicts[winner] += 1;
                 assert_eq!(brute.winner(node), winner, "{region:?} {node:?}");
             }
@@ -98,10 +101,10 @@ fn a_result_holds_wherever_its_zone_agrees() {
         let (fights, table) = (all_fights(position, region, brute), Table::new(1 << 22, WIDE + 1));
         for _ in 0..60 {
             let (node, Fight { arena, state, .. }) = &fights[rng.random_range(0..fights.len())];
-            let zone = match settled::winner(arena, state, true) {
+            let zone = match static_result::winner(arena, state, true) {
                 Some((_, zone)) => zone::close(arena, state, zone),
                 None => {
-                    let life = Life::new(**arena, *state, Aids::ALL, Network::built_in());
+                    let life = Life::new(**arena, *state, LifeOptions::ALL, Network::built_in());
                     let key = life.key().0;
                     run(&mut Search::new(life, Config::default()), &table);
                     let read = |_, words: &[u64]| PointSet::array_from_words::<1>(&words[..WIDE]);
@@ -127,11 +130,13 @@ fn check_aids_in_larger_regions(problems: usize) {
         let fight = Fight::new(&position, &region, Color::BOTH[rng.random_range(0..2)]);
         if (region.points - position.board().occupied()).len() <= 10 {
             let [with, without] =
-                [Aids::ALL, Aids { zones: false, lemmas: false, eye_space: false }].map(|aids| {
-                    let mut search = fight.search(aids, Config::default());
-                    let table = Table::new(1 << 28, search.prover.proof_words());
-                    run(search.prover.as_mut(), &table) == Proved::Lost
-                });
+                [LifeOptions::ALL, LifeOptions { zones: false, lemmas: false, eye_space: false }].map(
+                    |options| {
+                        let mut search = fight.search(options, Config::default());
+                        let table = Table::new(1 << 28, search.prover.proof_words());
+                        run(search.prover.as_mut(), &table) == Proved::Lost
+                    },
+                );
             assert_eq!(with, without, "{fight:?}");
             checked += 1;
         }

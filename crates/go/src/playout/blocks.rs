@@ -2,7 +2,7 @@
 
 use ews_grid::{Color, Grid, Point, PointSet, Size};
 
-use super::shapes::{self, Surroundings};
+use super::shapes::{self, Pattern3x3};
 use crate::{Board, capture};
 
 /// Neighbour tables for one board size.
@@ -14,7 +14,7 @@ pub struct Geometry<const N: usize> {
     /// In the order of [`shapes::RING`]. One spare index stands for all that is off the board.
     around: Vec<[u16; 8]>,
     /// The surroundings on an empty board.
-    bare: Vec<Surroundings>,
+    bare: Vec<Pattern3x3>,
 }
 
 impl<const N: usize> Geometry<N> {
@@ -32,7 +32,7 @@ impl<const N: usize> Geometry<N> {
             around: rings().map(|ring| ring.map(index)).collect(),
             bare: rings()
                 .chain([[None; 8]])
-                .map(|ring| Surroundings::bare(ring.map(|p| p.is_none())))
+                .map(|ring| Pattern3x3::bare(ring.map(|p| p.is_none())))
                 .collect(),
         }
     }
@@ -72,7 +72,7 @@ pub struct Blocks<const N: usize> {
     /// For each stone, where in `blocks` its block is.
     heads: Vec<u16>,
     blocks: Vec<Block<N>>,
-    surroundings: Vec<Surroundings>,
+    surroundings: Vec<Pattern3x3>,
     /// The empty points in any order, and each one's index in that list.
     vacancies: Vec<Point>,
     places: Vec<u16>,
@@ -140,7 +140,7 @@ impl<const N: usize> Blocks<N> {
     }
 
     #[inline(always)]
-    pub fn surroundings(&self, point: Point) -> Surroundings {
+    pub fn surroundings(&self, point: Point) -> Pattern3x3 {
         self.surroundings[point.index()]
     }
 

@@ -37,7 +37,7 @@ const CONTACT_SHAPES: [[&str; 3]; 11] = [
     ["OX?", "X.O", "###"],
 ];
 
-/// One bit for each value of [`Surroundings`].
+/// One bit for each value of [`Pattern3x3`].
 static CONTACT: Lazy<[u64; 1024]> = Lazy::new(|| {
     let mut table = [0; 1024];
     for shape in CONTACT_SHAPES {
@@ -74,9 +74,9 @@ fn matches(shape: [&str; 3], variant: u8) -> Vec<u16> {
 
 /// What is on a point's eight neighbours, two bits each in the order of [`RING`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Surroundings(u16);
+pub struct Pattern3x3(u16);
 
-impl Surroundings {
+impl Pattern3x3 {
     /// The low bit of each side's field, and of each corner's.
     const SIDES: u16 = 0x0055;
     const CORNERS: u16 = 0x5500;

@@ -28,7 +28,7 @@ const UNLINKED_ROOM: usize = 13;
 
 /// A proved lower bound on a side's area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Hold<const N: usize> {
+pub struct SafeArea<const N: usize> {
     pub chain: Chain<N>,
     /// The chain and the regions that it owns.
     pub owned: PointSet<N>,
@@ -39,27 +39,27 @@ pub struct Hold<const N: usize> {
 /// How the chain through the stones `seed` secures `needed` points for `color`, if it does, with the
 /// opponent to move.
 #[inline(always)]
-pub fn hold<const N: usize>(
+pub fn safe_area<const N: usize>(
     grid: &Grid<N>,
     board: &Board<N>,
     color: Color,
     seed: PointSet<N>,
     needed: usize,
     regions: &mut Regions<N>,
-) -> Option<Hold<N>> {
+) -> Option<SafeArea<N>> {
     let chain = Chain::new(grid, board.stones[color], board.empty(grid), seed, UNLINKED_ROOM);
-    hold_by(grid, board, color, chain, needed, regions)
+    safe_area_of(grid, board, color, chain, needed, regions)
 }
 
 #[inline(always)]
-fn hold_by<const N: usize>(
+fn safe_area_of<const N: usize>(
     grid: &Grid<N>,
     board: &Board<N>,
     color: Color,
     chain: Chain<N>,
     needed: usize,
     regions: &mut Regions<N>,
-) -> Option<Hold<N>> {
+) -> Option<SafeArea<N>> {
     let (own, empty) = (board.stones[color], board.empty(grid));
     let (others, touching) = (grid.all() - chain.stones, grid.adjacent(chain.stones));
     let whole = Region { points: others, own, enemy: board.stones[!color], links: chain.link_points };
@@ -86,7 +86,7 @@ fn hold_by<const N: usize>(
     }
     let points = owned.len() + chain.links().filter(|link| !link.intersects(owned)).count();
     let shared = share(grid, touching, empty - chain.link_points - owned, needed.saturating_sub(points))?;
-    Some(Hold { chain, owned, zone: owned | chain.link_points | shared })
+    Some(SafeArea { chain, owned, zone: owned | chain.link_points | shared })
 }
 
 /// The fewest of the `free` points that are sure to give the chain `points` more.

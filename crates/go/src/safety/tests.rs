@@ -48,16 +48,18 @@ impl Audit {
     }
 
     /// The best bound and its proof, over the chains of the side not to move. `room` is as in `Chain::new`.
-    fn best_hold(&self, position: &Position, room: usize) -> Option<(usize, Hold<1>)> {
+    fn best_safe_area(&self, position: &Position, room: usize) -> Option<(usize, SafeArea<1>)> {
         let (grid, owner) = (Grid::new(position.size()), !position.mover());
         let path = Path::new(&grid, position);
         let (board, mut regions) =
             (path.now.board, Regions::new(grid.size(), position.rules, Arc::clone(&self.memo)));
         let claims = grid.components(board.stones[owner]).filter_map(|seed| {
             let chain = Chain::new(&grid, board.stones[owner], board.empty(&grid), seed, room);
-            let claim = |points| Some((points, hold_by(&grid, &board, owner, chain, points, &mut regions)?));
-            let is_unspoiled =
-                |(_, hold): &(usize, Hold<1>)| !Proof::by_hold(hold).footprint.fits_any(owner, path.before());
+            let claim =
+                |points| Some((points, safe_area_of(&grid, &board, owner, chain, points, &mut regions)?));
+            let is_unspoiled = |(_, safe_area): &(usize, SafeArea<1>)| {
+                !Proof::by_safe_area(safe_area).footprint.fits_any(owner, path.before())
+            };
             (1..=grid.size().cells()).map_while(claim).filter(is_unspoiled).last()
         });
         claims.max_by_key(|&(points, _)| points)
@@ -68,17 +70,17 @@ impl Audit {
         if position.now().passes > 0 {
             return;
         }
-        let usual = self.best_hold(position, UNLINKED_ROOM);
-        let eager = self.best_hold(position, 0).filter(|eager| Some(eager) != usual.as_ref());
-        for (points, hold) in usual.into_iter().chain(eager) {
-            self.check_claim(position, points, &hold);
-            if let Some(besieged) = besiege(position, hold.zone.resize()) {
-                self.check_claim(&besieged, points, &hold);
+        let usual = self.best_safe_area(position, UNLINKED_ROOM);
+        let eager = self.best_safe_area(position, 0).filter(|eager| Some(eager) != usual.as_ref());
+        for (points, safe_area) in usual.into_iter().chain(eager) {
+            self.check_claim(position, points, &safe_area);
+            if let Some(filled) = fill_outside_zone(position, safe_area.zone.resize()) {
+                self.check_claim(&filled, points, &safe_area);
             }
         }
     }
 
-    fn check_claim(&mut self, position: &Position, points: usize, hold: &Hold<1>) {
+    fn check_claim(&mut self, position: &Position, points: usize, safe_area: &SafeArea<1>) {
         let owner = !position.mover();
         let lead = 2.0 * points as f64 - position.size().cells() as f64 - 0.5;
         let komi = Komi::new(if owner == Color::Black { lead } else { -lead }).unwrap();
@@ -94,22 +96,22 @@ impl Audit {
             self.tally.unsolved += 1;
             return;
         };
-        assert_eq!(proved, Proved::Lost, "{points} points by {hold:?} in {position:?}");
-        let near = hold.owned | Grid::new(position.size()).adjacent(hold.chain.stones);
+        assert_eq!(proved, Proved::Lost, "{points} points by {safe_area:?} in {position:?}");
+        let near = safe_area.owned | Grid::new(position.size()).adjacent(safe_area.chain.stones);
         self.tally.confirmed += 1;
-        self.tally.linked += u32::from(!hold.chain.link_points.is_empty());
-        self.tally.extended += u32::from(!hold.zone.is_subset(near));
+        self.tally.linked += u32::from(!safe_area.chain.link_points.is_empty());
+        self.tally.extended += u32::from(!safe_area.zone.is_subset(near));
     }
 }
 
 /// The same zone, with most points outside it given to the side to move, if there are any and that is legal.
-fn besiege(position: &Position, zone: WideSet) -> Option<Position> {
+fn fill_outside_zone(position: &Position, zone: WideSet) -> Option<Position> {
     let mut stones = position.board().stones.map(|stones| stones & zone);
     stones[position.mover()] |=
         (position.grid().all() - zone).iter().filter(|point| point.index() % 4 != 0).collect();
-    let mut besieged = Position::new(position.size(), position.rules);
-    besieged.set_mover(position.mover());
-    (zone != position.grid().all() && besieged.set_up(Board { stones }).is_ok()).then_some(besieged)
+    let mut filled = Position::new(position.size(), position.rules);
+    filled.set_mover(position.mover());
+    (zone != position.grid().all() && filled.set_up(Board { stones }).is_ok()).then_some(filled)
 }
 
 fn marked(rows: &[&str], mark: char) -> (Size, WideSet) {
@@ -224,7 +226,7 @@ fn claimed(rows: &[&str]) -> Option<usize> {
     let mut position = Position::new(size, Rules::default());
     position.set_up(Board { stones: ByColor::new(black, white) }).unwrap();
     position.set_mover(Color::White);
-    Audit::new(0).best_hold(&position, UNLINKED_ROOM).map(|(points, _)| points)
+    Audit::new(0).best_safe_area(&position, UNLINKED_ROOM).map(|(points, _)| points)
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Hex with all of its knowledge: the search sees filled boards, and only the moves that could matter.
 
-mod examine;
+mod static_analysis;
 
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ use ews_search::{
 
 use super::keying::Keying;
 use super::knowledge::{
-    Analyst, Filled, Goal, KEPT_WINS, Lemmas, Match, MustPlay, Shape, Template, Templates,
+    Analyzer, Filled, Goal, KEPT_WINS, Lemmas, Match, MustPlay, Shape, Template, Templates,
 };
 use super::model::{Model, Prediction, Query};
 use super::{BasicHex, Position, playout};
@@ -31,7 +31,7 @@ const CONFIDENCE: f32 = 20.0;
 
 /// Hex's optional refinements, beside the general [`Refinements`].
 #[derive(Clone, Copy, Debug)]
-pub struct Aids {
+pub struct HexOptions {
     /// Estimates come from the model, not from simulations.
     pub learned: bool,
     /// Proofs are kept, to serve in other positions.
@@ -58,8 +58,8 @@ pub struct FullHex<const N: usize> {
     now: Frame<N>,
     past: Vec<Frame<N>>,
     keying: Arc<Keying<N>>,
-    analyst: Analyst<N>,
-    /// The board that `analyst` last examined to the end, and its must-play region.
+    analyzer: Analyzer<N>,
+    /// The board that `analyzer` last examined to the end, and its must-play region.
     examined: Option<(ByColor<PointSet<N>>, Color, PointSet<N>)>,
     lemmas: Option<ByColor<Lemmas<N, ()>>>,
     found: Vec<Match<N, ()>>,
@@ -70,7 +70,7 @@ pub struct FullHex<const N: usize> {
 }
 
 impl<const N: usize> FullHex<N> {
-    pub fn new(position: &Position, refinements: Refinements, aids: Aids) -> Self {
+    pub fn new(position: &Position, refinements: Refinements, hex_options: HexOptions) -> Self {
         let size = position.size;
         let fact = |mover: Color| (size.columns() << 16 | size.rows() << 8 | mover as usize) as u64;
         let keying = Keying::new(size, refinements.symmetry, |mover| KEY_TAG | fact(mover));
@@ -86,12 +86,13 @@ impl<const N: usize> FullHex<N> {
             },
             past: Vec::new(),
             keying: Arc::new(keying),
-            analyst: Analyst::new(size),
+            analyzer: Analyzer::new(size),
             examined: None,
-            lemmas: (refinements.zones && aids.lemmas).then(|| ByColor::from_fn(|_| Lemmas::new(KEPT_WINS))),
+            lemmas: (refinements.zones && hex_options.lemmas)
+                .then(|| ByColor::from_fn(|_| Lemmas::new(KEPT_WINS))),
             found: Vec::new(),
             zones: refinements.zones,
-            simulator: (!aids.learned).then(|| BasicHex::new(position, refinements)),
+            simulator: (!hex_options.learned).then(|| BasicHex::new(position, refinements)),
             model: Model::new(size),
         };
         game.fill(real);
@@ -100,7 +101,7 @@ impl<const N: usize> FullHex<N> {
 
     /// Uses the edge templates of `library` in place of the built-in ones.
     pub fn with_library(mut self, library: &[Shape]) -> Self {
-        self.analyst.templates = Templates::from_library(self.analyst.grid.size(), library);
+        self.analyzer.templates = Templates::from_library(self.analyzer.grid.size(), library);
         self
     }
 
@@ -118,13 +119,13 @@ impl<const N: usize> FullHex<N> {
 
     #[inline(always)]
     fn empty(&self) -> PointSet<N> {
-        self.analyst.grid.empty(self.stones())
+        self.analyzer.grid.empty(self.stones())
     }
 
     /// Makes the filled form of `stones` the present board.
     fn fill(&mut self, stones: ByColor<PointSet<N>>) {
-        let mut filled = self.analyst.patterns.fill(stones);
-        let joined = |&color: &Color| self.analyst.grid.joins(color, filled.stones[color]);
+        let mut filled = self.analyzer.patterns.fill(stones);
+        let joined = |&color: &Color| self.analyzer.grid.joins(color, filled.stones[color]);
         self.now.winner = Color::BOTH.into_iter().find(joined);
         if self.now.winner.is_some() {
             filled.stones = stones;
@@ -138,24 +139,24 @@ impl<const N: usize> FullHex<N> {
 
     /// The edge templates that the search has proved for `color`.
     pub fn learned_templates(&self, color: Color) -> Vec<Template<N>> {
-        self.analyst.templates[color].learned()
+        self.analyzer.templates[color].learned()
     }
 
     pub fn predict(&mut self, moves: &[Move]) -> impl Iterator<Item = Prediction> {
         let (stones, mover) = (self.stones(), self.now.mover);
         if self.examined.is_none_or(|(board, side, _)| (board, side) != (stones, mover)) {
-            self.examine().ok();
+            self.static_analysis().ok();
         }
         let region = self.examined.map(|(.., region)| region).unwrap_or_else(|| {
-            // A lemma ended `examine` early, so the connections are not built yet.
+            // A lemma ended `static_analysis` early, so the connections are not built yet.
             for color in Color::BOTH {
-                self.analyst.connect(color, stones, Goal::Full);
+                self.analyzer.connect(color, stones, Goal::Full);
             }
             self.empty()
         });
         let cells = moves.iter().filter_map(|mv| mv.point());
         self.model.run(Query {
-            analyst: &self.analyst,
+            analyzer: &self.analyzer,
             stones,
             mover,
             region,
@@ -202,15 +203,15 @@ impl<const N: usize> Prove for FullHex<N> {
     }
 
     fn generate_moves(&mut self, moves: &mut Vec<Move>) -> Generated<Self> {
-        let mut must_play = match self.examine() {
+        let mut must_play = match self.static_analysis() {
             Ok(must_play) => must_play,
             Err(verdict) => return Generated::Solved(verdict),
         };
         let mut open = must_play.region();
         if !open.is_empty() {
-            open = self
-                .analyst
-                .prune(self.stones(), self.now.mover, open, |cell, flaw| must_play.excuse(cell, flaw));
+            open = self.analyzer.prune(self.stones(), self.now.mover, open, |cell, inferiority| {
+                must_play.mark_inferior(cell, inferiority)
+            });
         }
         if open.is_empty() {
             return Generated::Solved(Verdict::Lost(self.prove_loss(&must_play)));
@@ -302,11 +303,11 @@ impl<const N: usize> Playable for FullHex<N> {
     }
 
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
-        playout::run(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, rng, first_played)
+        playout::run(&self.analyzer.grid, self.stones(), self.now.mover, self.now.last, rng, first_played)
     }
 
     fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
-        playout::priors(&self.analyst.grid, self.stones(), self.now.mover, self.now.last, moves, estimates);
+        playout::priors(&self.analyzer.grid, self.stones(), self.now.mover, self.now.last, moves, estimates);
         if self.simulator.is_none() && self.now.winner.is_none() {
             let odds: Vec<f32> = self.predict(moves).map(|prediction| prediction.log_odds).collect();
             playout::favour_by_rank(&odds, estimates);

@@ -9,7 +9,7 @@ pub const EDGES: usize = 2;
 
 /// The moves that would kill a cell, by making it useless to this graph's side.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Killers<const N: usize> {
+pub struct KillingMoves<const N: usize> {
     /// A stone of that side on one of these takes over every path through the cell.
     pub detours: PointSet<N>,
     /// An enemy stone on one of these cuts every path that needs the cell.
@@ -125,18 +125,18 @@ impl<const N: usize> Graph<N> {
     /// The killers of an empty cell; `None` if it is dead already.
     ///
     /// A shortest path between the edges uses the cell only between two neighbours that do not touch.
-    pub fn killers(&self, cell: Point) -> Option<Killers<N>> {
+    pub fn killers(&self, cell: Point) -> Option<KillingMoves<N>> {
         let others = self.empty - PointSet::of(cell);
         let around = self.reach(cell) & others;
         let alone = |set: PointSet<N>| if set.has_several() { PointSet::EMPTY } else { set };
         match [0, 1].map(|edge| self.liberties[edge].contains(cell)) {
-            [true, true] => Some(Killers::default()),
+            [true, true] => Some(KillingMoves::default()),
             [false, false] => {
                 let mut killers = None;
                 for neighbour in around {
                     let apart = around - self.reach(neighbour);
                     if !apart.is_empty() {
-                        let killers = killers.get_or_insert(Killers { detours: others, blocks: others });
+                        let killers = killers.get_or_insert(KillingMoves { detours: others, blocks: others });
                         killers.detours &= self.reach(neighbour);
                         killers.blocks &= PointSet::of(neighbour) | alone(apart);
                     }
@@ -148,7 +148,7 @@ impl<const N: usize> Graph<N> {
                 let edge = self.liberties[usize::from(second)];
                 let apart = around - edge;
                 let detours = apart.iter().fold(edge & others, |common, far| common & self.reach(far));
-                (!apart.is_empty()).then(|| Killers { detours, blocks: alone(apart) })
+                (!apart.is_empty()).then(|| KillingMoves { detours, blocks: alone(apart) })
             }
         }
     }

@@ -12,11 +12,11 @@
 use ews_grid::{Point, PointSet};
 use multiversion::multiversion;
 
-use super::find::{End, Find};
+use super::connection_list::{ConnectionList, Semi, unite};
 use super::graph::{EDGES, Graph};
 use super::lemmas::Match;
-use super::links::{Links, Semi, unite};
-use super::templates::Reaches;
+use super::templates::EdgeConnection;
+use super::virtual_connection::{End, VirtualConnection};
 use crate::HexGrid;
 
 // Raising these limits saved no expansions on 7x7 to 9x9.
@@ -66,7 +66,7 @@ pub struct Connections<const N: usize> {
     /// A row for each group, of indices into `links`: one for each cell, then one for each later group.
     places: Vec<u32>,
     /// Entry 0 stays empty, and is shared by every pair of ends that has no connection yet.
-    links: Vec<Links<N>>,
+    links: Vec<ConnectionList<N>>,
     /// For each group, the cells that are fully connected to it.
     linked: Vec<PointSet<N>>,
     /// For each group, those whose smallest carrier is at most [`SEMI_REACH`].
@@ -82,14 +82,14 @@ pub struct Connections<const N: usize> {
     win: Option<PointSet<N>>,
     /// Semi-connections found by the present step.
     batch: Vec<(u16, End, Semi<N>)>,
-    finds: Option<Vec<Find<N>>>,
+    finds: Option<Vec<VirtualConnection<N>>>,
 }
 
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
 fn search<const N: usize>(
     connections: &mut Connections<N>,
     graph: &Graph<N>,
-    templates: &[Match<N, Reaches<N>>],
+    templates: &[Match<N, EdgeConnection<N>>],
     goal: Goal,
 ) {
     connections.reset(graph);
@@ -131,12 +131,12 @@ impl<const N: usize> Connections<N> {
     }
 
     /// Every connection that the search built on, each after those that it follows from.
-    pub fn finds(&self) -> &[Find<N>] {
+    pub fn finds(&self) -> &[VirtualConnection<N>] {
         self.finds.as_deref().unwrap_or_default()
     }
 
     /// Forgets the last board and searches that of `graph`.
-    pub fn search(&mut self, graph: &Graph<N>, templates: &[Match<N, Reaches<N>>], goal: Goal) {
+    pub fn search(&mut self, graph: &Graph<N>, templates: &[Match<N, EdgeConnection<N>>], goal: Goal) {
         search(self, graph, templates, goal);
     }
 
@@ -164,7 +164,7 @@ impl<const N: usize> Connections<N> {
 
     /// The connections from a group to `to`. Those between the two edges are stored separately.
     #[inline(always)]
-    pub fn between(&self, group: usize, to: End) -> &Links<N> {
+    pub fn between(&self, group: usize, to: End) -> &ConnectionList<N> {
         &self.links[self.place(group as u16, to)]
     }
 
@@ -179,7 +179,7 @@ impl<const N: usize> Connections<N> {
         let pair = self.pair(from, to);
         if self.places[pair] == 0 {
             self.places[pair] = self.links.len() as u32;
-            self.links.push(Links::NONE);
+            self.links.push(ConnectionList::NONE);
         }
         self.places[pair] as usize
     }
@@ -199,7 +199,7 @@ impl<const N: usize> Connections<N> {
         self.places.clear();
         self.places.resize(self.groups * (self.cells + self.groups), 0);
         self.links.clear();
-        self.links.push(Links::NONE);
+        self.links.push(ConnectionList::NONE);
         for sets in [&mut self.linked, &mut self.close] {
             sets.clear();
             sets.resize(self.groups, PointSet::EMPTY);
@@ -217,8 +217,8 @@ impl<const N: usize> Connections<N> {
     }
 
     #[inline(always)]
-    fn seed(&mut self, graph: &Graph<N>, template: &Match<N, Reaches<N>>) {
-        let Some(Find { from, to, key, carrier }) = template.as_find(graph) else { return };
+    fn seed(&mut self, graph: &Graph<N>, template: &Match<N, EdgeConnection<N>>) {
+        let Some(VirtualConnection { from, to, key, carrier }) = template.as_find(graph) else { return };
         match key {
             Some(key) => self.batch.push((from, to, Semi { key, carrier })),
             None => self.offer_full(from, to, carrier),
@@ -228,7 +228,7 @@ impl<const N: usize> Connections<N> {
     #[inline(always)]
     fn note(&mut self, from: u16, to: End, key: Option<Point>, carrier: PointSet<N>) {
         if let Some(finds) = &mut self.finds {
-            finds.push(Find { from, to, key, carrier });
+            finds.push(VirtualConnection { from, to, key, carrier });
         }
     }
 

@@ -7,7 +7,7 @@ use super::graph::Graph;
 
 /// Why a move need not be tried.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flaw<const N: usize> {
+pub enum Inferiority<const N: usize> {
     /// No better than a pass.
     Dead,
     /// The opponent's reply on `killer`, which captures the rest of `carrier`, leaves the stone dead.
@@ -31,7 +31,7 @@ pub fn prune<const N: usize>(
     stones: ByColor<PointSet<N>>,
     mover: Color,
     candidates: PointSet<N>,
-    mut note: impl FnMut(Point, Flaw<N>),
+    mut note: impl FnMut(Point, Inferiority<N>),
 ) -> PointSet<N> {
     let (ours, theirs) = (&graphs[mover], &graphs[!mover]);
     let losing = ours.empty - candidates;
@@ -41,22 +41,24 @@ pub fn prune<const N: usize>(
         patterns.fill(stones)
     };
     let mut kept = candidates;
-    let mut drop = |kept: &mut PointSet<N>, cell: Point, flaw: Flaw<N>| {
+    let mut drop = |kept: &mut PointSet<N>, cell: Point, inferiority: Inferiority<N>| {
         // Some move must be shown to lose, so keep the last candidate unless another is known to.
         if kept.contains(cell) && (kept.has_several() || !losing.is_empty()) {
             kept.remove(cell);
-            note(cell, flaw);
+            note(cell, inferiority);
         }
     };
 
     let mut dominators = Vec::with_capacity(candidates.len());
     for cell in candidates {
         let (Some(own), Some(other)) = (ours.killers(cell), theirs.killers(cell)) else {
-            drop(&mut kept, cell, Flaw::Dead);
+            drop(&mut kept, cell, Inferiority::Dead);
             continue;
         };
         match (own.blocks | other.detours).first() {
-            Some(killer) => drop(&mut kept, cell, Flaw::Vulnerable { killer, carrier: PointSet::of(killer) }),
+            Some(killer) => {
+                drop(&mut kept, cell, Inferiority::Vulnerable { killer, carrier: PointSet::of(killer) })
+            }
             None => dominators.push((cell, own.detours | other.blocks)),
         }
     }
@@ -68,7 +70,7 @@ pub fn prune<const N: usize>(
             let carrier = filled.captured[!mover] | PointSet::of(killer);
             // The mover's own captures would not survive the opponent being given further cells.
             for cell in (filled.dead & kept).iter().filter(|_| filled.captured[mover].is_empty()) {
-                drop(&mut kept, cell, Flaw::Vulnerable { killer, carrier });
+                drop(&mut kept, cell, Inferiority::Vulnerable { killer, carrier });
             }
         }
     }
@@ -80,13 +82,13 @@ pub fn prune<const N: usize>(
                 worse |= filled.captured[mover] | filled.dead;
             }
             for cell in worse & kept {
-                drop(&mut kept, cell, Flaw::Dominated(better));
+                drop(&mut kept, cell, Inferiority::Dominated(better));
             }
         }
     }
     for (cell, dominators) in dominators {
         if let Some(better) = (dominators & (kept | losing)).first() {
-            drop(&mut kept, cell, Flaw::Dominated(better));
+            drop(&mut kept, cell, Inferiority::Dominated(better));
         }
     }
     kept

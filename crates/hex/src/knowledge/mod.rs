@@ -1,31 +1,31 @@
 //! What can be proved about a Hex position without searching it: fill-in, inferior cells, virtual connections
 //! (H-search and edge templates) and the must-play region.
 
+mod connection_list;
 mod fill;
-mod find;
 mod graph;
 mod hsearch;
 mod inferior;
 mod lemmas;
-mod links;
 mod mustplay;
 mod prover;
 mod shape;
 mod templates;
 #[cfg(test)]
 mod tests;
+mod virtual_connection;
 
+pub use connection_list::select;
 pub use fill::{Change, Filled, Patterns};
-pub use find::{End, Find};
 pub use graph::{EDGES, Graph};
 pub use hsearch::{Connections, Goal};
-pub use inferior::Flaw;
+pub use inferior::Inferiority;
 pub use lemmas::{KEPT_WINS, Lemma, Lemmas, Match};
-pub use links::select;
 pub use mustplay::MustPlay;
 pub use prover::Prover;
 pub use shape::{HEADER, Shape, parse_library};
-pub use templates::{Reaches, SMALLEST, Template, Templates, halves};
+pub use templates::{EdgeConnection, SMALLEST, Template, Templates, halves};
+pub use virtual_connection::{End, VirtualConnection};
 
 use ews_grid::{ByColor, Color, Point, PointSet, Size};
 
@@ -33,7 +33,7 @@ use super::HexGrid;
 
 /// Each side's graph and connections, for the last board that it was asked about.
 #[derive(Clone, Debug)]
-pub struct Analyst<const N: usize> {
+pub struct Analyzer<const N: usize> {
     pub grid: HexGrid<N>,
     pub patterns: Patterns<N>,
     pub templates: ByColor<Templates<N>>,
@@ -41,7 +41,7 @@ pub struct Analyst<const N: usize> {
     pub connections: ByColor<Connections<N>>,
 }
 
-impl<const N: usize> Analyst<N> {
+impl<const N: usize> Analyzer<N> {
     pub fn new(size: Size) -> Self {
         let grid = HexGrid::new(size);
         Self {
@@ -73,7 +73,7 @@ impl<const N: usize> Analyst<N> {
         stones: ByColor<PointSet<N>>,
         mover: Color,
         candidates: PointSet<N>,
-        note: impl FnMut(Point, Flaw<N>),
+        note: impl FnMut(Point, Inferiority<N>),
     ) -> PointSet<N> {
         inferior::prune(&self.patterns, &self.graphs, stones, mover, candidates, note)
     }

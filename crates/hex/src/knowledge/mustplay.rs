@@ -4,8 +4,8 @@
 
 use ews_grid::{Point, PointSet};
 
-use super::inferior::Flaw;
-use super::links::select;
+use super::connection_list::select;
+use super::inferior::Inferiority;
 
 /// The most threats that are stored separately, so that the zone of a loss can leave out those that it does
 /// not need. Chosen by judgement; a checkpoint holds up to this many.
@@ -63,9 +63,9 @@ impl<const N: usize> MustPlay<N> {
     }
 
     /// Notes that a move need not be tried.
-    pub fn excuse(&mut self, cell: Point, flaw: Flaw<N>) {
+    pub fn mark_inferior(&mut self, cell: Point, inferiority: Inferiority<N>) {
         self.inferior.insert(cell);
-        if let Flaw::Vulnerable { carrier, .. } = flaw {
+        if let Inferiority::Vulnerable { carrier, .. } = inferiority {
             self.vulnerable.insert(cell);
             self.replies |= carrier;
         }

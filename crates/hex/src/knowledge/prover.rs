@@ -9,7 +9,7 @@ use super::graph::Graph;
 use super::hsearch::{Connections, Goal};
 use super::lemmas::{Lemma, Lemmas, Match};
 use super::shape::Shape;
-use super::templates::Reaches;
+use super::templates::EdgeConnection;
 use crate::HexGrid;
 
 type Set = PointSet<2>;
@@ -23,8 +23,8 @@ pub struct Prover {
     grid: HexGrid<2>,
     graph: Graph<2>,
     connections: Connections<2>,
-    admitted: Lemmas<2, Reaches<2>>,
-    found: Vec<Match<2, Reaches<2>>>,
+    admitted: Lemmas<2, EdgeConnection<2>>,
+    found: Vec<Match<2, EdgeConnection<2>>>,
     /// What must be joined to the top.
     chain: Set,
     /// For each position with the opponent to move: the zone of the win, or the depth that did not find one.

@@ -9,7 +9,7 @@ use ews_grid::{Color, Grid, Point, PointSet, Size};
 use once_cell::sync::Lazy;
 
 use super::lemmas::Lemma;
-use super::templates::{Reaches, Template};
+use super::templates::{EdgeConnection, Template};
 
 /// The first line of a library file.
 pub const HEADER: &str = "ews-hex-templates 1";
@@ -71,7 +71,7 @@ impl Shape {
 
     /// The canonical shape of a template of `color`, which its mirror image shares.
     pub fn of<const N: usize>(size: Size, color: Color, template: &Template<N>) -> Self {
-        let Lemma { stones, zone, claim: Reaches { chain, edge } } = *template;
+        let Lemma { stones, zone, claim: EdgeConnection { chain, edge } } = *template;
         let cell = |point: Point, mark: Mark| {
             let (along, height) = reframe(size, color, edge, size.locate(point), false);
             (height, along, mark)
@@ -126,7 +126,7 @@ impl Shape {
             move |[chain, stones, zone]| Lemma {
                 stones: chain | stones,
                 zone,
-                claim: Reaches { chain, edge },
+                claim: EdgeConnection { chain, edge },
             },
         )
     }

@@ -22,20 +22,20 @@ const CACHED: usize = 4;
 
 /// The claim that a chain of stones reaches one of its owner's two edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Reaches<const N: usize> {
+pub struct EdgeConnection<const N: usize> {
     pub chain: PointSet<N>,
     pub edge: u16,
 }
 
-pub type Template<const N: usize> = Lemma<N, Reaches<N>>;
+pub type Template<const N: usize> = Lemma<N, EdgeConnection<N>>;
 
 /// The templates of one side.
 #[derive(Clone, Debug)]
 pub struct Templates<const N: usize> {
     color: Color,
-    standard: Lemmas<N, Reaches<N>>,
-    learned: Lemmas<N, Reaches<N>>,
-    scratch: Vec<Match<N, Reaches<N>>>,
+    standard: Lemmas<N, EdgeConnection<N>>,
+    learned: Lemmas<N, EdgeConnection<N>>,
+    scratch: Vec<Match<N, EdgeConnection<N>>>,
 }
 
 impl<const N: usize> Templates<N> {
@@ -47,7 +47,7 @@ impl<const N: usize> Templates<N> {
         Self::from_placed(place(size, library))
     }
 
-    fn from_placed(standard: ByColor<Lemmas<N, Reaches<N>>>) -> ByColor<Self> {
+    fn from_placed(standard: ByColor<Lemmas<N, EdgeConnection<N>>>) -> ByColor<Self> {
         ByColor::from_fn(|color| Self {
             color,
             standard: standard[color].clone(),
@@ -61,7 +61,7 @@ impl<const N: usize> Templates<N> {
     }
 
     /// The templates that hold, or that lack one stone.
-    pub fn find(&mut self, ours: PointSet<N>, theirs: PointSet<N>) -> &[Match<N, Reaches<N>>] {
+    pub fn find(&mut self, ours: PointSet<N>, theirs: PointSet<N>) -> &[Match<N, EdgeConnection<N>>] {
         self.scratch.clear();
         self.standard.find(ours, theirs, &mut self.scratch);
         self.learned.find(ours, theirs, &mut self.scratch);
@@ -74,7 +74,7 @@ impl<const N: usize> Templates<N> {
             return;
         }
         for new in halves(grid, self.color, stones, zone).filter(|half| half.zone.len() >= SMALLEST) {
-            let Reaches { chain, edge } = new.claim;
+            let EdgeConnection { chain, edge } = new.claim;
             let known = self.find(new.stones, grid.all() - new.stones - new.zone);
             if !known
                 .iter()
@@ -87,7 +87,7 @@ impl<const N: usize> Templates<N> {
 }
 
 /// The library, placed everywhere that it fits. That takes milliseconds, so recent sizes are cached.
-fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, Reaches<N>>> {
+fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, EdgeConnection<N>>> {
     static CACHE: Mutex<Vec<(Size, Box<dyn Any + Send>)>> = Mutex::new(Vec::new());
     let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
     let mut alike = cache.iter().filter(|(cached, _)| *cached == size);
@@ -100,7 +100,7 @@ fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, Reaches<N>>> 
     placed
 }
 
-fn place<const N: usize>(size: Size, library: &[Shape]) -> ByColor<Lemmas<N, Reaches<N>>> {
+fn place<const N: usize>(size: Size, library: &[Shape]) -> ByColor<Lemmas<N, EdgeConnection<N>>> {
     let grid = Grid::<N>::new(size);
     let most = if N > 2 { WIDE_PLACEMENTS } else { PLACEMENTS };
     ByColor::from_fn(|color| {
@@ -137,7 +137,7 @@ pub fn halves<const N: usize>(
         let side = grid.flood(near, (stones | zone) - chain);
         (!side.intersects(far) && !chain.intersects(near)).then(|| {
             let chain = shorten(grid, chain, side);
-            Lemma { stones: side & stones | chain, zone: side & zone, claim: Reaches { chain, edge } }
+            Lemma { stones: side & stones | chain, zone: side & zone, claim: EdgeConnection { chain, edge } }
         })
     };
     chains.flat_map(move |chain| (0..2).filter_map(move |edge| half(chain, edge)))

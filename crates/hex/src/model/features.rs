@@ -5,7 +5,7 @@
 use ews_grid::{ByColor, Color, Point, PointSet, Size};
 use once_cell::sync::Lazy;
 
-use crate::knowledge::{Analyst, Connections, EDGES, End, Graph};
+use crate::knowledge::{Analyzer, Connections, EDGES, End, Graph};
 
 /// The number of values of each feature of a cell: its ring; whether it is a move, in the must-play region or
 /// a key; then six features for each side.
@@ -78,7 +78,7 @@ pub struct Input {
 #[derive(Clone, Copy)]
 pub struct Query<'a, const N: usize> {
     /// Must have just run H-search on this board for both sides.
-    pub analyst: &'a Analyst<N>,
+    pub analyzer: &'a Analyzer<N>,
     pub stones: ByColor<PointSet<N>>,
     pub mover: Color,
     /// The must-play region.
@@ -122,8 +122,8 @@ impl<const N: usize> Encoder<N> {
 
     /// The features of `cell` for one side, whose edges are `shortest` apart.
     #[inline(always)]
-    fn side(&self, analyst: &Analyst<N>, color: Color, cell: Point, shortest: usize) -> [usize; 6] {
-        let (graph, connections) = (&analyst.graphs[color], &analyst.connections[color]);
+    fn side(&self, analyzer: &Analyzer<N>, color: Color, cell: Point, shortest: usize) -> [usize; 6] {
+        let (graph, connections) = (&analyzer.graphs[color], &analyzer.connections[color]);
         let [first, second] = &self.distances[color];
         let (first, second) = (usize::from(first[cell.index()]), usize::from(second[cell.index()]));
         let (near, far) = (link_strength(connections, 0, cell), link_strength(connections, 1, cell));
@@ -143,8 +143,8 @@ impl<const N: usize> Encoder<N> {
 
     #[inline(always)]
     pub fn encode(&mut self, query: Query<'_, N>, input: &mut Input) {
-        let Query { analyst, stones, mover, region, moves } = query;
-        let empty = analyst.grid.empty(stones);
+        let Query { analyzer, stones, mover, region, moves } = query;
+        let empty = analyzer.grid.empty(stones);
         let moves = moves & empty;
         let order = moves.iter().chain(empty - moves);
         self.indices.fill(empty.len() as u16);
@@ -154,14 +154,14 @@ impl<const N: usize> Encoder<N> {
             stones[color].iter().for_each(|cell| self.owners[cell.index()] = owner);
             self.owners[self.rings.len() + color as usize] = owner;
             for edge in 0..EDGES {
-                two_distances(&analyst.graphs[color], edge, &mut self.distances[color][edge]);
+                two_distances(&analyzer.graphs[color], edge, &mut self.distances[color][edge]);
             }
         }
         let shortest = ByColor::from_fn(|color| {
             let [first, second] = &self.distances[color];
             usize::from(first.iter().zip(second).map(|(a, b)| a + b).min().unwrap_or(0))
         });
-        let keys: PointSet<N> = analyst.connections[!mover].threats().iter().map(|semi| semi.key).collect();
+        let keys: PointSet<N> = analyzer.connections[!mover].threats().iter().map(|semi| semi.key).collect();
         let classes = &*RING_CLASSES;
         input.cells.clear();
         input.neighbours.clear();
@@ -172,8 +172,8 @@ impl<const N: usize> Encoder<N> {
                 classes[ring.iter().fold(0, |code, &at| 3 * code + usize::from(self.owners[at]))].into();
             values[1] =
                 [moves, region, keys].iter().fold(0, |bits, set| 2 * bits + usize::from(set.contains(cell)));
-            values[2..8].copy_from_slice(&self.side(analyst, mover, cell, shortest[mover]));
-            values[8..].copy_from_slice(&self.side(analyst, !mover, cell, shortest[!mover]));
+            values[2..8].copy_from_slice(&self.side(analyzer, mover, cell, shortest[mover]));
+            values[8..].copy_from_slice(&self.side(analyzer, !mover, cell, shortest[!mover]));
             input.cells.push(number(0, FACTS, values));
             input.neighbours.push(ring.map(|at| self.indices[at]));
         }
@@ -195,7 +195,7 @@ impl<const N: usize> Encoder<N> {
             });
         };
         for (color, kinds) in [(mover, 0), (!mover, 2)] {
-            for (group, &liberties) in analyst.graphs[color].liberties.iter().enumerate() {
+            for (group, &liberties) in analyzer.graphs[color].liberties.iter().enumerate() {
                 pool(kinds + usize::from(group >= EDGES), liberties, 2.0 * (liberties.len() as f32).sqrt());
             }
         }

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use ews_grid::{Move, Size};
 use ews_hex::model::{Activations, Input, Network, Pool};
-use ews_hex::{Aids, FullHex, Position};
+use ews_hex::{FullHex, HexOptions, Position};
 use ews_nn::Tensors;
 use ews_search::{Generated, Moves, Prove, Refinements, Rng, Verdict, exp2, log2};
 use rand::RngExt;
@@ -151,7 +151,7 @@ fn play_game<const N: usize>(
     rng: &mut Rng,
 ) -> Vec<(Input, Vec<Value>)> {
     let refinements = Refinements { symmetry: false, zones: true, calibrated: true };
-    let mut game = FullHex::<N>::new(position, refinements, Aids { learned: true, lemmas: false });
+    let mut game = FullHex::<N>::new(position, refinements, HexOptions { learned: true, lemmas: false });
     game.model.network = Arc::clone(network);
     let (mut turns, mut played) = (Vec::new(), Vec::new());
     while let Ok((moves, mut values)) = expand(&mut game) {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use ews_go::life::model::{Model, Network};
-use ews_go::life::{Aids, Arena, Fight, Life, State, random_problem, settled};
+use ews_go::life::{Arena, Fight, Life, LifeOptions, State, random_problem, static_result};
 use ews_grid::{Color, Move};
 use ews_nn::Tensors;
 use ews_search::{Config, Proved, Prover, Rng, Round, Search, Table, Transpose, log2};
@@ -49,13 +49,13 @@ pub fn outputs(weights: &Tensors, samples: &Tensors) -> io::Result<Vec<f32>> {
 fn label_game(network: &Arc<Network>, rng: &mut Rng, samples: &mut Samples) -> Option<()> {
     let (position, region) = random_problem(rng.random_range(POINTS), rng);
     let fight = Fight::new(&position, &region, Color::BOTH[rng.random_range(0..2)]);
-    let (arena, start) = fight.in_one_word().filter(|_| fight.plain_winner().is_none())?;
+    let (arena, start) = fight.in_one_word().filter(|_| fight.static_winner().is_none())?;
     let (model, table) =
         (Model::new(&arena, Arc::clone(network)), Table::new(1 << 22, Life::<1>::PROOF_WORDS));
     for state in play_game(&model, &arena, start, rng).iter().rev() {
         for &mv in open_moves(&arena, state).partial_shuffle(rng, SIBLINGS).0.iter() {
             let child = state.after(&arena, mv);
-            let (won, size) = solve(Life::new(arena, child, Aids::ALL, Arc::clone(network)), &table)?;
+            let (won, size) = solve(Life::new(arena, child, LifeOptions::ALL, Arc::clone(network)), &table)?;
             samples.push("features", model.features(&arena, state, mv).as_chunks::<1>().0);
             samples.push("mover", &[[child.mover as u16]]);
             samples.push("targets", &[[f32::from(won), log2(size)]]);
@@ -68,7 +68,7 @@ fn label_game(network: &Arc<Network>, rng: &mut Rng, samples: &mut Samples) -> O
 fn open_moves(arena: &Arena<1>, state: &State<1>) -> Vec<Move> {
     let points = state.legal_points(arena).iter().map(Move::Place);
     let moves = points.chain(state.pass_may_help().then_some(Move::Pass));
-    moves.filter(|&mv| settled::winner(arena, &state.after(arena, mv), true).is_none()).collect()
+    moves.filter(|&mv| static_result::winner(arena, &state.after(arena, mv), true).is_none()).collect()
 }
 
 fn play_game(model: &Model<1>, arena: &Arena<1>, start: State<1>, rng: &mut Rng) -> Vec<State<1>> {

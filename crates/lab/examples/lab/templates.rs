@@ -7,7 +7,7 @@ use std::{fs, io};
 
 use ews_grid::Color;
 use ews_hex::knowledge::{HEADER, Prover, Shape, parse_library};
-use ews_hex::{Aids, FullHex, Position};
+use ews_hex::{FullHex, HexOptions, Position};
 use ews_search::{Config, Prover as _, Refinements, Rng, Round, Search, Table};
 use rand::SeedableRng;
 
@@ -83,7 +83,7 @@ fn extend(library: &[Shape], options: &Options, rng: &mut Rng) -> String {
 /// The templates that one search proves.
 fn search<const N: usize>(position: &Position, library: &[Shape]) -> BTreeSet<Shape> {
     let refinements = Refinements { symmetry: true, zones: true, calibrated: true };
-    let game = FullHex::<N>::new(position, refinements, Aids { learned: true, lemmas: true });
+    let game = FullHex::<N>::new(position, refinements, HexOptions { learned: true, lemmas: true });
     let mut search = Search::new(game.with_library(library), Config::default());
     let (table, interrupt) = (Table::new(TABLE_BYTES, N), &AtomicBool::new(false));
     search.prove(Round { table: Some(&table), steps: STEPS, bytes: TREE_BYTES, deadline: None, interrupt });

@@ -11,7 +11,7 @@ use rand::{RngExt, SeedableRng};
 
 use super::templates::halves;
 use super::*;
-use crate::{Aids, FullHex, Position};
+use crate::{FullHex, HexOptions, Position};
 
 type Set = PointSet<1>;
 type Stones = ByColor<Set>;
@@ -101,10 +101,10 @@ fn filling_keeps_the_winner_and_needs_only_the_winners_captures() {
 fn connections_hold_on_their_carriers() {
     let mut checked = 0;
     for (size, stones) in boards(300, 16) {
-        let mut analyst = Analyst::new(size);
+        let mut analyzer = Analyzer::new(size);
         for color in Color::BOTH {
-            let mut oracle = Oracle::new(analyst.grid, color);
-            let found = analyst.connect(color, stones, Goal::Full);
+            let mut oracle = Oracle::new(analyzer.grid, color);
+            let found = analyzer.connect(color, stones, Goal::Full);
             let semis = found.threats().iter().map(|semi| (Some(semi.key), semi.carrier));
             for (key, carrier) in semis.chain(found.win().map(|carrier| (None, carrier))) {
                 assert!(!carrier.intersects(stones[color] | stones[!color]));
@@ -123,25 +123,28 @@ fn connections_hold_on_their_carriers() {
 fn pruning_leaves_a_winning_move_and_gives_true_reasons() {
     let mut pruned = 0;
     for (size, stones) in boards(600, 12) {
-        let mut analyst = Analyst::new(size);
-        let empty = analyst.grid.empty(stones);
+        let mut analyzer = Analyzer::new(size);
+        let empty = analyzer.grid.empty(stones);
         for color in Color::BOTH {
-            analyst.connect(color, stones, Goal::Full);
+            analyzer.connect(color, stones, Goal::Full);
         }
         for mover in Color::BOTH {
-            let mut oracle = Oracle::new(analyst.grid, mover);
+            let mut oracle = Oracle::new(analyzer.grid, mover);
             let winning: Set =
                 empty.iter().filter(|&cell| oracle.confirms(stones[mover], empty, Some(cell))).collect();
-            let kept = analyst.prune(stones, mover, empty, |cell, flaw| {
+            let kept = analyzer.prune(stones, mover, empty, |cell, inferiority| {
                 pruned += 1;
-                let holds = match flaw {
-                    Flaw::Dead => oracle.wins(stones[mover], empty, false),
-                    Flaw::Dominated(better) => winning.contains(better),
-                    Flaw::Vulnerable { carrier, .. } => {
+                let holds = match inferiority {
+                    Inferiority::Dead => oracle.wins(stones[mover], empty, false),
+                    Inferiority::Dominated(better) => winning.contains(better),
+                    Inferiority::Vulnerable { carrier, .. } => {
                         oracle.wins(stones[mover], empty - carrier - Set::of(cell), true)
                     }
                 };
-                assert!(holds || !winning.contains(cell), "{size} {stones:?} {mover} {cell:?} {flaw:?}");
+                assert!(
+                    holds || !winning.contains(cell),
+                    "{size} {stones:?} {mover} {cell:?} {inferiority:?}"
+                );
             });
             assert_eq!(kept.intersects(winning), !winning.is_empty(), "{size} {stones:?} {mover}");
         }
@@ -183,7 +186,7 @@ fn every_zone_of_a_search_with_lemmas_is_enough_to_win_on() {
     let mut wins = 0;
     for (index, (size, stones)) in boards(150, 22).enumerate() {
         let position = Position { size, stones: stones.map(Set::resize), mover: Color::BOTH[index % 2] };
-        let mut game = FullHex::new(&position, REFINEMENTS, Aids { learned: true, lemmas: true });
+        let mut game = FullHex::new(&position, REFINEMENTS, HexOptions { learned: true, lemmas: true });
         let mut oracles = ByColor::from_fn(|color| Oracle::new(HexGrid::new(size), color));
         let verdict = solve(&mut game, &mut |game, verdict| {
             let (mover, (real, before)) = (game.mover(), (game.real(), game.before_fill()));
@@ -217,14 +220,14 @@ fn holds(grid: HexGrid<1>, color: Color, template: Template<1>) -> bool {
 fn the_halves_of_a_trimmed_win_are_templates() {
     let mut checked = 0;
     for (size, stones) in boards(1500, 18) {
-        let mut analyst = Analyst::new(size);
+        let mut analyzer = Analyzer::new(size);
         for color in Color::BOTH {
-            let Some(mut zone) = analyst.connect(color, stones, Goal::Full).win() else { continue };
+            let Some(mut zone) = analyzer.connect(color, stones, Goal::Full).win() else { continue };
             let mut needed = stones[color];
-            analyst.patterns.trim(color, &mut needed, &mut zone);
-            assert!(Oracle::new(analyst.grid, color).wins(needed, zone, false), "{size} {stones:?}");
-            for half in halves(&analyst.grid, color, needed, zone) {
-                assert!(holds(analyst.grid, color, half), "{size} {stones:?} {half:?}");
+            analyzer.patterns.trim(color, &mut needed, &mut zone);
+            assert!(Oracle::new(analyzer.grid, color).wins(needed, zone, false), "{size} {stones:?}");
+            for half in halves(&analyzer.grid, color, needed, zone) {
+                assert!(holds(analyzer.grid, color, half), "{size} {stones:?} {half:?}");
                 checked += 1;
             }
         }
@@ -252,7 +255,8 @@ fn a_board_inside_a_wide_one_keeps_its_winner() {
         }
         let grid = HexGrid::new(small);
         let wins = Oracle::new(grid, mover).wins(stones[mover], grid.empty(stones), true);
-        let mut game = FullHex::<WIDE>::new(&position, REFINEMENTS, Aids { learned: true, lemmas: true });
+        let mut game =
+            FullHex::<WIDE>::new(&position, REFINEMENTS, HexOptions { learned: true, lemmas: true });
         assert_eq!(solve(&mut game, &mut |_, _| {}).best().is_some(), wins, "{position:?}");
         assert!(position.analysis().winner.is_none_or(|winner| (winner == mover) == wins));
     }
@@ -263,7 +267,7 @@ fn a_stored_zone_serves_every_board_with_its_key() {
     let mut transpositions = 0;
     for (size, stones) in boards(300, 11) {
         let position = Position { size, stones: stones.map(Set::resize), mover: Color::Black };
-        let mut game = FullHex::<1>::new(&position, REFINEMENTS, Aids { learned: true, lemmas: true });
+        let mut game = FullHex::<1>::new(&position, REFINEMENTS, HexOptions { learned: true, lemmas: true });
         let mut stored = HashMap::new();
         for cell in position.empty() {
             let mut after = position;

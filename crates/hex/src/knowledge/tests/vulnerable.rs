@@ -5,7 +5,7 @@ use ews_grid::{ByColor, Color, Point, Size};
 use super::{Set, Stones, boards};
 use crate::HexGrid;
 use crate::knowledge::inferior::prune;
-use crate::knowledge::{Flaw, Graph, Patterns};
+use crate::knowledge::{Graph, Inferiority, Patterns};
 
 /// The candidates that stay, and each vulnerable one with the carrier of its reply.
 fn pruned(size: Size, stones: Stones, mover: Color, candidates: Set) -> (Set, Vec<(Point, Set)>) {
@@ -15,8 +15,8 @@ fn pruned(size: Size, stones: Stones, mover: Color, candidates: Set) -> (Set, Ve
         graph.build(&grid, grid.edges(color), stones[color], grid.empty(stones));
         graph
     });
-    let kept = prune(&Patterns::new(size), &graphs, stones, mover, candidates, |cell, flaw| {
-        if let Flaw::Vulnerable { carrier, .. } = flaw {
+    let kept = prune(&Patterns::new(size), &graphs, stones, mover, candidates, |cell, inferiority| {
+        if let Inferiority::Vulnerable { carrier, .. } = inferiority {
             vulnerable.push((cell, carrier));
         }
     });

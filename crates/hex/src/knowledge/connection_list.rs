@@ -16,7 +16,7 @@ pub struct Semi<const N: usize> {
 
 /// Unused slots have every bit set, so that a scan of a whole list needs no length and no branch.
 #[derive(Clone, Copy, Debug)]
-pub struct Links<const N: usize> {
+pub struct ConnectionList<const N: usize> {
     fulls: [PointSet<N>; FULLS],
     semis: [PointSet<N>; SEMIS],
     /// The cells common to all the semi-connections.
@@ -30,7 +30,7 @@ pub struct Links<const N: usize> {
     pub awaits_or: bool,
 }
 
-impl<const N: usize> Links<N> {
+impl<const N: usize> ConnectionList<N> {
     const UNUSED: PointSet<N> = PointSet::from_words([u64::MAX; N]);
 
     pub const NONE: Self = Self {
@@ -79,7 +79,7 @@ impl<const N: usize> Links<N> {
         !(covers(&self.fulls) | covers(&self.semis) | self.full_core().is_subset(carrier))
     }
 
-    /// Adds one that [`Links::wants_full`].
+    /// Adds one that [`ConnectionList::wants_full`].
     #[inline(always)]
     pub fn add_full(&mut self, carrier: PointSet<N>) {
         self.fulls[usize::from(self.full_count)] = carrier;
@@ -103,7 +103,7 @@ impl<const N: usize> Links<N> {
         self.semi_count = count as u8;
     }
 
-    /// Adds one that [`Links::wants_semi`], unless the list is full of more useful ones.
+    /// Adds one that [`ConnectionList::wants_semi`], unless the list is full of more useful ones.
     #[inline(always)]
     pub fn add_semi(&mut self, semi: Semi<N>) -> bool {
         let wider = self.semis.iter().filter(|&&old| semi.carrier.is_subset(old)).count();
@@ -183,7 +183,7 @@ pub fn select<const N: usize>(
     avoid: PointSet<N>,
     allowed: PointSet<N>,
 ) -> Option<(PointSet<N>, PointSet<N>)> {
-    let (mut union, mut core) = (PointSet::EMPTY, Links::UNUSED);
+    let (mut union, mut core) = (PointSet::EMPTY, ConnectionList::UNUSED);
     // The shortest prefix that suffices must need its last member. Take that member, and repeat.
     loop {
         let mut rest = core;

@@ -21,13 +21,13 @@ impl<const N: usize> FullHex<N> {
         let played = key.map(PointSet::of).unwrap_or_default();
         let owned = self.stones()[winner] | played;
         let [first, second] =
-            self.analyst.grid.edges(winner).map(|edge| self.analyst.grid.flood(edge, owned | zone));
+            self.analyzer.grid.edges(winner).map(|edge| self.analyzer.grid.flood(edge, owned | zone));
         let (mut stones, mut zone) = (owned & first & second, (zone - played) & first & second);
-        self.analyst.patterns.trim(winner, &mut stones, &mut zone);
+        self.analyzer.patterns.trim(winner, &mut stones, &mut zone);
         if let Some(lemmas) = &mut self.lemmas {
             lemmas[winner].add(Lemma { stones, zone, claim: () });
             if searched {
-                self.analyst.templates[winner].learn(&self.analyst.grid, stones, zone);
+                self.analyzer.templates[winner].learn(&self.analyzer.grid, stones, zone);
             }
         }
         self.unfill(winner, zone | played & stones)
@@ -61,12 +61,12 @@ impl<const N: usize> FullHex<N> {
         let captured = self.now.filled.captured[mover];
         (empty - captured).iter().chain(captured).fold(empty, |needed, cell| {
             let rest = needed - PointSet::of(cell);
-            if self.analyst.grid.joins(mover, self.stones()[mover] | rest) { rest } else { needed }
+            if self.analyzer.grid.joins(mover, self.stones()[mover] | rest) { rest } else { needed }
         })
     }
 
     /// The result, or else the must-play region.
-    pub(super) fn examine(&mut self) -> Result<MustPlay<N>, Verdict<Self>> {
+    pub(super) fn static_analysis(&mut self) -> Result<MustPlay<N>, Verdict<Self>> {
         let (mover, stones) = (self.now.mover, self.stones());
         self.examined = None;
         match self.static_result() {
@@ -88,11 +88,11 @@ impl<const N: usize> FullHex<N> {
             return Ok(must_play);
         }
 
-        if let Some((key, zone)) = self.analyst.connect(mover, stones, Goal::Semi).win_moving_first() {
+        if let Some((key, zone)) = self.analyzer.connect(mover, stones, Goal::Semi).win_moving_first() {
             let proof = self.conclude(mover, zone, key, false);
             return Err(self.win_by(key, zone, proof));
         }
-        let theirs = self.analyst.connect(!mover, stones, Goal::Full);
+        let theirs = self.analyzer.connect(!mover, stones, Goal::Full);
         if let Some(zone) = theirs.win() {
             return Err(Verdict::Lost(self.conclude(!mover, zone, None, false)));
         }
