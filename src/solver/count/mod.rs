@@ -110,8 +110,13 @@ impl<'a> Judgement<'a> {
         let mut ownership = Ownership::take(canonical, board, deadline);
         let proofs = Proofs::find(grid, board, &ownership, deadline);
         let survivors = |ownership: &Ownership, board: &Board<WIDE>, share: f32| {
-            let doomed =
-                blocks(grid, board.stones).filter(|&(color, block)| ownership.loss(color, block) > share);
+            // Of two blocks that touch, only one can be dead.
+            let is_doomed = |&(color, block): &(Color, WideSet)| {
+                let enemies = grid.components(grid.flood(grid.adjacent(block), board.stones[!color]));
+                ownership.loss(color, block)
+                    > enemies.map(|it| ownership.loss(!color, it)).fold(share, f32::max)
+            };
+            let doomed = blocks(grid, board.stones).filter(is_doomed);
             proofs.survivors(grid, board, doomed.flat_map(|(_, block)| block).collect())
         };
         let rescued = blocks(grid, board.stones.map(|stones| stones & proofs.alive))
@@ -124,6 +129,10 @@ impl<'a> Judgement<'a> {
             ownership = Ownership::take(canonical, &living, deadline);
             living = survivors(&ownership, &living, DEAD);
         }
+        let connectable = dame::connectable(grid, board, board.occupied() - living.occupied());
+        let living = Board {
+            stones: ByColor::from_fn(|color| living.stones[color] | (board.stones[color] & connectable)),
+        };
         Self { grid, board, living, ownership, rescued }
     }
 
@@ -179,9 +188,14 @@ impl<'a> Judgement<'a> {
                 || (grid.adjacent(block).intersects(shared)
                     && !dame::can_fill(grid, living, color, block, shared))
         };
-        blocks(grid, living.stones)
+        let seki: WideSet = blocks(grid, living.stones)
             .filter(|&(color, block)| is_in_seki(color, block))
             .flat_map(|it| it.1)
-            .collect()
+            .collect();
+        // It takes two sides to make a seki.
+        let clusters = grid.components(seki | (grid.adjacent(seki) - living.occupied()));
+        let has_both =
+            |cluster: &WideSet| Color::BOTH.iter().all(|&color| cluster.intersects(living.stones[color]));
+        clusters.filter(has_both).flatten().collect::<WideSet>() & seki
     }
 }

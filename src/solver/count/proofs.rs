@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use super::ownership::Ownership;
-use super::{blocks, has_passed};
+use super::{SEKI, blocks, has_passed};
 use crate::go::life::Region;
 use crate::go::{self, Board, Position, Rules};
 use crate::grid::{ByColor, Color, Grid, Point, WIDE, WideSet};
@@ -89,6 +89,9 @@ impl Proofs {
                 let wall = group.region.wall & board.stones[!color];
                 match reader.status(&group, !color) {
                     Some(Status::Alive) => proofs.alive |= block,
+                    // That proof lets the wall fill its own liberties, which a wall in seki cannot.
+                    Some(Status::Dead)
+                        if grid.components(wall).any(|part| ownership.in_seki(part) > SEKI) => {}
                     Some(Status::Dead) if reader.status(&group, color) == Some(Status::Dead) => {
                         let is_nakade =
                             !wall.is_subset(safe[!color]) && reader.dies_by_taking(board, block, !color);
@@ -107,7 +110,8 @@ impl Proofs {
     /// `board` without its dead stones, which are `suspects` wherever no proof says otherwise.
     pub fn survivors(&self, grid: &Grid<WIDE>, board: &Board<WIDE>, suspects: WideSet) -> Board<WIDE> {
         let suspects = suspects - self.alive;
-        let holds = |wall: WideSet| wall.is_subset(board.occupied() - suspects);
+        let weak = self.dead.iter().fold(suspects, |all, (block, _)| all | *block);
+        let holds = |wall: WideSet| wall.is_subset(board.occupied() - weak);
         let doomed =
             self.dead.iter().filter(|(_, wall)| holds(*wall)).fold(suspects, |all, (block, _)| all | *block);
         // Stones are dead only if there are living ones to take them.

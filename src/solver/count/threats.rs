@@ -48,7 +48,8 @@ impl Reading<'_> {
         let placed = board.place(grid, attacker, point);
         let (board, chain) = (&placed.board, grid.flood(WideSet::of(point), placed.board.stones[attacker]));
         if placed.captured.intersects(self.guarded) {
-            let is_snapback = chain.has_several() && !(grid.adjacent(chain) - board.occupied()).has_several();
+            let is_in_atari = !(grid.adjacent(chain) - board.occupied()).has_several();
+            let is_snapback = is_in_atari && chain.has_several() && !placed.captured.has_several();
             return !is_snapback;
         } else if !placed.lost.is_empty() || depth == 0 {
             return false;
