@@ -93,16 +93,19 @@ impl Proofs {
                     Some(Status::Dead)
                         if grid.components(wall).any(|part| ownership.in_seki(part) > SEKI) => {}
                     Some(Status::Dead) if reader.status(&group, color) == Some(Status::Dead) => {
-                        let is_nakade =
-                            !wall.is_subset(safe[!color]) && reader.dies_by_taking(board, block, !color);
-                        if is_nakade { &mut nakade } else { &mut proofs.dead }.push((block, wall));
+                        let takers = grid.flood(grid.adjacent(block), board.stones[!color]);
+                        if !takers.is_subset(safe[!color]) && reader.dies_by_taking(board, block, !color) {
+                            nakade.push((block, takers));
+                        } else {
+                            proofs.dead.push((block, wall));
+                        }
                     }
                     _ => {}
                 }
             }
         }
         let in_seki: WideSet =
-            nakade.iter().filter(|(_, wall)| wall.is_subset(proofs.alive)).flat_map(|it| it.0).collect();
+            nakade.iter().filter(|(_, takers)| takers.is_subset(proofs.alive)).flat_map(|it| it.0).collect();
         proofs.alive |= in_seki;
         proofs
     }

@@ -224,6 +224,19 @@ fn a_connection_that_the_dame_will_force_costs_a_point() {
 }
 
 #[test]
+fn the_stone_of_the_last_ko_is_connected() {
+    check_by(
+        Scoring::Territory,
+        "XOO.O..
+         .XO.O..
+         XXOOO..
+         .XXXO..
+         ...XO..",
+        4 - 12,
+    );
+}
+
+#[test]
 fn any_board_is_counted_alike_in_each_orientation_and_colour() {
     let mut rng = ChaCha8Rng::seed_from_u64(1);
     for moves in [5, 12, 20, 30] {

@@ -47,16 +47,25 @@ impl Reading<'_> {
         self.moves_left = moves_left;
         let placed = board.place(grid, attacker, point);
         let (board, chain) = (&placed.board, grid.flood(WideSet::of(point), placed.board.stones[attacker]));
+        let liberties = grid.adjacent(chain) - board.occupied();
+        let can_be_retaken = liberties == placed.captured && !liberties.has_several();
         if placed.captured.intersects(self.guarded) {
-            let is_in_atari = !(grid.adjacent(chain) - board.occupied()).has_several();
-            let is_snapback = is_in_atari && chain.has_several() && !placed.captured.has_several();
-            return !is_snapback;
+            // A snapback wins a single stone back, and does no harm unless the attack can then start again.
+            let is_snapback = can_be_retaken && chain.has_several();
+            let Some(retake) = liberties.first().filter(|_| is_snapback) else { return true };
+            let retaken = board.place(grid, self.owner, retake).board;
+            return depth > 0
+                && self
+                    .attacks(&retaken, liberties)
+                    .iter()
+                    .any(|next| self.captures_by(&retaken, next, depth - 1));
         } else if !placed.lost.is_empty() || depth == 0 {
             return false;
         }
         let prey = grid.flood(grid.adjacent(WideSet::of(point)), board.stones[self.owner]);
         let chasers = (grid.adjacent(prey) & board.stones[attacker]) | chain;
-        let answers = last_liberties(grid, board, prey | chasers, 1);
+        let ko = if can_be_retaken && !chain.has_several() { liberties } else { WideSet::EMPTY };
+        let answers = last_liberties(grid, board, prey | chasers, 1) - ko;
         let fails = |answer: Point| {
             let placed = board.place(grid, self.owner, answer);
             let near = prey | grid.adjacent(chain | WideSet::of(answer) | placed.captured);
