@@ -66,22 +66,12 @@ def families() -> list[Family]:
         for first in cells[:18]
         for reply in ("c4", "d4", "b5", "e4", "c5")
     ]
+    harder = [earlier(position, 2 + 2 * (n % 3 == 0)) for n, position in enumerate(games[:130])]
+    hex_suites = suites("hex-mid", "hex-hard", "hex-openings-7x7", "hex-openings-8x8")
     return [
-        Family(
-            "GO_MODEL",
-            "",
-            [earlier(position, 2 + 2 * (n % 3 == 0)) for n, position in enumerate(games[:130])],
-            2_000,
-            100_000,
-        ),
+        Family("GO_MODEL", "", harder, 2_000, 100_000),
         Family("GO_ROLLOUT", "--estimator rollout", games[-130:], 2_000, 50_000),
-        Family(
-            "HEX_MODEL",
-            "--game hex",
-            suites("hex-mid", "hex-hard", "hex-openings-7x7", "hex-openings-8x8"),
-            300,
-            10_000,
-        ),
+        Family("HEX_MODEL", "--game hex", hex_suites, 300, 10_000),
         Family("HEX_BASIC", "--game hex --knowledge basic", openings, 5_000, 500_000),
     ]
 

@@ -120,14 +120,8 @@ def six_by_six(ews: str, scale: Scale, plots: Path) -> None:
             if picker == "ews":
                 cells = [f"{cell} ({it})" if it else cell for cell, it in zip(cells, PAPER_6X6[name], strict=True)]
             rows.append([f"`{name}`", *cells, f"{statistics.median(trial.nodes for trial in trials):,.0f}"])
-        head = [
-            "Search",
-            "Mean s",
-            "Ratio",
-            "Faster than EWS",
-            f"Unsolved in {scale.position_limit:g} s",
-            "Median nodes",
-        ]
+        unsolved = f"Unsolved in {scale.position_limit:g} s"
+        head = ["Search", "Mean s", "Ratio", "Faster than EWS", unsolved, "Median nodes"]
         note = ", with the paper's figures in brackets" if picker == "ews" else ""
         print_table(f"Table 1: {len(positions)} positions of 6x6 Go picked by `{picker}`{note}", head, rows)
     for name in ALGORITHMS[1:]:
@@ -145,10 +139,8 @@ def climb(ews: str, flags: str, boards: list[Position], limit: float, seeds: int
         trials: list[Trial] = []
         while len(trials) < seeds and all(it.is_solved and it.seconds < REPEATED_UP_TO for it in trials):
             trials += race(ews, [f"{flags} --seed {len(trials)}"], [board], limit).popitem()[1]
-        seconds, nodes = (
-            statistics.median_high(it.seconds for it in trials),
-            statistics.median_high(it.nodes for it in trials),
-        )
+        seconds = statistics.median_high(it.seconds for it in trials)
+        nodes = statistics.median_high(it.nodes for it in trials)
         if 2 * sum(trial.is_solved for trial in trials) <= len(trials):
             cells += [f"> {limit:g}", f"> {nodes:,}"]
             break
@@ -161,16 +153,11 @@ def empty_boards(ews: str, scale: Scale) -> None:
     searches = {f"`{name}`": f"--algorithm {name}" for name in ALGORITHMS}
     searches["`ews`, `estimator paper`"] = "--estimator paper"
     go = {3: empty(3, 8.5), 4: empty(4, 1.5), 5: empty(5, 24.5)}
+    basic_hex, full_hex = {n: empty(n) for n in (4, 5, 6)}, {n: empty(n) for n in (6, 7, 8)}
     for title, flags, boards, limit, paper in (
         ("Table 2: empty Go boards, at komi 8.5, 1.5 and 24.5", "", go, scale.go_limit, PAPER_GO),
-        (
-            "Table 3: Hex with no knowledge",
-            BASIC_HEX,
-            {n: empty(n) for n in (4, 5, 6)},
-            scale.hex_limit,
-            PAPER_BASIC_HEX,
-        ),
-        ("Table 4: Hex with knowledge", "--game hex", {n: empty(n) for n in (6, 7, 8)}, scale.hex_limit, PAPER_HEX),
+        ("Table 3: Hex with no knowledge", BASIC_HEX, basic_hex, scale.hex_limit, PAPER_BASIC_HEX),
+        ("Table 4: Hex with knowledge", "--game hex", full_hex, scale.hex_limit, PAPER_HEX),
     ):
         rows = [
             [name, *climb(ews, f"{flags} {search}", list(boards.values()), limit, scale.seeds)]
