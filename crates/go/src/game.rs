@@ -22,14 +22,8 @@ use super::simd_rollout::{self, LANES, Start};
 use super::{Playouts, Position, Rules, benson, rollout};
 
 /// Tuned one at a time, for the fewest expansions over 4x4, 5x4 and 6x6 positions from games.
-const CALIBRATION: Calibration = Calibration {
-    sharpness: 7.0,
-    win_rate_exponent: 1.0,
-    epsilon: 0.25,
-    killer: 1.0,
-    proof_weight: 1.0,
-    ..Calibration::PAPER
-};
+const CALIBRATION: Calibration =
+    Calibration { sharpness: 7.0, epsilon: 0.25, killer: 1.0, proof_weight: 1.0, ..Calibration::PAPER };
 
 /// On boards of over 128 points an expansion simulates no more moves than this, so that it takes
 /// milliseconds and limits hold.

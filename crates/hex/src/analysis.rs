@@ -112,11 +112,8 @@ impl Position {
 
         let mut all: Vec<Connection> = Vec::new();
         all.extend(found.win().map(|carrier| Connection { ends: edges, key: None, carrier }));
-        all.extend(found.threats().iter().map(|s| Connection {
-            ends: edges,
-            key: Some(s.key),
-            carrier: s.carrier,
-        }));
+        let threats = found.threats().iter();
+        all.extend(threats.map(|s| Connection { ends: edges, key: Some(s.key), carrier: s.carrier }));
         for (index, &from) in groups.iter().enumerate() {
             let later = (index + 1..groups.len()).map(|other| (End::Group(other as u16), groups[other]));
             for (end, to) in

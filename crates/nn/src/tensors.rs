@@ -80,13 +80,10 @@ impl<'a> Tensors<'a> {
         rows: usize,
         scale: f32,
     ) -> io::Result<Vec<Shorts<N>>> {
-        match self.quantised(name, &[rows, N])? {
-            (_, found) if found != scale => {
-                Err(invalid(format!("{name} has the scale {found}, not {scale}")))
-            }
-            (weights, _) => {
-                Ok(weights.as_chunks().0.iter().map(|row| Vector(row.map(i16::from_le_bytes))).collect())
-            }
+        let (weights, found) = self.quantised(name, &[rows, N])?;
+        if found != scale {
+            return Err(invalid(format!("{name} has the scale {found}, not {scale}")));
         }
+        Ok(weights.as_chunks().0.iter().map(|row| Vector(row.map(i16::from_le_bytes))).collect())
     }
 }

@@ -31,7 +31,7 @@ pub fn rank(loss_work: f32, odds: f32, exponent: f32) -> f32 {
 }
 
 /// The terms of the equations for one unsolved position, as searches in other processes exchange them.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct WorkEstimate {
     /// Calibrated, and for the side to move.
     #[serde(rename = "chance")]

@@ -38,7 +38,7 @@ pub struct Branch<G: Game> {
     pub order_data: Option<Box<dyn OrderData>>,
 }
 
-/// What an [`SelectionPolicy`](super::Order) keeps in a branch for itself. It is not saved.
+/// What a [`SelectionPolicy`](super::SelectionPolicy) keeps in a branch for itself. It is not saved.
 pub trait OrderData: Any + Send {
     /// The bytes that it holds, which must not change.
     fn bytes(&self) -> usize;
@@ -92,10 +92,8 @@ impl<G: Game> Node<G> {
     /// The most searched line from here.
     pub fn principal_variation(&self) -> impl Iterator<Item = G::Move> {
         let line = std::iter::successors(Some(self), |node| {
-            node.children()
-                .iter()
-                .filter(|child| child.spent > 0.0)
-                .max_by(|a, b| a.spent.total_cmp(&b.spent))
+            let searched = node.children().iter().filter(|child| child.spent > 0.0);
+            searched.max_by(|a, b| a.spent.total_cmp(&b.spent))
         });
         line.skip(1).map(|node| node.mv)
     }

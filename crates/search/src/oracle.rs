@@ -62,7 +62,7 @@ impl<'a, G: Game> Oracle<'a, G> {
         }
     }
 
-    /// The result of the present position; `None` if the allowance or the memory runs out first.
+    /// The result of the present position; `None` if the budget or the memory runs out first.
     pub fn solve(&mut self) -> Option<Proved<G::Move>> {
         if let Some(Verdict::Won(Some(mv), _)) = self.game().static_result() {
             return Some(Proved::Won(mv));
@@ -88,7 +88,7 @@ struct LongSearch<'a, G: Game> {
 
 impl<'a, G: Game> Driver<'a> for LongSearch<'a, G> {
     type Search = Search<G>;
-    /// `None` if the allowance has run out.
+    /// `None` if the budget has run out.
     type Stop = Option<OutOfMemory>;
 
     fn search(&self) -> &Search<G> {

@@ -97,10 +97,10 @@ pub fn write_tree<G: Storable>(node: &Node<G>, sink: &mut Sink<'_>, words: &mut 
     G::pack_refutations(&branch.refutations, words);
     sink.list(words)?;
     sink.words(&[branch.credit.into(), branch.siblings.len() as u64])?;
-    branch
-        .siblings
-        .iter()
-        .try_for_each(|sibling| sink.mv(sibling.mv).and_then(|()| sink.mv(sibling.searched)))?;
+    for sibling in &branch.siblings {
+        sink.mv(sibling.mv)?;
+        sink.mv(sibling.searched)?;
+    }
     branch.children.iter().try_for_each(|child| write_tree(child, sink, words))
 }
 

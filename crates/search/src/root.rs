@@ -73,7 +73,7 @@ pub struct Search<G: Game> {
     pub(super) config: Config,
     /// One at first, and one for each thread once the search has outlasted [`SOLO_START`].
     threads: Vec<ThreadState<G>>,
-    alpha_beta: Option<AlphaBeta<G::Move>>,
+    alpha_beta: Option<AlphaBeta<G>>,
     root: Node<G>,
     proved: Option<Proved<G::Move>>,
     refuted: Vec<G::Move>,

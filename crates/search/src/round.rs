@@ -1,6 +1,5 @@
 //! A round of searching, and what ends it.
 
-use std::ops::AddAssign;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
@@ -11,13 +10,6 @@ use super::Table;
 pub struct Steps {
     pub all: u64,
     pub expansions: u64,
-}
-
-impl AddAssign for Steps {
-    fn add_assign(&mut self, other: Self) {
-        self.all += other.all;
-        self.expansions += other.expansions;
-    }
 }
 
 /// A round ends at the first of its limits. Between rounds no thread holds any part of the tree.

@@ -138,13 +138,8 @@ impl<'a, G: Game> Pool<'a, G> {
         self.cancelled[thread].store(false, Ordering::Relaxed);
         worker.round.bytes = ((self.round.bytes as isize - top.statistics.grown) as usize).div_ceil(threads);
         worker.halted = false;
-        Some(WorkUnit {
-            node,
-            budget,
-            solved: None,
-            start: Mark { steps: 0, tally: worker.at.tally },
-            updates: Vec::new(),
-        })
+        let start = Mark { steps: 0, tally: worker.at.tally };
+        Some(WorkUnit { node, budget, solved: None, start, updates: Vec::new() })
     }
 
     /// Puts the subtree back, backs up what was learned, and leaves the worker at the root.

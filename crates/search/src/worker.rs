@@ -43,7 +43,8 @@ pub struct Statistics {
 
 impl AddAssign for Statistics {
     fn add_assign(&mut self, other: Self) {
-        self.steps += other.steps;
+        self.steps.all += other.steps.all;
+        self.steps.expansions += other.steps.expansions;
         self.grown += other.grown;
         self.refuted.extend(other.refuted);
     }

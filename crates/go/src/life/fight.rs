@@ -133,6 +133,5 @@ impl FightSearch {
 fn simple_ko(position: &Position) -> WideSet {
     let [.., before, now] = position.history() else { return WideSet::EMPTY };
     let captured = before.board.stones[now.mover] - now.board.occupied();
-    let restores = |&point: &_| now.board.place(position.grid(), now.mover, point).board == before.board;
-    captured.iter().filter(restores).collect()
+    captured.iter().filter(|&point| position.retakes_ko(now.mover, point)).collect()
 }

@@ -159,10 +159,8 @@ impl<const N: usize> Prove for Life<N> {
             return Some(self.verdict(winner, Proof { zone, assumed_depth: NO_ASSUMPTION, size: 0.0 }));
         }
         if let Some(lemma) = self.lemmas.find(self.now.mv.index(), state) {
-            return Some(self.verdict(
-                lemma.winner,
-                Proof { zone: lemma.zone, assumed_depth: NO_ASSUMPTION, size: lemma.size },
-            ));
+            let proof = Proof { zone: lemma.zone, assumed_depth: NO_ASSUMPTION, size: lemma.size };
+            return Some(self.verdict(lemma.winner, proof));
         }
         if !self.now.may_repeat {
             return None;

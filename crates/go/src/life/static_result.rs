@@ -6,7 +6,7 @@ use super::arena::Arena;
 use super::state::State;
 use super::{ATTACKER, DEFENDER};
 
-/// The points of the largest [`is_star`]: a centre and its four neighbours.
+/// The points of the largest star (see [`is_star`]): a centre and its four neighbours.
 const LARGEST_STAR: usize = 5;
 
 /// The winner, and a zone that has yet to be closed. Without `eye_space`, a death is only ever a capture.
@@ -69,7 +69,7 @@ fn has_two_eyes<const N: usize>(arena: &Arena<N>, state: &State<N>) -> Option<Po
     }
 }
 
-/// Whether the points that could ever be eyes are too few: one, two side by side, or a [`is_star`].
+/// Whether the points that could ever be eyes are too few: one, two side by side, or a star (see [`is_star`]).
 ///
 /// # Soundness
 /// The attacker fills each point beside the wall, which is always legal and extends the wall, and passes

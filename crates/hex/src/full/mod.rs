@@ -75,15 +75,10 @@ impl<const N: usize> FullHex<N> {
         let fact = |mover: Color| (size.columns() << 16 | size.rows() << 8 | mover as usize) as u64;
         let keying = Keying::new(size, refinements.symmetry, |mover| KEY_TAG | fact(mover));
         let (real, mover) = (position.stones.map(PointSet::resize), position.mover);
+        let now =
+            Frame { real, filled: Filled::default(), winner: None, mover, last: None, keys: Keys::EMPTY };
         let mut game = Self {
-            now: Frame {
-                real,
-                filled: Filled::default(),
-                winner: None,
-                mover,
-                last: None,
-                keys: Keys::EMPTY,
-            },
+            now,
             past: Vec::new(),
             keying: Arc::new(keying),
             analyzer: Analyzer::new(size),
@@ -155,13 +150,8 @@ impl<const N: usize> FullHex<N> {
             self.empty()
         });
         let cells = moves.iter().filter_map(|mv| mv.point());
-        self.model.run(Query {
-            analyzer: &self.analyzer,
-            stones,
-            mover,
-            region,
-            moves: cells.clone().collect(),
-        });
+        let moves = cells.clone().collect();
+        self.model.run(Query { analyzer: &self.analyzer, stones, mover, region, moves });
         cells.map(|cell| self.model.prediction(cell))
     }
 }

@@ -16,7 +16,7 @@ pub struct KillingMoves<const N: usize> {
     pub blocks: PointSet<N>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Graph<const N: usize> {
     pub empty: PointSet<N>,
     /// The stones of each group.
@@ -35,15 +35,7 @@ pub struct Graph<const N: usize> {
 impl<const N: usize> Graph<N> {
     pub fn new(grid: &HexGrid<N>) -> Self {
         let neighbours: Vec<_> = grid.size().points().map(|cell| grid.adjacent(PointSet::of(cell))).collect();
-        Self {
-            empty: PointSet::EMPTY,
-            groups: Vec::new(),
-            liberties: Vec::new(),
-            reach: neighbours.clone(),
-            captures: neighbours.clone(),
-            capturing: PointSet::EMPTY,
-            neighbours,
-        }
+        Self { reach: neighbours.clone(), captures: neighbours.clone(), neighbours, ..Self::default() }
     }
 
     /// Builds the graph of a board on which the side's `stones` do not join its `edges`.

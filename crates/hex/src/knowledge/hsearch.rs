@@ -57,7 +57,7 @@ pub enum Goal {
     Full,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Connections<const N: usize> {
     /// For each cell, the far ends of its bridges, with their carriers.
     bridges: Vec<Vec<(Point, PointSet<N>)>>,
@@ -110,18 +110,8 @@ impl<const N: usize> Connections<N> {
         Self {
             bridges: grid.size().points().map(bridges).collect(),
             cells: grid.size().cells(),
-            groups: 0,
-            places: Vec::new(),
-            links: Vec::new(),
-            linked: Vec::new(),
-            close: Vec::new(),
             queues: vec![Vec::new(); QUEUES],
-            waiting: 0,
-            threats: Vec::new(),
-            core: PointSet::EMPTY,
-            win: None,
-            batch: Vec::new(),
-            finds: None,
+            ..Self::default()
         }
     }
 
@@ -416,11 +406,8 @@ impl<const N: usize> Connections<N> {
             if key.is_none() {
                 for second in self.links[self.place(middle, end)].semis() {
                     if !second.carrier.intersects(carrier) {
-                        self.batch.push((
-                            start,
-                            end,
-                            Semi { key: second.key, carrier: second.carrier | carrier },
-                        ));
+                        let semi = Semi { key: second.key, carrier: second.carrier | carrier };
+                        self.batch.push((start, end, semi));
                     }
                 }
             }

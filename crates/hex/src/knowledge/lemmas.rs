@@ -96,11 +96,8 @@ impl<const N: usize, C: Copy + PartialEq> Lemmas<N, C> {
         if self.unsent.len() >= BATCH
             && let Ok(mut exchange) = self.exchange.try_lock()
         {
-            let unseen = (exchange.total - self.seen).min(exchange.latest.len());
-            exchange
-                .latest
-                .range(exchange.latest.len() - unseen..)
-                .for_each(|&lemma| Self::keep(ring, lemma));
+            let first_unseen = exchange.latest.len().saturating_sub(exchange.total - self.seen);
+            exchange.latest.range(first_unseen..).for_each(|&lemma| Self::keep(ring, lemma));
             exchange.total += self.unsent.len();
             exchange.latest.extend(self.unsent.drain(..));
             let excess = exchange.latest.len().saturating_sub(ring.capacity);

@@ -14,7 +14,7 @@ const THREATS: usize = 10;
 /// # Soundness
 /// A threat is a zone on which the opponent wins moving next: a semi-connection, or the refutation of a
 /// move. A move outside it leaves that win intact, so only moves inside all threats can help.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct MustPlay<const N: usize> {
     region: PointSet<N>,
     threats: [PointSet<N>; THREATS],
@@ -29,16 +29,7 @@ pub struct MustPlay<const N: usize> {
 
 impl<const N: usize> MustPlay<N> {
     pub fn new(empty: PointSet<N>) -> Self {
-        let none = PointSet::EMPTY;
-        Self {
-            region: empty,
-            threats: [none; THREATS],
-            count: 0,
-            merged: none,
-            inferior: none,
-            vulnerable: none,
-            replies: none,
-        }
+        Self { region: empty, ..Self::default() }
     }
 
     /// The cells inside every threat.

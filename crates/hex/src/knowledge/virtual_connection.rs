@@ -36,12 +36,8 @@ impl<const N: usize> Match<N, EdgeConnection<N>> {
     pub fn as_find(&self, graph: &Graph<N>) -> Option<VirtualConnection<N>> {
         let Match { key, carrier, claim: EdgeConnection { chain, edge: from } } = *self;
         if let Some(cell) = key.filter(|&cell| chain.contains(cell)) {
-            return Some(VirtualConnection {
-                from,
-                to: End::Cell(cell),
-                key: None,
-                carrier: carrier - PointSet::of(cell),
-            });
+            let carrier = carrier - PointSet::of(cell);
+            return Some(VirtualConnection { from, to: End::Cell(cell), key: None, carrier });
         }
         let group = graph.groups.iter().position(|group| group.intersects(chain))? as u16;
         (group != from).then_some(VirtualConnection { from, to: End::Group(group), key, carrier })

@@ -8,7 +8,7 @@ use std::io;
 use std::sync::Arc;
 
 use ews_grid::{Move, Size};
-use ews_hex::model::{Activations, Input, Network, Pool};
+use ews_hex::model::{Activations, Input, Network, Pool, Prediction};
 use ews_hex::{FullHex, HexOptions, Position};
 use ews_nn::Tensors;
 use ews_search::{Generated, Moves, Prove, Refinements, Rng, Verdict, exp2, log2};
@@ -129,18 +129,11 @@ impl Value {
 fn expand<const N: usize>(game: &mut FullHex<N>) -> Result<(Vec<Move>, Vec<Value>), Value> {
     let mut moves = Vec::new();
     if let Generated::Solved(verdict) = game.generate_moves(&mut moves) {
-        return Err(Value {
-            win_rate: f32::from(matches!(verdict, Verdict::Lost(_))),
-            size: 0.0,
-            is_target: true,
-        });
+        let win_rate = f32::from(matches!(verdict, Verdict::Lost(_)));
+        return Err(Value { win_rate, size: 0.0, is_target: true });
     }
-    let values = game.predict(&moves).map(|it| Value {
-        win_rate: it.win_rate(),
-        size: it.size.max(0.0),
-        is_target: false,
-    });
-    let values = values.collect();
+    let value = |it: Prediction| Value { win_rate: it.win_rate(), size: it.size.max(0.0), is_target: false };
+    let values = game.predict(&moves).map(value).collect();
     Ok((moves, values))
 }
 

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{fs, io};
 
-use clap::{Parser, Subcommand, ValueEnum};
+use clap::{Parser, ValueEnum};
 use ews_nn::Tensors;
 use ews_search::Rng;
 use rand::SeedableRng;
@@ -26,12 +26,6 @@ enum Kind {
 }
 
 #[derive(Parser)]
-struct Arguments {
-    #[command(subcommand)]
-    command: Command,
-}
-
-#[derive(Subcommand)]
 enum Command {
     /// Plays games with the given weights until they have yielded `count` samples.
     Samples {
@@ -60,7 +54,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let result = match Arguments::parse().command {
+    let result = match Command::parse() {
         Command::Samples { kind, boards, weights, count, seed, out } => read(&weights).and_then(|bytes| {
             let (weights, rng) = (&Tensors::parse(&bytes)?, &mut Rng::seed_from_u64(seed));
             let samples = match kind {

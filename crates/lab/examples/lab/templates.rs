@@ -88,11 +88,8 @@ fn search<const N: usize>(position: &Position, library: &[Shape]) -> BTreeSet<Sh
     let (table, interrupt) = (Table::new(TABLE_BYTES, N), &AtomicBool::new(false));
     search.prove(Round { table: Some(&table), steps: STEPS, bytes: TREE_BYTES, deadline: None, interrupt });
     let learned = |color: Color| {
-        search
-            .game()
-            .learned_templates(color)
-            .into_iter()
-            .map(move |new| Shape::of(position.size, color, &new))
+        let templates = search.game().learned_templates(color);
+        templates.into_iter().map(move |new| Shape::of(position.size, color, &new))
     };
     Color::BOTH.into_iter().flat_map(learned).collect()
 }

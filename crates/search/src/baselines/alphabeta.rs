@@ -9,7 +9,7 @@
 use crate::killers::{Killers, MOVE_SLOTS, slot};
 use crate::math::{log2, sort_by_float};
 use crate::worker::{MAX_DEPTH, Solved, Statistics, Worker};
-use crate::{Branch, ByColor, Calibration, Game, MoveIndex, Node, Verdict};
+use crate::{Branch, ByColor, Calibration, Game, Node, Verdict};
 
 // These were tuned as the other baselines' numbers were.
 /// Half the root's null window, centred on even odds. A full window took twice the expansions.
@@ -24,14 +24,14 @@ const HISTORY: f32 = 0.005;
 const BOUNDS: usize = 1 << 16;
 
 /// The state that is kept between rounds, apart from the tree.
-pub struct AlphaBeta<M> {
+pub struct AlphaBeta<G: Game> {
     calibration: Calibration,
     /// Of the present iteration.
     depth: u32,
     /// The line on which the last round ended, the root last.
-    suspended: Vec<Frame<M>>,
-    bounds: Vec<Option<Bound<M>>>,
-    killers: Killers<M>,
+    suspended: Vec<Frame<G::Move>>,
+    bounds: Vec<Option<Bound<G::Move>>>,
+    killers: Killers<G::Move>,
     /// The history heuristic: how much each move has cut off.
     history: ByColor<Vec<f32>>,
 }
@@ -69,17 +69,13 @@ enum Found<G: Game> {
     Nothing,
 }
 
-impl<M: MoveIndex> AlphaBeta<M> {
+impl<G: Game> AlphaBeta<G> {
     pub fn new(calibration: Calibration) -> Self {
         let (killers, history) = (Killers::default(), ByColor::from_fn(|_| vec![0.0; MOVE_SLOTS]));
         Self { calibration, depth: FIRST_DEPTH, suspended: Vec::new(), bounds: Vec::new(), killers, history }
     }
 
-    pub fn run<G: Game<Move = M>>(
-        &mut self,
-        root: &mut Node<G>,
-        mut worker: Worker<'_, G>,
-    ) -> (Solved<G>, Statistics) {
+    pub fn run(&mut self, root: &mut Node<G>, mut worker: Worker<'_, G>) -> (Solved<G>, Statistics) {
         loop {
             let depth = self.depth;
             match self.search(&mut worker, root, Window { depth, alpha: -WINDOW, beta: WINDOW }) {
@@ -92,17 +88,12 @@ impl<M: MoveIndex> AlphaBeta<M> {
     }
 
     /// The value that the node's last search found, or else its estimate.
-    fn value_of<G: Game<Move = M>>(&self, node: &Node<G>) -> f32 {
+    fn value_of(&self, node: &Node<G>) -> f32 {
         if node.spent > 0.0 { node.rank } else { log2(self.calibration.odds(node.wins, node.visits)) }
     }
 
     /// Searches `node`, the present position, or resumes it if it is on the suspended line.
-    fn search<G: Game<Move = M>>(
-        &mut self,
-        worker: &mut Worker<'_, G>,
-        node: &mut Node<G>,
-        window: Window,
-    ) -> Found<G> {
+    fn search(&mut self, worker: &mut Worker<'_, G>, node: &mut Node<G>, window: Window) -> Found<G> {
         if node.branch.is_none() {
             self.suspended.clear();
         }
@@ -124,14 +115,9 @@ impl<M: MoveIndex> AlphaBeta<M> {
     }
 
     /// Starts on a position that is not in the table of solved ones.
-    fn open<G: Game<Move = M>>(
-        &mut self,
-        worker: &mut Worker<'_, G>,
-        node: &mut Node<G>,
-        window: Window,
-    ) -> Found<G> {
+    fn open(&mut self, worker: &mut Worker<'_, G>, node: &mut Node<G>, window: Window) -> Found<G> {
         let bound = self.probe_bound(worker);
-        let is_deep = |bound: &Bound<M>| bound.depth >= window.depth && !worker.at.path.is_empty();
+        let is_deep = |bound: &Bound<G::Move>| bound.depth >= window.depth && !worker.at.path.is_empty();
         match (bound.filter(is_deep), &node.branch) {
             (Some(Bound { low, high, .. }), _)
                 if low >= window.beta || high <= window.alpha || low == high =>
@@ -153,12 +139,7 @@ impl<M: MoveIndex> AlphaBeta<M> {
     }
 
     /// Move ordering, in reverse: the last iteration's best move, the table's, then the others by value.
-    fn order<G: Game<Move = M>>(
-        &self,
-        worker: &Worker<'_, G>,
-        branch: &Branch<G>,
-        hint: Option<M>,
-    ) -> Vec<M> {
+    fn order(&self, worker: &Worker<'_, G>, branch: &Branch<G>, hint: Option<G::Move>) -> Vec<G::Move> {
         let mover = worker.at.game.mover();
         let killers = self.killers.suggest(mover, &worker.at.path);
         let promise = |(index, child): (usize, &Node<G>)| {
@@ -173,16 +154,16 @@ impl<M: MoveIndex> AlphaBeta<M> {
             };
             (promise, child.mv)
         };
-        let mut moves: Vec<(f32, M)> = branch.children.iter().enumerate().map(promise).collect();
+        let mut moves: Vec<(f32, G::Move)> = branch.children.iter().enumerate().map(promise).collect();
         sort_by_float(&mut moves, |it| it.0);
         moves.into_iter().map(|(_, mv)| mv).collect()
     }
 
-    fn try_moves<G: Game<Move = M>>(
+    fn try_moves(
         &mut self,
         worker: &mut Worker<'_, G>,
         branch: &mut Branch<G>,
-        mut frame: Frame<M>,
+        mut frame: Frame<G::Move>,
         window: Window,
     ) -> Found<G> {
         (branch.ranked, branch.credit) = (false, 0);
@@ -228,20 +209,20 @@ impl<M: MoveIndex> AlphaBeta<M> {
         Found::Value(frame.value)
     }
 
-    fn note_cutoff<G: Game<Move = M>>(&mut self, worker: &Worker<'_, G>, mv: M, depth: u32) {
+    fn note_cutoff(&mut self, worker: &Worker<'_, G>, mv: G::Move, depth: u32) {
         let mover = worker.at.game.mover();
         self.killers.note(mover, &worker.at.path, mv);
         self.history[mover][slot(mv)] += (depth as f32).powi(2);
     }
 
-    fn probe_bound<G: Game<Move = M>>(&self, worker: &Worker<'_, G>) -> Option<Bound<M>> {
+    fn probe_bound(&self, worker: &Worker<'_, G>) -> Option<Bound<G::Move>> {
         let (key, symmetry) = worker.at.game.key();
         let [index, check] = key.words();
         let bound = self.bounds.get(index as usize % BOUNDS)?.filter(|it| it.check == check as u32)?;
         Some(Bound { best: bound.best.map(|mv| worker.at.game.map_move(mv, symmetry, true)), ..bound })
     }
 
-    fn store<G: Game<Move = M>>(&mut self, worker: &Worker<'_, G>, frame: &Frame<M>, window: Window) {
+    fn store(&mut self, worker: &Worker<'_, G>, frame: &Frame<G::Move>, window: Window) {
         if worker.round.table.is_none() {
             return;
         }
