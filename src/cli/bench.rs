@@ -55,13 +55,8 @@ pub fn run(cli: &Cli) -> io::Result<Status> {
 }
 
 fn print_effort(name: &str, result: &str, effort: Effort) -> io::Result<()> {
-    print_row([
-        name,
-        result,
-        &effort.nodes.to_string(),
-        &seconds(effort.time),
-        &format!("{:.0}", rate(effort)),
-    ])
+    let rate = format!("{:.0}", rate(effort));
+    print_row([name, result, &effort.nodes.to_string(), &seconds(effort.time), &rate])
 }
 
 fn print_row([name, result, nodes, time, rate]: [&str; 5]) -> io::Result<()> {

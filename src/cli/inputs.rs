@@ -24,12 +24,10 @@ pub fn records_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut records = Vec::new();
     for entry in entries {
         let path = entry.path();
+        let extension = path.extension().unwrap_or_default();
         if entry.file_type()?.is_dir() {
             records.extend(records_in(&path)?);
-        } else if path
-            .extension()
-            .is_some_and(|ending| EXTENSIONS.iter().any(|it| ending.eq_ignore_ascii_case(it)))
-        {
+        } else if EXTENSIONS.iter().any(|it| extension.eq_ignore_ascii_case(it)) {
             records.push(path);
         }
     }

@@ -43,10 +43,8 @@ impl Question<'_> {
         let meter = Meter::new(cli.quiet, notation, mover);
         let observer = &mut |progress: &_| meter.show(progress);
         let Some(destination) = destination else {
-            return Ok(Report::of_life(
-                Some((&group, engine.solver.solve_life(&group, limits, observer))),
-                notation,
-            ));
+            let solution = engine.solver.solve_life(&group, limits, observer);
+            return Ok(Report::of_life(Some((&group, solution)), notation));
         };
         let (solution, first_moves) = engine.solver.solve_life_tree(&group, limits, observer);
         match solution.status {

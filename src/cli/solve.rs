@@ -84,11 +84,8 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     }
     let engine = cli.engine(Settings { time_limit: Duration::ZERO, ..Settings::default() });
     let limits = engine.limits(None, &interrupt_on_signal());
-    let job_script = arguments
-        .job_script
-        .as_deref()
-        .map(|path| JobScript::take(path, Arc::clone(&limits.interrupt)))
-        .transpose()?;
+    let lock = |path| JobScript::take(path, Arc::clone(&limits.interrupt));
+    let job_script = arguments.job_script.as_deref().map(lock).transpose()?;
     let mut job = Job { cli, arguments, limits, engine, job_script };
     let mut status = if cli.size.is_some() { job.run(Ok(None), Label::default())? } else { Status::Done };
     for path in arguments.files() {
@@ -172,14 +169,11 @@ impl Arguments {
     fn misuse_of_proof(&self) -> Option<&'static str> {
         let real = |path: &PathBuf| fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok();
         let proof = real(self.proof.as_ref()?)?;
-        let mut others = self.files.iter().chain(&self.sgf).chain(&self.checkpoint);
         if self.files.len() > 1 {
-            Some("--proof holds one certificate, so give one file")
-        } else {
-            others
-                .any(|other| real(other).as_ref() == Some(&proof))
-                .then_some("--proof needs a file of its own")
+            return Some("--proof holds one certificate, so give one file");
         }
+        let mut others = self.files.iter().chain(&self.sgf).chain(&self.checkpoint);
+        others.any(|other| real(other).as_ref() == Some(&proof)).then_some("--proof needs a file of its own")
     }
 }
 
@@ -198,12 +192,14 @@ impl Job<'_> {
         let is_shown = self.arguments.all || is_in_folder || self.arguments.files().len() > 1;
         let label = Label { file: Some(&name), game: None, is_shown };
         match inputs::open(self.cli, file) {
-            Ok(games) if self.arguments.all || (is_in_folder && games.len() > 1) => (0..games.len())
-                .try_fold(Status::Done, |status, index| {
-                    Ok(status.max(
-                        self.run(games.game(index).map(Some), Label { game: Some(index + 1), ..label })?,
-                    ))
-                }),
+            Ok(games) if self.arguments.all || (is_in_folder && games.len() > 1) => {
+                let mut status = Status::Done;
+                for index in 0..games.len() {
+                    let label = Label { game: Some(index + 1), ..label };
+                    status = status.max(self.run(games.game(index).map(Some), label)?);
+                }
+                Ok(status)
+            }
             games => self.run(games.and_then(|games| games.first("--all solves each")).map(Some), label),
         }
     }

@@ -138,19 +138,15 @@ impl<'a> Driver<'a> {
             Some(JobResult::Failed(reason)) => {
                 // A checkpoint that it could not use is the likeliest cause, and only holds work.
                 let parent = self.state.tree.nodes.get(&job.leaf).and_then(|node| node.parent);
-                parent
-                    .into_iter()
-                    .chain([job.leaf])
-                    .for_each(|node| self.folder.remove(&Folder::checkpoint(node)));
+                for node in parent.into_iter().chain([job.leaf]) {
+                    self.folder.remove(&Folder::checkpoint(node));
+                }
                 Some(reason.clone())
             }
             Some(_) => None,
         };
-        log::info!(
-            "job {} is over after {nodes} nodes: {}",
-            id.0,
-            complaint.as_deref().unwrap_or("it has reported")
-        );
+        let ending = complaint.as_deref().unwrap_or("it has reported");
+        log::info!("job {} is over after {nodes} nodes: {ending}", id.0);
         self.failures = if complaint.is_some() { self.failures + 1 } else { 0 };
         self.state.nodes = self.state.nodes.saturating_add(nodes);
         self.state.tree.job_ended(job.leaf, nodes, finding);
@@ -171,15 +167,8 @@ impl<'a> Driver<'a> {
         self.save()?;
         for Launch { id, command } in &launches {
             let (folder, log) = (shell::quoted([self.folder.path()]), shell::quoted([Folder::log(*id)]));
-            let script = [
-                b"#!/bin/sh\ncd ",
-                &folder[..],
-                b" && exec ",
-                &shell::quoted(command),
-                b" >",
-                &log,
-                b" 2>&1\n",
-            ];
+            let command = shell::quoted(command);
+            let script = [b"#!/bin/sh\ncd ", &folder[..], b" && exec ", &command, b" >", &log, b" 2>&1\n"];
             fs::write(self.folder.path().join(Folder::script(*id)), script.concat())?;
         }
         self.backend.submit(self.folder, &launches, &mut self.state.jobs)?;
@@ -203,9 +192,9 @@ impl<'a> Driver<'a> {
         flag("moves", node.moves.join(" ").into());
         flag("time_limit", seconds.to_string().into());
         flag("checkpoint", Folder::checkpoint(assignment.leaf).into());
-        node.parent
-            .into_iter()
-            .for_each(|parent| flag("parent_checkpoint", Folder::checkpoint(parent).into()));
+        if let Some(parent) = node.parent {
+            flag("parent_checkpoint", Folder::checkpoint(parent).into());
+        }
         flag("ticket", Folder::script(id).into());
         command.extend(config.proof.as_ref().map(|_| "--keep-checkpoint".into()));
         command

@@ -11,7 +11,7 @@ use super::report::{JobResult, OpenMove};
 use crate::search::WorkEstimate;
 
 /// Never used twice in one folder, so it can name the position's checkpoint.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct NodeId(pub u64);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,7 +22,7 @@ pub enum Verdict {
 }
 
 /// An unsolved position.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Node {
     pub parent: Option<NodeId>,
     /// From the root.
@@ -41,7 +41,7 @@ pub struct Node {
     pub jobs: usize,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct MasterTree {
     pub root: NodeId,
     /// Empty once there is a verdict.
@@ -71,34 +71,12 @@ impl Assignment {
     }
 }
 
-impl Node {
-    fn new(parent: Option<NodeId>, moves: Vec<String>, estimate: WorkEstimate) -> Self {
-        Self {
-            parent,
-            moves,
-            estimate,
-            nodes: 0,
-            children: Vec::new(),
-            open: Vec::new(),
-            has_run: false,
-            jobs: 0,
-        }
-    }
-}
-
 impl MasterTree {
     /// A tree of one leaf, whose nodes are numbered from `root` on.
     pub fn new(root: NodeId) -> Self {
         let estimate = WorkEstimate { win_rate: 0.5, loss_work: 1.0, win_work: 1.0, win_rate_exponent: 1.0 };
-        let nodes = BTreeMap::from([(root, Node::new(None, Vec::new(), estimate))]);
-        Self {
-            root,
-            nodes,
-            verdict: None,
-            refuted: Vec::new(),
-            next_id: NodeId(root.0 + 1),
-            settled: Vec::new(),
-        }
+        let nodes = BTreeMap::from([(root, Node { estimate, ..Node::default() })]);
+        Self { root, nodes, next_id: NodeId(root.0 + 1), ..Self::default() }
     }
 
     /// Whether every link leads to a node that links back, so that no walk can fail or loop.
@@ -175,7 +153,7 @@ impl MasterTree {
             let child = self.next_id;
             self.next_id.0 += 1;
             let moves = self.nodes[&id].moves.iter().cloned().chain([mv]).collect();
-            self.nodes.insert(child, Node::new(Some(id), moves, estimate));
+            self.nodes.insert(child, Node { parent: Some(id), moves, estimate, ..Node::default() });
             self.node(id).children.push(child);
         }
         self.sort(id);
@@ -207,11 +185,8 @@ impl MasterTree {
         let jobs = self.nodes[&id].jobs;
         self.along_path(id, |node| node.jobs = node.jobs.saturating_sub(jobs));
         let Node { parent, mut moves, .. } = self.remove(id);
-        self.settled.push((
-            id,
-            moves.clone(),
-            if let Verdict::Won(best) = &verdict { best.clone() } else { None },
-        ));
+        let best = if let Verdict::Won(best) = &verdict { best.clone() } else { None };
+        self.settled.push((id, moves.clone(), best));
         let (Some(parent), Some(mv)) = (parent, moves.pop()) else { return self.verdict = Some(verdict) };
         self.node(parent).children.retain(|&child| child != id);
         if verdict == Verdict::Lost {

@@ -30,7 +30,7 @@ use serde::{Deserialize, Serialize};
 pub use state::State;
 pub use status::describe;
 
-use crate::engine::machine;
+use crate::engine::machine::ALLOWANCE;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -71,11 +71,10 @@ impl Default for RunConfig {
     fn default() -> Self {
         /// Long enough that queueing and checkpoints cost little, and short enough to backfill.
         const JOB_TIME: f64 = 600.0;
-        let (backend, jobs) = (BackendKind::default(), machine::cores());
         Self {
-            backend,
+            backend: BackendKind::default(),
             backend_options: Vec::new(),
-            jobs,
+            jobs: ALLOWANCE.cores,
             job_time: JOB_TIME,
             settings: Vec::new(),
             proof: None,
@@ -99,10 +98,8 @@ impl RunConfig {
         let shares = match self.backend {
             BackendKind::Local => {
                 let share = |whole: usize| (whole / self.jobs.max(1)).max(1);
-                vec![
-                    ("threads", share(machine::cores())),
-                    ("memory", share((machine::memory() >> 21) as usize)),
-                ]
+                let half_in_mb = (ALLOWANCE.memory() >> 21) as usize;
+                vec![("threads", share(ALLOWANCE.cores)), ("memory", share(half_in_mb))]
             }
             BackendKind::Parallel => {
                 settings.retain(|setting| setting.0 != "threads");

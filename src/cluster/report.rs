@@ -3,9 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::engine::Notation;
-use crate::grid::Color;
 use crate::search::WorkEstimate;
-use crate::solver::{Outcome, Problem, Solution, Solver};
+use crate::solver::{Frontier, Outcome, Problem, Solution, Solver};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct JobReport {
@@ -42,20 +41,17 @@ pub struct OpenMove {
 impl JobReport {
     /// The report of a solve of `problem`, in which no draw is possible.
     pub fn new(solution: &Solution, problem: &Problem, solver: &mut Solver, notation: Notation) -> Self {
-        let is_mover = |color: Color| color == problem.mover();
         let finding = match solution.outcome {
-            Ok(Outcome::Win(winner)) if is_mover(winner) => {
+            Ok(Outcome::Win(winner)) if winner == problem.mover() => {
                 JobResult::Won(solution.best.map(|mv| notation.name(mv)))
             }
             Ok(Outcome::Win(_)) => JobResult::Lost,
             Ok(Outcome::Draw) => JobResult::Failed("a job needs a komi that ends in .5".to_owned()),
             Err(_) => {
-                let frontier = solver.frontier(problem);
-                let open = frontier
-                    .open
-                    .into_iter()
-                    .map(|(mv, estimate)| OpenMove { mv: notation.name(mv), estimate });
-                JobResult::Unfinished { estimate: frontier.estimate, open: open.collect() }
+                let Frontier { estimate, open } = solver.frontier(problem);
+                let open =
+                    open.into_iter().map(|(mv, estimate)| OpenMove { mv: notation.name(mv), estimate });
+                JobResult::Unfinished { estimate, open: open.collect() }
             }
         };
         Self { nodes: solution.effort.nodes, finding }

@@ -14,7 +14,7 @@ use sysinfo::{CpuRefreshKind, ProcessRefreshKind, ProcessesToUpdate, System};
 /// Assumed where the system does not tell its memory.
 const FALLBACK_MEMORY: u64 = 2 << 30;
 
-static ALLOWANCE: Lazy<Allowance> = Lazy::new(|| {
+pub static ALLOWANCE: Lazy<Allowance> = Lazy::new(|| {
     let mut system = System::new();
     system.refresh_memory();
     let installed = Some(system.total_memory()).filter(|&bytes| bytes > 0).unwrap_or(FALLBACK_MEMORY);
@@ -32,24 +32,6 @@ static ALLOWANCE: Lazy<Allowance> = Lazy::new(|| {
         slot,
     }
 });
-
-pub fn cores() -> usize {
-    ALLOWANCE.cores
-}
-
-/// The bytes of the machine, or of the control group or the Slurm job around this process.
-pub fn memory() -> u64 {
-    ALLOWANCE.memory()
-}
-
-pub fn default_threads() -> usize {
-    ALLOWANCE.default_threads()
-}
-
-/// In MB.
-pub fn default_budget() -> u64 {
-    (ALLOWANCE.default_budget() >> 20).max(1)
-}
 
 /// The threads and the bytes of a search, lowered with a warning if a limit would end the process.
 pub fn fit(threads: usize, bytes: usize) -> (usize, usize) {

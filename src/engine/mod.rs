@@ -108,17 +108,6 @@ impl Engine {
         self.start(Game::new(kind, size, self.settings.rules()));
     }
 
-    pub fn clear(&mut self) {
-        self.start(self.game.cleared());
-    }
-
-    /// Changes to the standard empty board of `kind`, unless that is the game already.
-    pub fn switch_to(&mut self, kind: Kind) {
-        if kind != self.game.kind() {
-            self.start_empty(kind, kind.standard_size());
-        }
-    }
-
     pub fn notation(&self) -> Notation {
         Notation::new(self.game.kind(), self.game.size(), self.settings.coordinates)
     }
@@ -146,13 +135,10 @@ impl Engine {
 pub fn komi_for(points: f64) -> Option<Komi> {
     let komi = Komi::new(points)?;
     if komi.points() != points {
-        let is_in_stones = (points % 0.5).abs() == 0.25;
-        let hint = if is_in_stones {
-            format!("; {points} stones would be komi {}", 2.0 * points)
-        } else {
-            String::new()
-        };
-        log::warn!("komi {points} acts as {komi}{hint}");
+        // Only a komi that is counted in stones ends in a quarter.
+        let hint = ((points % 0.5).abs() == 0.25)
+            .then(|| format!("; {points} stones would be komi {}", 2.0 * points));
+        log::warn!("komi {points} acts as {komi}{}", hint.unwrap_or_default());
     }
     Some(komi)
 }

@@ -53,13 +53,8 @@ impl Report {
             let report = Self::new(status(None), None, Effort::default(), Some(Stop::Unenclosed), notation);
             return Self { words: words::unsolved(Stop::Unenclosed), ..report };
         };
-        let mut report = Self::new(
-            status(solution.status.ok()),
-            solution.best,
-            solution.effort,
-            solution.status.err(),
-            notation,
-        );
+        let LifeSolution { status: result, best, effort } = solution;
+        let mut report = Self::new(status(result.ok()), best, effort, result.err(), notation);
         let points = |set: WideSet| Field::Points(set.iter().map(|point| notation.point(point)).collect());
         report.fields.extend([("region", points(region.points)), ("wall", points(region.wall))]);
         Self { words: words::of_life(group, &solution, notation), ..report }
@@ -79,10 +74,6 @@ impl Report {
         ]);
         fields.extend(stop.map(|stop| ("reason", Field::Text(stop_name(stop).to_owned()))));
         Self { fields, finished: stop.is_none(), words: String::new() }
-    }
-
-    pub fn with_words(self, words: String) -> Self {
-        Self { words, ..self }
     }
 
     /// The same keys in the same order, after `file` and before `game`, its number in a collection.
@@ -149,12 +140,8 @@ pub fn pace(Progress { effort, memory, remaining, .. }: &Progress) -> String {
         let [least, most] = [range.start(), range.end()].map(|nodes| roughly(nodes / rate));
         if *is_in_reach { format!(", {least} to {most} left") } else { ". Out of reach".to_owned() }
     });
-    format!(
-        "{} nodes, {rate:.0} a second, {} MB{}",
-        effort.nodes,
-        memory.div_ceil(1 << 20),
-        left.unwrap_or_default()
-    )
+    let megabytes = memory.div_ceil(1 << 20);
+    format!("{} nodes, {rate:.0} a second, {megabytes} MB{}", effort.nodes, left.unwrap_or_default())
 }
 
 /// A time in the largest unit of which it is two or more.

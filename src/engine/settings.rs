@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::handicap::Compensation;
+use super::machine::{self, ALLOWANCE};
 use super::value::{Coordinates, Epsilon, Form, Megabytes, Threads, Value};
-use super::{RuleSet, Scoring, machine, quoted};
+use super::{RuleSet, Scoring, quoted};
 use crate::go::KoRule;
 use crate::solver::{Algorithm, Conjecture, Estimator, Knowledge, Options};
 
@@ -49,9 +50,9 @@ settings! {
     /// Seconds for genmove when no clock is set
     move_time: Duration = Duration::from_secs(2),
     /// Search threads. The default is every core
-    threads: Threads = Threads(machine::default_threads()),
+    threads: Threads = Threads(ALLOWANCE.default_threads()),
     /// MB for tree and tables, taken as needed. The default is half of the machine's
-    memory: Megabytes = Megabytes(machine::default_budget()),
+    memory: Megabytes = Megabytes((ALLOWANCE.default_budget() >> 20).max(1)),
     /// With one thread and no time limit, a seed repeats a search exactly
     seed: u64 = Options::default().seed,
     /// The search; all but ews are baselines to compare it with
@@ -98,24 +99,16 @@ impl Settings {
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), BadSetting> {
         let setting = SETTINGS.iter().find(|setting| setting.key == key);
         let setting = setting.ok_or_else(|| BadSetting::Key(quoted(key)))?;
-        (setting.set)(self, value).map_err(|expected| BadSetting::Value {
-            key: setting.key,
-            value: quoted(value),
-            expected,
-        })
+        let refuse = |expected| BadSetting::Value { key: setting.key, value: quoted(value), expected };
+        (setting.set)(self, value).map_err(refuse)
     }
 
     pub fn rules(&self) -> RuleSet {
         RuleSet { ko: self.ko, suicide: self.suicide, scoring: self.scoring, compensation: self.compensation }
     }
 
-    pub fn set_rules(&mut self, rules: RuleSet) {
-        RuleSet {
-            ko: self.ko,
-            suicide: self.suicide,
-            scoring: self.scoring,
-            compensation: self.compensation,
-        } = rules;
+    pub fn set_rules(&mut self, RuleSet { ko, suicide, scoring, compensation }: RuleSet) {
+        (self.ko, self.suicide, self.scoring, self.compensation) = (ko, suicide, scoring, compensation);
     }
 
     pub fn options(&self) -> Options {

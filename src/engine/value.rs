@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
+use super::Kind;
 use super::handicap::Compensation;
-use super::{Kind, join};
 use crate::go::KoRule;
 use crate::grid::Color;
 use crate::solver::{Algorithm, Conjecture, Estimator, Knowledge, Scoring};
@@ -22,7 +22,7 @@ impl Form {
         match self {
             Form::Switch => "0 or 1".to_owned(),
             Form::Number(description) => description.to_owned(),
-            Form::Choice(names) => format!("one of {}", join(names.iter().copied(), ", ")),
+            Form::Choice(names) => format!("one of {}", names.join(", ")),
         }
     }
 }
@@ -133,10 +133,8 @@ impl Value for Epsilon {
         if text == "auto" {
             return Some(Self(None));
         }
-        text.parse()
-            .ok()
-            .filter(|value: &f32| value.is_finite() && *value >= 0.0)
-            .map(|value| Self(Some(value)))
+        let value: f32 = text.parse().ok()?;
+        (value.is_finite() && value >= 0.0).then_some(Self(Some(value)))
     }
 
     fn show(&self) -> String {

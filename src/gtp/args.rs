@@ -6,26 +6,22 @@ use super::Failure;
 use crate::engine::{BadPoint, Notation, Value, parse_color, quoted};
 use crate::grid::{Color, Point};
 
-pub struct Args<'a>(&'a [String], &'a str);
+pub struct Args<'a> {
+    /// Those not yet taken.
+    pub words: &'a [String],
+    /// All of them, as they were written.
+    pub text: &'a str,
+}
 
 impl<'a> Args<'a> {
-    /// `text` is all the `words` as they were written.
-    pub fn new(words: &'a [String], text: &'a str) -> Self {
-        Self(words, text)
-    }
-
-    pub fn text(&self) -> &'a str {
-        self.1
-    }
-
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.words.is_empty()
     }
 
     /// Takes the next word if `read` makes something of it.
     pub fn next_if<T>(&mut self, read: impl FnOnce(&'a str) -> Option<T>) -> Option<T> {
-        let (word, rest) = self.0.split_first()?;
-        read(word).inspect(|_| self.0 = rest)
+        let (word, rest) = self.words.split_first()?;
+        read(word).inspect(|_| self.words = rest)
     }
 
     pub fn optional_word(&mut self) -> Option<&'a str> {
@@ -34,7 +30,7 @@ impl<'a> Args<'a> {
 
     /// Takes the next word, which `read` must make `wanted` of.
     pub fn parse<T>(&mut self, wanted: &str, read: impl FnOnce(&'a str) -> Option<T>) -> Result<T, Failure> {
-        self.next_if(read).ok_or_else(|| match self.0.first() {
+        self.next_if(read).ok_or_else(|| match self.words.first() {
             Some(word) => Failure::syntax(format!("expected {wanted}, not {}", quoted(word))),
             None => Failure::syntax(format!("expected {wanted}")),
         })
@@ -73,7 +69,7 @@ impl<'a> Args<'a> {
     }
 
     pub fn finish(&self) -> Result<(), Failure> {
-        self.0.first().map_or(Ok(()), |word| Err(Failure::syntax(format!("unexpected {}", quoted(word)))))
+        self.words.first().map_or(Ok(()), |word| Err(Failure::syntax(format!("unexpected {}", quoted(word)))))
     }
 }
 

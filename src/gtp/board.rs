@@ -28,7 +28,7 @@ pub fn clear_board(session: &mut Session, _: &mut Args) -> Reply {
     if let Client::HexGui { undoes_everything } = &mut session.client {
         *undoes_everything = false;
     }
-    session.engine.clear();
+    session.engine.start(session.engine.game.cleared());
     DONE
 }
 

@@ -85,10 +85,9 @@ pub fn moves(session: &mut Session, args: &mut Args) -> Reply {
         Some(_) => 'L',
         None => 'K',
     };
-    Ok(join(
-        labels.iter().map(|&(mv, status)| format!("{} {}", notation.name(mv), status.map_or('?', letter))),
-        " ",
-    ))
+    let labels =
+        labels.iter().map(|&(mv, status)| format!("{} {}", notation.name(mv), status.map_or('?', letter)));
+    Ok(join(labels, " "))
 }
 
 pub fn sgf(session: &mut Session, args: &mut Args) -> Reply {

@@ -73,10 +73,8 @@ fn takes(args: &mut Args, key: &str) -> bool {
 
 pub fn param_game(session: &mut Session, args: &mut Args) -> Reply {
     if takes(args, "game_time") {
-        session
-            .engine
-            .clock
-            .set_control(Some(TimeControl { main: args.seconds()?, overtime: Overtime::None }));
+        let control = TimeControl { main: args.seconds()?, overtime: Overtime::None };
+        session.engine.clock.set_control(Some(control));
         return DONE;
     }
     let time = session.engine.clock.control().map_or(Duration::ZERO, |control| control.main);

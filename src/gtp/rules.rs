@@ -46,12 +46,12 @@ pub fn kata_get_rules(session: &mut Session, _: &mut Args) -> Reply {
 }
 
 pub fn kata_set_rules(session: &mut Session, args: &mut Args) -> Reply {
-    if !args.text().starts_with('{') {
+    if !args.text.starts_with('{') {
         args.word("a rule set")?;
-        session.engine.choose_rules(named(args.text().trim_matches('"'))?);
+        session.engine.choose_rules(named(args.text.trim_matches('"'))?);
         return DONE;
     }
-    set_fields(session, &serde_json::from_str(args.text()).map_err(Failure::syntax)?)
+    set_fields(session, &serde_json::from_str(args.text).map_err(Failure::syntax)?)
 }
 
 pub fn kata_set_rule(session: &mut Session, args: &mut Args) -> Reply {

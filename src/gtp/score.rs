@@ -45,11 +45,6 @@ pub fn final_status_list(session: &mut Session, args: &mut Args) -> Reply {
 pub fn safe_points(session: &mut Session, _: &mut Args) -> Reply {
     let safe = go::safe_points(go_position(session)?);
     let (black, white, notation) = (safe[Color::Black], safe[Color::White], session.engine.notation());
-    Ok(format!(
-        "BLACK {}\nWHITE {}\nTEXT Black {}, White {}",
-        notation.points(black),
-        notation.points(white),
-        black.len(),
-        white.len()
-    ))
+    let text = format!("TEXT Black {}, White {}", black.len(), white.len());
+    Ok(format!("BLACK {}\nWHITE {}\n{text}", notation.points(black), notation.points(white)))
 }

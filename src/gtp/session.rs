@@ -116,13 +116,15 @@ impl Session {
             return Err(Failure::syntax(format!("too many arguments for {}", command.synopsis())));
         }
         command.scope.admit(&self.engine)?;
-        (command.run)(self, &mut Args::new(words, &job.request.text))
+        (command.run)(self, &mut Args { words, text: &job.request.text })
     }
 
     /// Changes to `kind` at the wish of the user or the client.
     pub fn choose_game(&mut self, kind: Kind) {
         self.chosen_game = kind;
-        self.engine.switch_to(kind);
+        if kind != self.engine.game.kind() {
+            self.engine.start_empty(kind, kind.standard_size());
+        }
     }
 
     /// What to take a file for that does not name its game.
@@ -139,15 +141,11 @@ impl Session {
     }
 
     /// The same for a solve of the whole board, which is by area whatever the rules.
-    pub fn say_of_board(&self, report: Report) -> String {
-        let by_territory =
-            self.engine.game.kind() == Kind::Go && self.engine.settings().scoring == Scoring::Territory;
-        let words = if by_territory {
-            report.words.replace("Proved:", "Proved by area:")
-        } else {
-            report.words.clone()
-        };
-        self.say(report.with_words(words))
+    pub fn say_of_board(&self, mut report: Report) -> String {
+        if self.engine.game.kind() == Kind::Go && self.engine.settings().scoring == Scoring::Territory {
+            report.words = report.words.replace("Proved:", "Proved by area:");
+        }
+        self.say(report)
     }
 
     /// Starts a successful reply, so that lines can follow while the command runs.

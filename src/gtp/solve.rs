@@ -80,11 +80,8 @@ pub fn moves(session: &mut Session, args: &mut Args) -> Reply {
     let (mover, notation) = (question.problem.mover(), session.engine.notation());
     let outcomes = question.ask(session, Solver::solve_moves);
     log::info!("every move: nodes {} time {}", outcomes.effort.nodes, seconds(outcomes.effort.time));
-    let moves = outcomes.moves.into_iter();
-    Ok(join(
-        moves.map(|(mv, outcome)| format!("{} {}", notation.name(mv), outcome_letter(outcome, mover))),
-        " ",
-    ))
+    let label = |(mv, outcome)| format!("{} {}", notation.name(mv), outcome_letter(outcome, mover));
+    Ok(join(outcomes.moves.into_iter().map(label), " "))
 }
 
 pub fn line(session: &mut Session, args: &mut Args) -> Reply {

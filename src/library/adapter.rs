@@ -90,11 +90,8 @@ impl<G: Game> Adapter<G> {
         if let Some(super::Estimate { win, loss, work }) = game.estimate() {
             let chance = if self.gets_draws == first { 1.0 - loss } else { win };
             let chance = if chance.is_nan() { 0.5 } else { chance.clamp(0.0, 1.0) };
-            return Estimate {
-                wins: CONFIDENCE * chance,
-                visits: CONFIDENCE,
-                work: work.min(f32::MAX.sqrt()),
-            };
+            let work = work.min(f32::MAX.sqrt());
+            return Estimate { wins: CONFIDENCE * chance, visits: CONFIDENCE, work };
         }
         let (mut mover, mut work) = (first, 0.0);
         for _ in 0..LONGEST_SIMULATION {

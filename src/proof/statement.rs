@@ -10,7 +10,7 @@ fn situation(stones: ByColor<WideSet>, mover: Color) -> Situation {
     Situation { mover: checker_color(mover), stones: Color::BOTH.map(|color| checker_set(stones[color])) }
 }
 
-fn size(size: Size) -> verify::grid::Size {
+pub fn checker_size(size: Size) -> verify::grid::Size {
     verify::grid::Size { columns: size.columns(), rows: size.rows() }
 }
 
@@ -20,13 +20,10 @@ pub fn of_go(position: &go::Position, komi: Komi, winner: Option<Color>) -> Resu
         return Err(Fault::Range("the length of the history"));
     }
     let go::Rules { ko, suicide } = position.rules;
+    let half_points = (2.0 * komi.points()) as i32;
     Ok(Statement {
-        size: size(position.size()),
-        go: Some(GoRules {
-            situational: ko == KoRule::Situational,
-            suicide,
-            komi: (2.0 * komi.points()) as i32,
-        }),
+        size: checker_size(position.size()),
+        go: Some(GoRules { situational: ko == KoRule::Situational, suicide, komi: half_points }),
         history: position.history().iter().map(|past| situation(past.board.stones, past.mover)).collect(),
         passes: position.now().passes.into(),
         claim: winner.map_or(Claim::Draw, |winner| Claim::Win(checker_color(winner))),
@@ -35,13 +32,8 @@ pub fn of_go(position: &go::Position, komi: Komi, winner: Option<Color>) -> Resu
 
 pub fn of_hex(position: &hex::Position, winner: Color) -> Statement {
     let history = vec![situation(position.stones, position.mover)];
-    Statement {
-        size: size(position.size),
-        go: None,
-        history,
-        passes: 0,
-        claim: Claim::Win(checker_color(winner)),
-    }
+    let claim = Claim::Win(checker_color(winner));
+    Statement { size: checker_size(position.size), go: None, history, passes: 0, claim }
 }
 
 impl Output<'_> {

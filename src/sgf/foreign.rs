@@ -78,10 +78,8 @@ impl<'a> Foreign<'a> {
             match (line.split_whitespace().next(), &numbers[..]) {
                 (Some("INI"), &[_, _, handicap, ..]) => self.place_handicap(handicap, line)?,
                 (Some("STO"), &[_, _, side @ (1 | 2), column, row, ..]) => {
-                    let point = self
-                        .size
-                        .point(column, row)
-                        .ok_or_else(|| self.refuse(line, "a point of the board"))?;
+                    let point = self.size.point(column, row);
+                    let point = point.ok_or_else(|| self.refuse(line, "a point of the board"))?;
                     self.moves.push((Color::BOTH[side - 1], Move::Place(point)));
                 }
                 (Some("INI" | "STO"), _) => {
@@ -126,12 +124,8 @@ impl<'a> Foreign<'a> {
     /// Sections of `key=value` lines, and under `[Data]` a line `point,colour,number` for each stone.
     fn ugf(&mut self, lines: &[&'a str]) -> Result<(), Error> {
         let section = |name: &'static str| {
-            lines
-                .iter()
-                .copied()
-                .skip_while(move |&line| line != name)
-                .skip(1)
-                .take_while(|line| !line.starts_with('['))
+            let body = lines.iter().copied().skip_while(move |&line| line != name).skip(1);
+            body.take_while(|line| !line.starts_with('['))
         };
         let field = |key: &str| section("[Header]").find_map(|line| line.strip_prefix(key));
         field("Size=").map_or(Ok(()), |size| self.set_size(size))?;

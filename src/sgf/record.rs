@@ -4,7 +4,7 @@ use super::header::{Dialect, Expect, Header};
 use super::syntax::{self, Property};
 use super::{Collection, Error};
 use crate::engine::{
-    Action, Game, Illegal, Kind, Notation, RuleSet, Setup, Step, handicap, parse_color, quoted,
+    Action, Coordinates, Game, Illegal, Kind, Notation, RuleSet, Setup, Step, handicap, parse_color, quoted,
 };
 use crate::go::{Komi, NoLiberty};
 use crate::grid::{Color, Move, Point, Size, WideSet};
@@ -130,10 +130,7 @@ impl Record {
     }
 
     fn take_step(&self, game: &mut Game, step: Step) -> Result<(), Error> {
-        let notation = match self.kind() {
-            Kind::Go => Notation::Go(self.header.size),
-            Kind::Hex => Notation::Hex(self.header.size),
-        };
+        let notation = Notation::new(self.kind(), self.header.size, Coordinates::Native);
         let number = game.turns() + 1;
         if let Step::Turn(color, Action::Move(Move::Place(point))) = step
             && game.occupied().contains(point)
@@ -285,11 +282,8 @@ impl Record {
         if count < 2 || dialect != Dialect::Go || (placed < count && (placed > 0 || is_legacy)) {
             return 0;
         } else if placed == 0 && first_mover != Some(Color::White) {
-            return if movers.take_while(|&color| color == Color::Black).count() >= count {
-                count
-            } else {
-                0
-            };
+            let black_moves = movers.take_while(|&color| color == Color::Black).count();
+            return if black_moves >= count { count } else { 0 };
         } else if placed == 0 {
             let Some(points) = handicap::fixed(size, count) else {
                 log::warn!(

@@ -2,7 +2,7 @@
 
 use super::charset;
 use crate::engine::handicap::Compensation;
-use crate::engine::{Game, NamedRules, RuleSet, Scoring, join};
+use crate::engine::{Game, NamedRules, RuleSet, Scoring};
 use crate::go::KoRule;
 
 /// Of equally near names, the first is written.
@@ -39,8 +39,9 @@ fn meaning(value: &str) -> Option<RuleSet> {
     let is_katagos = value.starts_with("ko") && value.contains("score");
     let mut rules = if is_katagos { RuleSet::default() } else { RuleSet::named(value)? };
     for (ours, katagos, amend) in AMENDMENTS {
-        if if is_katagos { value.contains(katagos) } else { value.split(',').any(|part| part.trim() == ours) }
-        {
+        let applies =
+            if is_katagos { value.contains(katagos) } else { value.split(',').any(|it| it.trim() == ours) };
+        if applies {
             amend(&mut rules);
         }
     }
@@ -64,17 +65,14 @@ pub fn write(game: &Game) -> String {
         amend(&mut rules);
         in_effect(rules)
     };
-    let spellings = NAMES.map(|(name, named)| {
+    // Other programs go by the name alone, so it must at least give the right way to count.
+    let is_territory = |rules: RuleSet| rules.scoring == Scoring::Territory;
+    let names = NAMES.into_iter().filter(|&(_, named)| is_territory(named) == is_territory(rules));
+    let spellings = names.map(|(name, named)| {
         let differences = AMENDMENTS.into_iter().filter(|&(.., amend)| {
             amended(rules, amend) == rules && amended(named, amend) != in_effect(named)
         });
         [name].into_iter().chain(differences.map(|(words, ..)| words)).collect::<Vec<_>>()
     });
-    // Other programs go by the name alone, so it must at least give the right way to count.
-    let is_territory = |rules: RuleSet| rules.scoring == Scoring::Territory;
-    let alike = spellings
-        .into_iter()
-        .zip(NAMES)
-        .filter(|(_, (_, named))| is_territory(*named) == is_territory(rules));
-    join(alike.map(|(words, _)| words).min_by_key(Vec::len).unwrap_or_default(), ", ")
+    spellings.min_by_key(Vec::len).unwrap_or_default().join(", ")
 }

@@ -36,11 +36,8 @@ pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
     }
     if let Some(Solved { problem, tree }) = solved {
         // HexGui 0.9 wraps no comment, and shrinks its board to fit the longest line.
-        let by_area = if game.kind() == Kind::Go && game.rules().scoring == Scoring::Territory {
-            " by area"
-        } else {
-            ""
-        };
+        let is_territory = game.kind() == Kind::Go && game.rules().scoring == Scoring::Territory;
+        let by_area = if is_territory { " by area" } else { "" };
         let note = format!(
             "{} to move.\n{}{by_area}, as proved by ews.\nThe variations answer each\ndefence, longest resistance\n\
              first, in at most {SOLUTION_POSITIONS} positions.",

@@ -53,7 +53,7 @@ pub struct Bracket {
 
 impl Bracket {
     /// Wider than any komi asks for.
-    pub const UNBOUNDED: Self = Self::within(2 * Komi::LIMIT as i32);
+    pub const UNBOUNDED: Self = Self::within(2 * Komi::LIMIT);
 
     pub const fn within(points: i32) -> Self {
         Self { low: -points, high: points }

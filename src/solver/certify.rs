@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 use std::path::Path;
-use std::sync::Arc;
 use std::time::Instant;
 
 use super::budget::REPORT_INTERVAL;
@@ -11,13 +10,12 @@ use super::games::Goal;
 use super::pool::round_steps;
 use super::{Effort, Estimator, Knowledge, Limits, Observer, Options, Outcome, Problem, Progress};
 use super::{ScoreBounds, Solution, Solver, Stop, Subject};
-use crate::go::safety::Memo;
 use crate::go::{self, Komi};
 use crate::grid::{Color, WIDE};
 use crate::proof::{self, Halt, Output};
-use crate::search::{AnySearch, Round, StepBudget};
+use crate::search::{Round, StepBudget};
 use crate::storage::{self, Destination, WriteError};
-use crate::verify::{MAGIC, Statement};
+use crate::verify::{Claim, MAGIC, Statement};
 
 /// The solved trees have left their memory free. The subproofs that are kept for reuse get this share
 /// of the whole, and the searches for what the table has lost get the other.
@@ -66,11 +64,8 @@ impl Solver {
         observer: Observer<'_>,
     ) -> Result<ScoreBounds, WriteError> {
         let komi = Komi::new(bounds.low.into()).expect("no margin is beyond the limit of komi");
-        let draw = Solution {
-            outcome: bounds.stop.map_or(Ok(Outcome::Draw), Err),
-            best: None,
-            effort: bounds.effort,
-        };
+        let outcome = bounds.stop.map_or(Ok(Outcome::Draw), Err);
+        let draw = Solution { outcome, best: None, effort: bounds.effort };
         let draw = self.certify(&Problem::Go(position.clone(), komi), draw, file, limits, observer)?;
         Ok(ScoreBounds { stop: draw.outcome.err(), effort: draw.effort, ..bounds })
     }
@@ -119,71 +114,54 @@ impl Solver {
         let round = Round { table: None, steps: 0, bytes, deadline, interrupt: &limits.interrupt };
         let provers = Color::BOTH.into_iter().filter(|&color| winner.is_none_or(|winner| winner == color));
         let written = provers.into_iter().try_for_each(|prover| {
-            let memory = (self.options.memory as f64 * MEMO_SHARE) as usize;
-            let job =
-                Job { problem, statement: &statement, prover, out: &mut out, memory, round, step_budget };
-            self.write_strategy(job, Goal::new(problem, winner.unwrap_or(!prover)))
+            self.write_strategy(problem, &statement, prover, &mut out, round, step_budget)
         });
         let written = written.and_then(|()| Ok(out.finish()?));
         step_budget(0);
         written
     }
 
-    fn write_strategy(&mut self, job: Job<'_, '_>, goal: Goal) -> Result<(), Halt> {
+    /// Writes how `prover` gets the result that `statement` claims.
+    fn write_strategy(
+        &mut self,
+        problem: &Problem,
+        statement: &Statement,
+        prover: Color,
+        out: &mut Output<'_>,
+        round: Round<'_>,
+        step_budget: StepBudget<'_>,
+    ) -> Result<(), Halt> {
+        let goal = Goal::new(problem, if statement.claim == Claim::Draw { !prover } else { prover });
         // The Hex writer leans on all of the knowledge, whatever the solve did.
         let Options { knowledge, estimator, .. } = self.options;
         let is_plain =
             matches!(goal, Goal::Hex(_)) && (knowledge, estimator) != (Knowledge::Full, Estimator::Auto);
         let full = Options { knowledge: Knowledge::Full, estimator: Estimator::Auto, ..self.options.clone() };
         let stand_in = is_plain.then(|| self.pool.new_search(&goal, &full));
-        self.pool.focus(job.problem);
+        self.pool.focus(problem);
         let id = self.pool.find_or_start(goal, &self.options);
         let words = stand_in.as_deref().unwrap_or(self.pool.search(id)).proof_words();
         self.pool.fit_table(words, &self.options);
         let (search, table) = (stand_in.as_deref().unwrap_or(self.pool.search(id)), self.pool.table.as_ref());
-        let job = Job {
-            round: Round { table: table.map(|(table, _)| table), ..job.round },
-            step_budget: job.step_budget,
-            ..job
-        };
-        let regions = self.pool.memo.clone().filter(|_| knowledge == Knowledge::Full);
-        match job.problem.size().cells() {
-            ..=64 => job.write::<1, 2>(search, regions),
-            65..=128 => job.write::<2, 3>(search, regions),
-            _ => job.write::<WIDE, WIDE>(search, regions),
-        }
-    }
-}
-
-/// The writing of one side's strategy.
-struct Job<'a, 'b> {
-    problem: &'a Problem,
-    statement: &'a Statement,
-    prover: Color,
-    out: &'a mut Output<'b>,
-    memory: usize,
-    round: Round<'a>,
-    step_budget: StepBudget<'a>,
-}
-
-impl Job<'_, '_> {
-    /// The search has sets of `N` words. `M` words also hold the two edges of Hex.
-    fn write<const N: usize, const M: usize>(
-        self,
-        search: &dyn AnySearch,
-        regions: Option<Arc<Memo>>,
-    ) -> Result<(), Halt> {
-        let Job { problem, statement, prover, out, memory, round, step_budget } = self;
+        let oracle = search.oracle(Round { table: table.map(|(table, _)| table), ..round }, step_budget);
+        let memory = (self.options.memory as f64 * MEMO_SHARE) as usize;
         match problem {
-            Problem::Go(position, _) => proof::go::write::<N>(
-                (position, statement),
-                prover,
-                (search.oracle(round, step_budget), regions),
-                out,
-                memory,
-            ),
+            Problem::Go(position, _) => {
+                let regions = self.pool.memo.clone().filter(|_| knowledge == Knowledge::Full);
+                let write = match position.size().cells() {
+                    ..=64 => proof::go::write::<1>,
+                    65..=128 => proof::go::write::<2>,
+                    _ => proof::go::write::<WIDE>,
+                };
+                write(position, statement, prover, oracle, regions, out, memory)
+            }
             Problem::Hex(position) => {
-                proof::hex::write::<N, M>(position, prover, search.oracle(round, step_budget), out, memory)
+                let write = match position.size.cells() {
+                    ..=64 => proof::hex::write::<1, 2>,
+                    65..=128 => proof::hex::write::<2, 3>,
+                    _ => proof::hex::write::<WIDE, WIDE>,
+                };
+                write(position, prover, oracle, out, memory)
             }
         }
     }

@@ -21,14 +21,6 @@ pub enum Goal {
     Hex(hex::Position),
 }
 
-/// What a search of Go shares with the others of its solver.
-#[derive(Clone, Copy)]
-pub struct Shared<'a> {
-    pub memo: &'a Arc<Memo>,
-    /// Their targets.
-    pub targets: &'a [i32],
-}
-
 /// The model that orders Go's moves, if the options and the board allow one. It has learned the proofs of full
 /// knowledge, and knows nothing of the positions beyond them.
 pub fn go_model(size: Size, options: &Options) -> Option<Model> {
@@ -72,27 +64,21 @@ impl Goal {
         }
     }
 
-    /// A new search of this goal, whose game must not be over.
-    pub fn search(&self, options: &Options, shared: Shared<'_>) -> Box<dyn AnySearch> {
+    /// A new search of this goal, whose game must not be over. In Go it shares the `memo` of regions, and
+    /// the table's entries, with the searches for `other_targets`.
+    pub fn search(&self, options: &Options, memo: &Arc<Memo>, other_targets: &[i32]) -> Box<dyn AnySearch> {
         let config = options.config();
         let calibrated = options.estimator != Estimator::Paper;
         let refinements = Refinements { symmetry: options.symmetry, zones: options.zones, calibrated };
+        let is_full = options.knowledge == Knowledge::Full;
         match self {
             Goal::Go { position, target } => {
-                let memo = (options.knowledge == Knowledge::Full).then(|| Arc::clone(shared.memo));
-                let model = go_model(position.size(), options);
-                Setup { position, target: *target, other_targets: shared.targets, refinements, memo, model }
-                    .search(config)
+                let (memo, model) = (is_full.then(|| Arc::clone(memo)), go_model(position.size(), options));
+                Setup { position, target: *target, other_targets, refinements, memo, model }.search(config)
             }
             Goal::Hex(position) => {
-                let hex_options =
-                    HexOptions { learned: options.estimator == Estimator::Auto, lemmas: options.table };
-                hex::search(
-                    position,
-                    refinements,
-                    (options.knowledge == Knowledge::Full).then_some(hex_options),
-                    config,
-                )
+                let (learned, lemmas) = (options.estimator == Estimator::Auto, options.table);
+                hex::search(position, refinements, is_full.then_some(HexOptions { learned, lemmas }), config)
             }
         }
     }

@@ -25,6 +25,7 @@ pub use budget::Budget;
 pub use checkpoint::Subject;
 pub use choose::{EndOptions, by_prior, safe_among};
 pub use count::{Count, Scoring};
+pub use frontier::Frontier;
 pub use question::*;
 pub use remaining::Remaining;
 pub use score::guess_score;
@@ -42,6 +43,7 @@ const STEP_LIMIT_GROWTH: u64 = 2;
 
 /// Keeps its trees and table from one question to the next, so a question asked again goes on from where
 /// it stopped, and one about a later position starts from what is known.
+#[derive(Default)]
 pub struct Solver {
     options: Options,
     pool: SearchPool,
@@ -52,13 +54,7 @@ pub struct Solver {
 
 impl Solver {
     pub fn new(options: Options) -> Self {
-        Self {
-            options,
-            pool: SearchPool::default(),
-            last_proofs: Default::default(),
-            checkpoint: None,
-            life: None,
-        }
+        Self { options, ..Self::default() }
     }
 
     /// Forgets everything if they differ from the present ones.
@@ -90,7 +86,7 @@ impl Solver {
         let stop = task.settle_moves(problem).err();
         let outcome = |mv: Move| task.known.iter().find(|known| known.0 == mv).map(|known| known.1);
         let moves = problem.legal_moves().into_iter().map(|mv| (mv, outcome(mv))).collect();
-        MoveOutcomes { moves, stop, effort: task.effort() }
+        MoveOutcomes { moves, stop, effort: task.budget.effort() }
     }
 }
 
@@ -100,7 +96,7 @@ impl Task<'_> {
         Solution {
             outcome: settled.map(|(outcome, _)| outcome),
             best: settled.ok().and_then(|(_, best)| best),
-            effort: self.effort(),
+            effort: self.budget.effort(),
         }
     }
 

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 
 use super::checkpoint::Refusal;
-use super::games::{Goal, Shared};
+use super::games::Goal;
 use super::{Options, Problem};
 use crate::go::Komi;
 use crate::go::safety::Memo;
@@ -26,6 +26,7 @@ pub struct SearchId(usize);
 struct Entry {
     goal: Goal,
     search: Box<dyn AnySearch>,
+    avoided: Avoided,
 }
 
 #[derive(Default)]
@@ -65,7 +66,7 @@ impl SearchPool {
                 search.inherit(earlier.search.as_mut(), &moves);
             }
         }
-        self.searches.push(Entry { goal, search });
+        self.searches.push(Entry { goal, search, avoided: Avoided::default() });
         SearchId(self.searches.len() - 1)
     }
 
@@ -74,7 +75,7 @@ impl SearchPool {
         let bytes = (options.memory / MEMO_PART).min(MOST_MEMO_BYTES);
         let memo = self.memo.get_or_insert_with(|| Arc::new(Memo::new(bytes)));
         let targets: Vec<i32> = self.searches.iter().map(|entry| entry.goal.target()).collect();
-        goal.search(options, Shared { memo, targets: &targets })
+        goal.search(options, memo, &targets)
     }
 
     /// How many searches there are.
@@ -93,8 +94,12 @@ impl SearchPool {
 
     /// Has one search avoid these moves, and the others none.
     pub fn avoid(&mut self, id: SearchId, avoided: &Avoided) {
-        self.searches.iter_mut().for_each(|entry| entry.search.avoid(&Avoided::default()));
-        self.searches[id.0].search.avoid(avoided);
+        self.searches.iter_mut().for_each(|entry| entry.avoided = Avoided::default());
+        self.searches[id.0].avoided = avoided.clone();
+    }
+
+    pub fn avoided(&self, id: SearchId) -> Avoided {
+        self.searches[id.0].avoided.clone()
     }
 
     pub fn bytes(&self) -> usize {
@@ -137,7 +142,7 @@ impl SearchPool {
         let format = self.searches.first().map_or("", |entry| entry.search.format());
         sink.list(&format.bytes().map(u64::from).collect::<Vec<_>>())?;
         sink.word(searches.len() as u64)?;
-        for Entry { goal, search } in searches {
+        for Entry { goal, search, .. } in searches {
             sink.word(i64::from(goal.target()) as u64)?;
             search.write(sink)?;
         }

@@ -33,9 +33,13 @@ impl Problem {
     }
 
     pub fn is_over(&self) -> bool {
+        self.final_outcome().is_some()
+    }
+
+    pub fn empty_points(&self) -> usize {
         match self {
-            Problem::Go(position, _) => position.is_over(),
-            Problem::Hex(position) => position.winner().is_some(),
+            Problem::Go(position, _) => position.board().empty(position.grid()).len(),
+            Problem::Hex(position) => position.empty().len(),
         }
     }
 

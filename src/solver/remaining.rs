@@ -67,11 +67,10 @@ impl Remaining {
         let work = win_work.powf(win_rate) * loss_work.powf(1.0 - win_rate);
         let likely = fit.scale * work.powf(fit.by_work) * (spent as f64).powf(fit.by_spent);
         let is_like_the_fit = match problem {
-            Problem::Go(position, _) => {
-                position.size().cells() <= MOST_GO_POINTS
-                    && position.board().empty(position.grid()).len() <= MOST_EMPTY_GO_POINTS
+            Problem::Go(..) => {
+                problem.size().cells() <= MOST_GO_POINTS && problem.empty_points() <= MOST_EMPTY_GO_POINTS
             }
-            Problem::Hex(position) => position.empty().len() <= MOST_EMPTY_HEX_CELLS,
+            Problem::Hex(_) => problem.empty_points() <= MOST_EMPTY_HEX_CELLS,
         };
         let is_in_reach = is_like_the_fit && likely <= MOST_EXPANSIONS;
         Some(Self { likely, range: fit.low * likely..=fit.high * likely, spent, work, is_in_reach })

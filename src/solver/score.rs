@@ -32,7 +32,7 @@ impl Solver {
             false => (Bracket::within(position.size().cells() as i32), Some(Move::Pass)),
         };
         let stop = task.close_in(&problem, guess, &mut bracket, &mut best).err();
-        ScoreBounds { low: bracket.low, high: bracket.high, best, stop, effort: task.effort() }
+        ScoreBounds { low: bracket.low, high: bracket.high, best, stop, effort: task.budget.effort() }
     }
 }
 

@@ -6,8 +6,8 @@ use super::checkpoint::Checkpoint;
 use super::games::Goal;
 use super::pool::{SearchId, SearchPool, round_steps};
 use super::{
-    Budget, Candidate, Effort, Limits, Observer, Options, Outcome, Problem, Progress, Remaining, Solver,
-    Stop, Thresholds,
+    Budget, Candidate, Limits, Observer, Options, Outcome, Problem, Progress, Remaining, Solver, Stop,
+    Thresholds,
 };
 use crate::grid::{Color, Move};
 use crate::search::{AnySearch, Avoided, Driver, Mode, Proved, Resources, Round, Steps};
@@ -54,10 +54,6 @@ impl<'a> Task<'a> {
         }
     }
 
-    pub fn effort(&self) -> Effort {
-        self.budget.effort()
-    }
-
     pub fn find_or_start(&mut self, goal: Goal) -> SearchId {
         self.pool.find_or_start(goal, self.options)
     }
@@ -84,8 +80,9 @@ impl<'a> Task<'a> {
 
     /// Runs one round of at most `steps`, unless a limit has been reached.
     pub fn round(&mut self, id: SearchId, mode: Mode, steps: u64) -> Result<(), Stop> {
+        let avoided = self.pool.avoided(id);
         Run { task: self, id, mode, is_awaited: false }
-            .run_round(steps, |search, round| search.run(mode, round))
+            .run_round(steps, |search, round| search.run(mode, &avoided, round))
     }
 
     /// Searches until the root of `id` is proved or, with `None`, has had `step_limit` steps in all.
@@ -132,13 +129,8 @@ impl<'a> Task<'a> {
                 let (visits, win_rate) = (line.steps, line.win_rate);
                 let lines =
                     std::iter::once(line.moves).chain(line.symmetric_siblings.iter().map(|&mv| vec![mv]));
-                candidates.extend(lines.map(|line| Candidate {
-                    mv: line[0],
-                    outcome: None,
-                    visits,
-                    win_rate,
-                    line,
-                }));
+                let open = |line: Vec<Move>| Candidate { mv: line[0], outcome: None, visits, win_rate, line };
+                candidates.extend(lines.map(open));
             }
             candidates.extend(search.refuted().iter().filter_map(|&mv| Some(proved(mv, refuted?))));
         }
@@ -146,7 +138,8 @@ impl<'a> Task<'a> {
         candidates.retain(|candidate| self.allows(candidate.mv) && listed.insert(candidate.mv));
         candidates.sort_by_key(|candidate| candidate.outcome.is_some() && candidate.win_rate == 0.0);
         let remaining = awaited.and_then(|id| Remaining::of(self.search(id), self.problem, self.options));
-        let progress = Progress { effort: self.effort(), memory: self.pool.bytes(), candidates, remaining };
+        let progress =
+            Progress { effort: self.budget.effort(), memory: self.pool.bytes(), candidates, remaining };
         (self.observer)(&progress);
         self.budget.reported();
     }

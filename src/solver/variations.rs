@@ -26,7 +26,7 @@ impl Solver {
                 now = next;
             }
         }
-        (Solution { effort: task.effort(), ..solution }, line)
+        (Solution { effort: task.budget.effort(), ..solution }, line)
     }
 
     /// The winner's answer to each defence, level by level, up to `max_positions` or a limit.
@@ -41,7 +41,7 @@ impl Solver {
         let mut task = Task::new(self, problem, limits, observer);
         let solution = task.solve(problem);
         let tree = solution.outcome.ok().map(|outcome| task.grow_tree(problem, outcome, max_positions));
-        (Solution { effort: task.effort(), ..solution }, tree)
+        (Solution { effort: task.budget.effort(), ..solution }, tree)
     }
 }
 

@@ -86,7 +86,7 @@ impl<W: Write> Summed<W> {
         Self { inner, sum: Xxh3Default::new() }
     }
 
-    pub fn checksum(&self) -> [u8; 8] {
+    fn checksum(&self) -> [u8; 8] {
         self.sum.digest().to_le_bytes()
     }
 

@@ -9,7 +9,7 @@ use ews_search::{
 };
 
 use super::rave::{self, Rave};
-use super::{AnyOracle, Avoided, Playable, Proved};
+use super::{AnyOracle, Avoided, Playable};
 
 /// Which order a round follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,11 +36,9 @@ pub struct Line {
 
 /// A [`Search`] of any game that can also be played and saved.
 pub trait AnySearch: Any + Prover<Move = Move> {
-    /// Searches until the root is solved or the round ends.
-    fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps;
-
-    /// Keeps [`Mode::Explore`] away from these moves, for as long as it has others.
-    fn avoid(&mut self, avoided: &Avoided);
+    /// Searches until the root is solved or the round ends. [`Mode::Explore`] keeps away from the `avoided` moves
+    /// for as long as it has others.
+    fn run(&mut self, mode: Mode, avoided: &Avoided, round: Round<'_>) -> Steps;
 
     /// The root's unsolved moves, the most searched first.
     fn lines(&self) -> Vec<Line>;
@@ -75,12 +73,7 @@ pub trait AnySearch: Any + Prover<Move = Move> {
 /// A new search of `game`, which must not be over. Each game's crate calls this from a function that is not
 /// generic, so that its searches are compiled there, and once.
 pub fn boxed<G: Playable>(game: G, config: Config) -> Box<dyn AnySearch> {
-    Box::new(BoardSearch { search: Search::new(game, config), avoided: Avoided::default() })
-}
-
-struct BoardSearch<G: Playable> {
-    search: Search<G>,
-    avoided: Avoided,
+    Box::new(Search::new(game, config))
 }
 
 /// Outside the generic code, so that the sort is compiled once.
@@ -89,30 +82,22 @@ fn most_searched_first(mut lines: Vec<Line>) -> Vec<Line> {
     lines
 }
 
-impl<G: Playable> AnySearch for BoardSearch<G> {
-    fn run(&mut self, mode: Mode, round: Round<'_>) -> Steps {
+impl<G: Playable> AnySearch for Search<G> {
+    fn run(&mut self, mode: Mode, avoided: &Avoided, round: Round<'_>) -> Steps {
         match mode {
-            Mode::Prove => self.search.prove(round),
-            Mode::Explore => self.search.run(round, Some(&|| Box::new(Rave::new(self.avoided.clone())))),
+            Mode::Prove => self.prove(round),
+            Mode::Explore => self.run(round, Some(&|| Box::new(Rave::new(avoided.clone())))),
         }
     }
 
-    fn avoid(&mut self, avoided: &Avoided) {
-        self.avoided = avoided.clone();
-    }
-
     fn lines(&self) -> Vec<Line> {
-        let Some(branch) = &self.search.root().branch else { return Vec::new() };
+        let Some(branch) = &self.root().branch else { return Vec::new() };
         let line = |child: &Node<G>| {
             let played = rave::direct_record(branch, child.mv);
+            let siblings = branch.siblings.iter().filter(|it| it.searched == child.mv);
             Line {
                 moves: std::iter::once(child.mv).chain(child.principal_variation()).collect(),
-                symmetric_siblings: branch
-                    .siblings
-                    .iter()
-                    .filter(|it| it.searched == child.mv)
-                    .map(|it| it.mv)
-                    .collect(),
+                symmetric_siblings: siblings.map(|it| it.mv).collect(),
                 steps: child.spent as u64,
                 simulations: played.map_or(0, |played| played.visits as u64),
                 win_rate: played
@@ -123,11 +108,11 @@ impl<G: Playable> AnySearch for BoardSearch<G> {
     }
 
     fn refuted(&self) -> &[Move] {
-        self.search.refuted()
+        self.refuted()
     }
 
     fn work_estimate(&self, after: Option<Move>) -> WorkEstimate {
-        self.search.work_estimate(after)
+        self.work_estimate(after)
     }
 
     fn format(&self) -> &'static str {
@@ -135,60 +120,20 @@ impl<G: Playable> AnySearch for BoardSearch<G> {
     }
 
     fn write(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        self.search.write(sink)
+        self.write(sink)
     }
 
     fn read(&mut self, source: &mut Source<'_>, room: usize) -> io::Result<()> {
-        self.search.read(source, room)
+        self.read(source, room)
     }
 
     fn inherit(&mut self, earlier: &mut dyn AnySearch, moves: &[Move]) {
         if let Some(earlier) = (earlier as &mut dyn Any).downcast_mut::<Self>() {
-            self.search.inherit(&mut earlier.search, moves);
+            self.inherit(earlier, moves);
         }
     }
 
     fn oracle<'a>(&self, round: Round<'a>, step_budget: StepBudget<'a>) -> Box<dyn AnyOracle + 'a> {
-        Box::new(Oracle::new(&self.search, round, step_budget))
-    }
-}
-
-impl<G: Playable> Prover for BoardSearch<G> {
-    type Move = Move;
-
-    fn prove(&mut self, round: Round<'_>) -> Steps {
-        self.search.prove(round)
-    }
-
-    fn proved(&self) -> Option<Proved> {
-        self.search.proved()
-    }
-
-    fn steps(&self) -> u64 {
-        self.search.steps()
-    }
-
-    fn proof_size(&self) -> u64 {
-        self.search.proof_size()
-    }
-
-    fn proof_words(&self) -> usize {
-        self.search.proof_words()
-    }
-
-    fn win_rate(&self) -> f32 {
-        self.search.win_rate()
-    }
-
-    fn principal_variation(&self) -> Vec<Move> {
-        self.search.principal_variation()
-    }
-
-    fn bytes(&self) -> usize {
-        self.search.bytes()
-    }
-
-    fn shrink(&mut self, bytes: usize, give_up: &dyn Fn() -> bool) {
-        self.search.shrink(bytes, give_up);
+        Box::new(Oracle::new(self, round, step_budget))
     }
 }

@@ -167,10 +167,8 @@ fn check_same(asked: &Question, held: &Question) -> Fallible<()> {
 fn check_rules(stated: &[(String, String)], held: &Question) -> Fallible<()> {
     let differs =
         |(key, value): &&(String, String)| stated.iter().any(|rule| rule.0 == *key && rule.1 != *value);
-    held.rules
-        .iter()
-        .find(differs)
-        .map_or(Ok(()), |(key, value)| Err(format!("it holds a solve with --{key} {value}").into()))
+    let difference = held.rules.iter().find(differs);
+    difference.map_or(Ok(()), |(key, value)| Err(format!("it holds a solve with --{key} {value}").into()))
 }
 
 /// Whether `output` is `input`, or has a name that a cluster uses in that folder.

@@ -29,11 +29,8 @@ impl Backend for Local {
     fn ended(&mut self, folder: &Folder, jobs: &Jobs) -> Result<Vec<JobId>, Error> {
         self.children.retain(|_, child| matches!(child.try_wait(), Ok(None)));
         // A job of an earlier driver is no child of this one.
-        Ok(jobs
-            .keys()
-            .copied()
-            .filter(|&id| !self.children.contains_key(&id) && !folder.is_running(id))
-            .collect())
+        let has_ended = |id: &JobId| !self.children.contains_key(id) && !folder.is_running(*id);
+        Ok(jobs.keys().copied().filter(has_ended).collect())
     }
 
     fn cancel(&mut self, jobs: &Jobs) {

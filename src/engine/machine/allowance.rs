@@ -65,6 +65,7 @@ pub struct Allowance {
 }
 
 impl Allowance {
+    /// The bytes of the machine, or of the control group or the Slurm job around this process.
     pub fn memory(&self) -> u64 {
         self.resident.unwrap_or(self.installed)
     }

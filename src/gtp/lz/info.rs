@@ -34,10 +34,8 @@ impl Infos {
             match self.candidates.iter_mut().find(|old| old.mv == new.mv) {
                 Some(old) if old.outcome.is_some() => {}
                 Some(old) => {
-                    *old = Candidate {
-                        visits: new.visits.max(old.visits + u64::from(new.outcome.is_some())),
-                        ..new.clone()
-                    }
+                    let visits = new.visits.max(old.visits + u64::from(new.outcome.is_some()));
+                    *old = Candidate { visits, ..new.clone() }
                 }
                 None => self.candidates.push(new.clone()),
             }
@@ -53,18 +51,14 @@ impl Infos {
         let top =
             self.candidates.iter().map(|candidate| candidate.visits).max().unwrap_or(0).max(LABELLED_VISITS);
         let win = Some(Outcome::Win(self.mover));
+        let has_win = self.candidates.iter().any(|it| it.outcome == win);
+        let least_labelled = top.div_ceil(LABELLED_RATIO).max(LABELLED_VISITS);
         let mut rows: Vec<(&Candidate, u64, u32)> = Vec::new();
         for candidate @ &Candidate { outcome, visits, win_rate, .. } in &self.candidates {
             rows.push(match outcome {
                 _ if outcome == win => (candidate, LABELLED_RATIO * top, CERTAIN),
-                Some(outcome) if self.candidates.iter().any(|it| it.outcome == win) => {
-                    (candidate, top, self.worth(outcome))
-                }
-                Some(outcome) => (
-                    candidate,
-                    visits.max(top.div_ceil(LABELLED_RATIO)).max(LABELLED_VISITS),
-                    self.worth(outcome),
-                ),
+                Some(outcome) if has_win => (candidate, top, self.worth(outcome)),
+                Some(outcome) => (candidate, visits.max(least_labelled), self.worth(outcome)),
                 None => {
                     let rate = shrunk(win_rate * visits as f32, visits as f32, parent);
                     (candidate, visits, ((rate * CERTAIN as f32) as u32).clamp(DOUBT, CERTAIN - DOUBT))

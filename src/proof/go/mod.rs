@@ -17,9 +17,11 @@ use crate::verify::{Fault, Statement};
 /// Writes how `prover` succeeds. The oracle stands at `position`, which is that of the statement. Leaves go beyond
 /// Benson's rule only with the memo of `regions` that the solve has filled.
 pub fn write<const N: usize>(
-    (position, statement): (&Position, &Statement),
+    position: &Position,
+    statement: &Statement,
     prover: Color,
-    (oracle, regions): (Box<dyn AnyOracle + '_>, Option<Arc<safety::Memo>>),
+    oracle: Box<dyn AnyOracle + '_>,
+    regions: Option<Arc<safety::Memo>>,
     out: &mut Output<'_>,
     memory: usize,
 ) -> Written<()> {

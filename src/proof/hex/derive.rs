@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 use super::super::checker_set;
 use super::ledger::{Handle, Ledger};
 use super::{Seed, fewest, shortest_path, supports};
-use crate::grid::{Point, PointSet};
+use crate::grid::{Color, Point, PointSet};
 use crate::hex::HexGrid;
-use crate::hex::knowledge::{EDGES, End, Graph, VirtualConnection};
+use crate::hex::knowledge::{Analyzer, EDGES, End, Graph, VirtualConnection};
 use crate::verify::grid::Set;
 use crate::verify::hex::Fact;
 
@@ -51,11 +51,12 @@ fn cell<const M: usize>(point: Point) -> Set<M> {
 impl<'a, 'b, 'c, const N: usize, const M: usize> Derivation<'a, 'b, 'c, N, M> {
     pub fn new(
         ledger: &'a mut Ledger<'b, 'c, M>,
-        (grid, borders): (&'a HexGrid<N>, [PointSet<N>; EDGES]),
+        Analyzer { grid, graphs, connections, .. }: &'a Analyzer<N>,
+        prover: Color,
         own: PointSet<N>,
-        (graph, finds): (&'a Graph<N>, &'a [VirtualConnection<N>]),
         seeds: &'a [Seed<N>],
     ) -> Self {
+        let (borders, graph, finds) = (grid.edges(prover), &graphs[prover], connections[prover].finds());
         Self { ledger, grid, borders, own, graph, finds, seeds, rows: FxHashMap::default() }
     }
 
@@ -181,24 +182,21 @@ impl<'a, 'b, 'c, const N: usize, const M: usize> Derivation<'a, 'b, 'c, N, M> {
         // A template's carrier may hold stones that are already there.
         let carried = threats.iter().fold(Set::EMPTY, |all, &(_, fact)| all | self.ledger.fact(fact).carrier);
         let captured = captor.map(|captor| self.graph.captures(captor)).unwrap_or_default();
-        let fact = self
-            .ledger
-            .answer(carried & checker_set(self.own) | checker_set(captured), &threats, &[])
-            .ok()?;
+        let stones = carried & checker_set(self.own) | checker_set(captured);
+        let fact = self.ledger.answer(stones, &threats, &[]).ok()?;
         captor.map_or(Some(fact), |captor| self.release(captor)).map(Row::of)
     }
 
     /// Frees the top fact of the stones that one on `captor` captures.
     fn release(&mut self, captor: Point) -> Option<Handle> {
         let (captured, own) = (self.graph.captures(captor), self.own | PointSet::of(captor));
-        let ends = self.ledger.fact(self.ledger.top()).ends;
+        let ends = self.ledger.top_fact().ends;
         let board = Fact { ends, stones: checker_set(own), carrier: checker_set(self.graph.empty - own) };
         let (mut pairs, mut rest) = (Vec::new(), captured);
         for one in captured {
-            let twins = (self.graph.neighbours(one) & rest)
-                .iter()
-                .map(|other| PointSet::of(one) | PointSet::of(other));
-            let mut twins = twins.filter(|pair| pair.is_subset(rest));
+            let pair_with = |other| PointSet::of(one) | PointSet::of(other);
+            let others = self.graph.neighbours(one) & rest;
+            let mut twins = others.iter().map(pair_with).filter(|pair| pair.is_subset(rest));
             if let Some(pair) =
                 twins.find(|&pair| self.ledger.shed(board, checker_set(pair), &[checker_set(pair)]).is_some())
             {

@@ -36,6 +36,10 @@ impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
         self.stack[handle.0]
     }
 
+    pub fn top_fact(&self) -> Fact<M> {
+        self.fact(self.top())
+    }
+
     fn back(&self, handle: Handle) -> usize {
         self.stack.len() - handle.0
     }
@@ -94,7 +98,7 @@ impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
 
     /// Keeps the top fact, and returns its place in the memo.
     pub fn keep(&mut self, key: u64, cost: u64) -> usize {
-        let (place, back) = self.memo.keep(key, cost, self.fact(self.top()));
+        let (place, back) = self.memo.keep(key, cost, self.top_fact());
         self.out.numbers([code::KEEP, back]);
         place
     }

@@ -8,6 +8,7 @@ use crate::grid::{Color, PointSet};
 use crate::hex::HexGrid;
 use crate::hex::knowledge::{EdgeConnection, KEPT_WINS, Lemma, Lemmas, Match, SMALLEST, halves};
 use crate::verify::grid::Set;
+use crate::verify::hex::Fact;
 
 /// More than the solver learns, since these also stand in for its library. Chosen by judgement.
 const TEMPLATES: usize = 8192;
@@ -23,6 +24,10 @@ pub struct Seed<const N: usize> {
 pub struct Library<const N: usize> {
     lemmas: Lemmas<N, usize>,
     templates: Lemmas<N, (EdgeConnection<N>, usize)>,
+}
+
+fn lemma<const N: usize, const M: usize, C>(fact: Fact<M>, claim: C) -> Lemma<N, C> {
+    Lemma { stones: solver_set(fact.stones), zone: solver_set(fact.carrier), claim }
 }
 
 impl<const N: usize> Library<N> {
@@ -60,8 +65,8 @@ impl<const N: usize> Library<N> {
 
     /// Keeps the top fact, a win.
     pub fn add<const M: usize>(&mut self, ledger: &mut Ledger<'_, '_, M>, key: u64, cost: u64) {
-        let (fact, claim) = (ledger.fact(ledger.top()), ledger.keep(key, cost));
-        self.lemmas.add(Lemma { stones: solver_set(fact.stones), zone: solver_set(fact.carrier), claim });
+        let (fact, claim) = (ledger.top_fact(), ledger.keep(key, cost));
+        self.lemmas.add(lemma(fact, claim));
     }
 
     /// Keeps those halves of the top fact that are large and new.
@@ -72,7 +77,7 @@ impl<const N: usize> Library<N> {
         prover: Color,
         cost: u64,
     ) -> Written<()> {
-        let (whole, fact) = (ledger.top(), ledger.fact(ledger.top()));
+        let (whole, fact) = (ledger.top(), ledger.top_fact());
         for half in halves(grid, prover, solver_set(fact.stones), solver_set(fact.carrier)) {
             let EdgeConnection { chain, edge } = half.claim;
             let covers = |old: &Seed<N>| {
@@ -87,11 +92,7 @@ impl<const N: usize> Library<N> {
                 let (fact, mut hasher) = (ledger.fact(half), DefaultHasher::new());
                 fact.hash(&mut hasher);
                 let claim = (EdgeConnection { chain, edge }, ledger.keep(hasher.finish(), cost));
-                self.templates.add(Lemma {
-                    stones: solver_set(fact.stones),
-                    zone: solver_set(fact.carrier),
-                    claim,
-                });
+                self.templates.add(lemma(fact, claim));
             }
         }
         if ledger.top() != whole {

@@ -18,7 +18,7 @@ use crate::hex::knowledge::{Analyzer, Change, Goal, select};
 use crate::hex::{FullHex, HexGrid, Position};
 use crate::search::AnyOracle;
 use crate::verify::Fault;
-use crate::verify::grid::{Set, Size};
+use crate::verify::grid::Set;
 use crate::verify::hex::{Fact, Rules, code};
 
 type Stones<const N: usize> = ByColor<PointSet<N>>;
@@ -31,7 +31,7 @@ pub fn write<const N: usize, const M: usize>(
     out: &mut Output<'_>,
     memory: usize,
 ) -> Written<()> {
-    let size = Size { columns: position.size.columns(), rows: position.size.rows() };
+    let size = super::statement::checker_size(position.size);
     let ledger = Ledger::new(Rules::<M>::new(size, checker_color(prover)), out, memory);
     let mut analyzer = Analyzer::<N>::new(position.size);
     analyzer.connections[prover].keep_finds();
@@ -173,9 +173,7 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
 
     /// Puts on top a connection between the edges that the latest H-search found.
     fn derive(&mut self, stones: Stones<N>, key: Option<Point>, carrier: PointSet<N>) -> Option<Handle> {
-        let (prover, Analyzer { grid, graphs, connections, .. }) = (self.prover, &self.analyzer);
-        let found = (&graphs[prover], connections[prover].finds());
-        Derivation::new(&mut self.ledger, (grid, grid.edges(prover)), stones[prover], found, &self.seeds)
+        Derivation::new(&mut self.ledger, &self.analyzer, self.prover, stones[self.prover], &self.seeds)
             .between_edges(key, carrier)
     }
 
@@ -193,7 +191,7 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
 
     /// Takes from the top fact the stones and cells that make no difference to it.
     fn trim(&mut self) {
-        let fact = self.ledger.fact(self.ledger.top());
+        let fact = self.ledger.top_fact();
         let (mut stones, mut carrier) = (solver_set::<M, N>(fact.stones), solver_set(fact.carrier));
         self.analyzer.patterns.trim_noting(self.prover, &mut stones, &mut carrier, |gone| {
             self.ledger.simplify(checker_set(gone), &[Set::EMPTY]);
@@ -203,18 +201,14 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
     /// Makes the top fact hold on the board before one step of filling. What the defender was given never harms it.
     fn unfill(&mut self, change: Change<N>) -> Option<()> {
         let Change { color, cells: given, is_pair, before } = change;
-        if color != self.prover {
+        let (grid, own) = (&self.analyzer.grid, before[color]);
+        let fact = self.ledger.top_fact();
+        if color != self.prover || is_pair && !fact.stones.meets(checker_set(given)) {
             return Some(());
         }
-        let (grid, own) = (&self.analyzer.grid, before[color]);
-        let fact = self.ledger.fact(self.ledger.top());
         if is_pair {
             let supports = supports(grid, own, given).map(|support| support | checker_set(given));
-            return if fact.stones.meets(checker_set(given)) {
-                self.ledger.simplify(checker_set(given), &supports)
-            } else {
-                Some(())
-            };
+            return self.ledger.simplify(checker_set(given), &supports);
         }
         // A stone that changed colour may be what killed a cell beside it, so it changes back first.
         let used = given & solver_set(fact.stones | fact.carrier);

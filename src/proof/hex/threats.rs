@@ -68,7 +68,7 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
                 self.after(stones, defender, cell)?;
                 searched = true;
             }
-            if self.wins(self.ledger.fact(self.ledger.top()), stones, defender) {
+            if self.wins(self.ledger.top_fact(), stones, defender) {
                 return Ok(searched);
             }
             threats.push(self.top_threat(stones));
@@ -78,9 +78,8 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
     }
 
     fn top_threat(&self, stones: Stones<N>) -> Threat<N> {
-        let (fact, Fact { stones: needed, carrier, .. }) =
-            (self.ledger.top(), self.ledger.fact(self.ledger.top()));
-        Threat { fact, carrier: solver_set(needed | carrier) - stones[self.prover] }
+        let Fact { stones: needed, carrier, .. } = self.ledger.top_fact();
+        Threat { fact: self.ledger.top(), carrier: solver_set(needed | carrier) - stones[self.prover] }
     }
 
     fn kept_threats(&mut self, stones: Stones<N>) -> Vec<(Source, PointSet<N>)> {

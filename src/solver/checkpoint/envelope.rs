@@ -3,7 +3,7 @@
 use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 
 use super::Refusal;
-use crate::storage::Summed;
+use crate::storage::{Summed, is_sealed};
 
 const MARK: &[u8; 16] = b"ews checkpoint\n\0";
 pub const VERSION: u64 = 1;
@@ -29,11 +29,8 @@ pub fn open(mut file: impl Read + Seek) -> Result<impl Read, Refusal> {
         return Err(Refusal::NotACheckpoint);
     }
     let content = length.checked_sub(HEAD_BYTES + 8).ok_or(Refusal::Damaged)?;
-    let mut summed = Summed::new(io::sink());
-    io::copy(&mut head.chain(reader.by_ref().take(content)), &mut summed)?;
-    let mut sum = [0; 8];
-    reader.read_exact(&mut sum)?;
-    if summed.checksum() != sum {
+    reader.rewind()?;
+    if !is_sealed(MARK, &mut reader)? {
         return Err(Refusal::Damaged);
     }
     let version = head[MARK.len()..].try_into().map(u64::from_le_bytes).map_err(|_| Refusal::Damaged)?;

@@ -14,16 +14,13 @@ pub fn parts(problem: &Problem, exact: bool) -> [(&'static str, Vec<u64>); 5] {
         boards.chain([u64::from(passes) << 1 | mover as u64])
     };
     let (game, rules, komi, history) = match problem {
-        Problem::Go(position, komi) => (
-            1,
-            vec![position.rules.ko as u64, position.rules.suicide.into()],
-            if exact { Vec::new() } else { vec![(2.0 * komi.points()) as i64 as u64] },
-            position
-                .history()
-                .iter()
-                .flat_map(|past| situation(past.board.stones, past.mover, past.passes))
-                .collect(),
-        ),
+        Problem::Go(position, komi) => {
+            let rules = vec![position.rules.ko as u64, position.rules.suicide.into()];
+            let komi = if exact { Vec::new() } else { vec![(2.0 * komi.points()) as i64 as u64] };
+            let history =
+                position.history().iter().flat_map(|it| situation(it.board.stones, it.mover, it.passes));
+            (1, rules, komi, history.collect())
+        }
         Problem::Hex(position) => {
             (11, Vec::new(), Vec::new(), situation(position.stones, position.mover, 0).collect())
         }

@@ -76,12 +76,8 @@ impl Solver {
                 Problem::Go(..) => Decision::Play(Move::Pass),
                 Problem::Hex(_) => Decision::Resign,
             };
-            return Choice {
-                decision,
-                outcome: Some(outcome),
-                win_rate: outcome.worth(mover),
-                effort: Effort::default(),
-            };
+            let (win_rate, effort) = (outcome.worth(mover), Effort::default());
+            return Choice { decision, outcome: Some(outcome), win_rate, effort };
         }
         let proved_before = self.last_proofs.take(problem);
         let mut task = Task::new(self, problem, limits, observer);
@@ -105,15 +101,11 @@ impl Solver {
             }
             Status::Open(Some(likely)) => {
                 let conceded = task.concede(problem, likely, options);
-                (
-                    conceded.unwrap_or_else(|| {
-                        Decision::Play(task.finish_likely(problem, must_win, likely, options))
-                    }),
-                    None,
-                )
+                let play = || Decision::Play(task.finish_likely(problem, must_win, likely, options));
+                (conceded.unwrap_or_else(play), None)
             }
         };
-        let effort = task.effort();
+        let effort = task.budget.effort();
         self.last_proofs.0[mover] = matches!(status, Status::Won(_)).then(|| (problem.clone(), sought));
         Choice { decision, outcome, win_rate: status.win_rate() * sought.worth(mover), effort }
     }

@@ -11,13 +11,8 @@ pub fn by_prior(problem: &Problem, moves: Vec<Move>) -> Vec<Move> {
     let mut priors = Vec::new();
     match problem {
         Problem::Go(position, _) => {
-            Playouts::new(position.size()).priors(
-                position.board(),
-                position.mover(),
-                [None; 2],
-                &moves,
-                &mut priors,
-            );
+            let mut playouts = Playouts::new(position.size());
+            playouts.priors(position.board(), position.mover(), [None; 2], &moves, &mut priors);
         }
         Problem::Hex(position) => {
             let grid = HexGrid::new(position.size);
@@ -46,29 +41,18 @@ impl Simulator {
         if let Some(outcome) = problem.final_outcome() {
             return outcome.worth(color);
         }
-        let (rng, played) = (&mut self.rng, &mut ByColor::default());
+        let (mover, rng, played) = (problem.mover(), &mut self.rng, &mut ByColor::default());
         let winner = match problem {
             Problem::Go(position, komi) => {
                 let playouts = self.playouts.get_or_insert_with(|| Playouts::new(position.size()));
-                komi.winner(playouts.run(
-                    position.board(),
-                    position.mover(),
-                    PointSet::EMPTY,
-                    [None; 2],
-                    rng,
-                    played,
-                ))
+                komi.winner(playouts.run(position.board(), mover, PointSet::EMPTY, [None; 2], rng, played))
             }
             // Even a poor player sees a win in one.
-            Problem::Hex(position) if super::cleanup::shortest_paths(position).0 == 1 => Some(position.mover),
-            Problem::Hex(position) => Some(hex::playout::run(
-                &HexGrid::new(position.size),
-                position.stones,
-                position.mover,
-                None,
-                rng,
-                played,
-            )),
+            Problem::Hex(position) if super::cleanup::shortest_paths(position).0 == 1 => Some(mover),
+            Problem::Hex(position) => {
+                let grid = HexGrid::new(position.size);
+                Some(hex::playout::run(&grid, position.stones, mover, None, rng, played))
+            }
         };
         winner.map_or(0.5, |winner| f32::from(winner == color))
     }

@@ -2,7 +2,7 @@
 //! win rate and exploration.
 
 use super::priors;
-use crate::grid::{Color, Move, Size};
+use crate::grid::{Color, Move};
 use crate::search::{AnySearch, Mode, Proved};
 use crate::solver::games::Goal;
 use crate::solver::pool::SearchId;
@@ -108,22 +108,14 @@ impl Status {
     }
 }
 
-fn empty_points(problem: &Problem) -> usize {
-    match problem {
-        Problem::Go(position, _) => position.board().empty(position.grid()).len(),
-        Problem::Hex(position) => position.empty().len(),
-    }
-}
-
 pub fn is_in_reach(problem: &Problem) -> bool {
-    // On a larger Go board a proof must also see every group safe, however few points are empty.
-    let is_small = |size: Size| size.cells() <= 2 * PROVABLE_GO_POINTS;
-    match problem {
-        Problem::Go(..) => {
-            empty_points(problem) <= PROVABLE_GO_POINTS / if is_small(problem.size()) { 1 } else { 2 }
-        }
-        Problem::Hex(_) => empty_points(problem) <= PROVABLE_HEX_CELLS,
-    }
+    let most = match problem {
+        Problem::Go(..) if problem.size().cells() <= 2 * PROVABLE_GO_POINTS => PROVABLE_GO_POINTS,
+        // On a larger board a proof must also show every group safe, however few points are empty.
+        Problem::Go(..) => PROVABLE_GO_POINTS / 2,
+        Problem::Hex(_) => PROVABLE_HEX_CELLS,
+    };
+    problem.empty_points() <= most
 }
 
 fn proving_share(problem: &Problem) -> f32 {

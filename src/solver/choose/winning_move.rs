@@ -128,10 +128,8 @@ impl Task<'_> {
                 self.search(id).proved() == Some(Proved::Lost)
             }
             Requirement::WinRate(least) => {
-                1.0 - self
-                    .search_goal(problem, Plan { steps: EXPLORING_STEPS, ..Plan::new(goal, until) })
-                    .win_rate()
-                    >= least
+                let plan = Plan { steps: EXPLORING_STEPS, ..Plan::new(goal, until) };
+                1.0 - self.search_goal(problem, plan).win_rate() >= least
             }
         }
     }

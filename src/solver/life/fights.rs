@@ -29,10 +29,8 @@ impl Fights {
     }
 
     pub fn contains(&self, fight: &Fight) -> bool {
-        self.sealed
-            .iter()
-            .chain([&self.open])
-            .any(|fights| Color::BOTH.iter().any(|&it| fights[it] == *fight))
+        let mut all = self.sealed.iter().chain([&self.open]);
+        all.any(|fights| Color::BOTH.iter().any(|&it| fights[it] == *fight))
     }
 
     /// The moves that need no ko threat, the pass last.

@@ -71,7 +71,7 @@ impl LifeTask<'_> {
         let settled =
             self.settle(&Fights::new(self.group), u64::MAX).map(|it| it.expect("there is no step limit"));
         let best = settled.ok().and_then(|(_, best)| best);
-        LifeSolution { status: settled.map(|(status, _)| status), best, effort: self.effort() }
+        LifeSolution { status: settled.map(|(status, _)| status), best, effort: self.budget.effort() }
     }
 
     /// The status and the mover's way to it; `None` if a search takes more than `step_limit` steps.

@@ -7,9 +7,7 @@ use crate::go::life::{Fight, FightSearch, LifeOptions};
 use crate::grid::Move;
 use crate::search::{Driver, Proved, Prover, Resources, Round, Steps, Table};
 use crate::solver::pool::{SearchPool, table_bytes};
-use crate::solver::{
-    Budget, Candidate, Effort, Knowledge, Limits, Observer, Options, Progress, Solver, Stop,
-};
+use crate::solver::{Budget, Candidate, Knowledge, Limits, Observer, Options, Progress, Solver, Stop};
 
 /// The steps in a round that no clock ends, so that it is the same in every run: some tens of milliseconds.
 const ROUND_STEPS: u64 = 1 << 13;
@@ -30,7 +28,7 @@ pub struct LifeTask<'a> {
     pub group: &'a Group,
     cache: &'a mut LifeCache,
     options: &'a Options,
-    budget: Budget<'a>,
+    pub budget: Budget<'a>,
     observer: Observer<'a>,
 }
 
@@ -48,10 +46,6 @@ impl<'a> LifeTask<'a> {
         });
         let options = &solver.options;
         Self { group, cache, options, budget, observer }
-    }
-
-    pub fn effort(&self) -> Effort {
-        self.budget.effort()
     }
 
     /// Searches until `fight` is proved or, with `None`, has had `step_limit` steps in all.
@@ -91,13 +85,8 @@ impl<'a> LifeTask<'a> {
             line.first().copied().map(|mv| Candidate { mv, outcome: None, visits, win_rate, line });
         let trees: usize = self.cache.open.iter().map(|(_, search)| search.prover.bytes()).sum();
         let memory = trees + self.cache.table.as_ref().map_or(0, Table::bytes);
-        let progress = Progress {
-            effort: self.effort(),
-            memory,
-            candidates: Vec::from_iter(candidate),
-            remaining: None,
-        };
-        (self.observer)(&progress);
+        let (effort, candidates) = (self.budget.effort(), Vec::from_iter(candidate));
+        (self.observer)(&Progress { effort, memory, candidates, remaining: None });
         self.budget.reported();
     }
 }

@@ -37,7 +37,7 @@ impl Solver {
         let solution = task.solution();
         let first_moves =
             solution.status.map_or(Vec::new(), |status| task.first_moves(status, solution.best));
-        (LifeSolution { effort: task.effort(), ..solution }, first_moves)
+        (LifeSolution { effort: task.budget.effort(), ..solution }, first_moves)
     }
 }
 

@@ -26,6 +26,7 @@ const SPARE_MINUTES: u64 = 5;
 const LEAST_WAIT: Duration = Duration::from_secs(1);
 const LONGEST_WAIT: Duration = Duration::from_secs(60);
 
+#[derive(Default)]
 pub struct Slurm {
     options: Vec<String>,
     /// The clusters that the user has named.
@@ -50,16 +51,7 @@ impl Slurm {
         // The user's come last, and so override.
         options.extend(config.backend_options.iter().cloned());
         let wait = (config.job_duration() / 4).clamp(LEAST_WAIT, LONGEST_WAIT);
-        Self {
-            clusters: site::clusters(&options),
-            options,
-            array_size: None,
-            wait,
-            last_look: None,
-            has_submitted: false,
-            refused_at: None,
-            held: BTreeSet::new(),
-        }
+        Self { clusters: site::clusters(&options), options, wait, ..Self::default() }
     }
 
     /// Submits jobs whose ids are in a row. Returns Slurm's id for them, and the cluster that took them.
