@@ -12,20 +12,20 @@ use crate::verify::go::safety::Chain;
 use crate::verify::go::{Board, Game, Lemma, code};
 use crate::verify::grid::Set;
 
-pub struct Leaves<const N: usize> {
+pub struct LeafWriter<const N: usize> {
     grid: Grid<N>,
     /// The points with which the prover is sure to succeed.
     needed: usize,
     regions: RegionWriter<N>,
-    /// Whether the checker has yet to be told that the regions are forgotten.
-    is_afresh: bool,
+    /// Whether the next leaf must tell the checker to clear its cache of regions, as the writer has.
+    must_clear_cache: bool,
 }
 
-impl<const N: usize> Leaves<N> {
+impl<const N: usize> LeafWriter<N> {
     pub fn new(position: &Position, game: &Game<N>, memo: Arc<Memo>, memory: usize) -> Self {
         let needed = (0..=position.size().cells()).take_while(|&points| !game.is_enough(points)).count();
         let regions = RegionWriter::new(position, game.grid, memo, memory);
-        Self { grid: Grid::new(position.size()), needed, regions, is_afresh: false }
+        Self { grid: Grid::new(position.size()), needed, regions, must_clear_cache: false }
     }
 
     /// Writes a leaf, if the solver finds the chain of the last move safe enough and the checker will agree.
@@ -36,17 +36,18 @@ impl<const N: usize> Leaves<N> {
         let seed = PointSet::of(Point::new(last));
         let safe_area =
             safe_area(&self.grid, &board, Color::Black, seed, self.needed, &mut self.regions.solver)?;
-        self.is_afresh |= self.regions.make_room();
+        self.must_clear_cache |= self.regions.make_room();
         let mark = self.regions.mark(out);
-        out.numbers([if self.is_afresh { code::CHAIN_AFRESH } else { code::CHAIN }]);
+        out.numbers([if self.must_clear_cache { code::CHAIN_AFRESH } else { code::CHAIN }]);
         let lemma = self.witness(game, &safe_area, out);
         match lemma {
-            Some(_) => self.is_afresh = false,
-            None => self.regions.take_back(mark, out),
+            Some(_) => self.must_clear_cache = false,
+            None => self.regions.roll_back(mark, out),
         }
         lemma
     }
 
+    /// Writes the links, regions and shared points from which the checker rebuilds `safe_area`.
     fn witness(&mut self, game: &Game<N>, safe_area: &SafeArea<N>, out: &mut Output<'_>) -> Option<Lemma<N>> {
         let (grid, mut chain) = (&game.grid, Chain::new(game).ok()?);
         out.numbers([safe_area.chain.links().count()]);
@@ -71,7 +72,7 @@ impl<const N: usize> Leaves<N> {
         };
         let liberties = shared & grid.beside(checker_set(safe_area.chain.stones));
         let shares: Vec<_> = liberties.points().map(share).collect::<Option<_>>()?;
-        // The history may spoil the leaf, so this comes before the long part.
+        // The history may invalidate the leaf, so test that before writing the long proofs of regions.
         let lemma = chain.conclude(game).ok()?;
 
         for region in surroundings.parts(grid) {

@@ -5,7 +5,7 @@ mod regions;
 
 use std::sync::Arc;
 
-use self::leaf::Leaves;
+use self::leaf::LeafWriter;
 use super::memo::Memo;
 use super::{Halt, Output, Written, checker_color, winning_move};
 use crate::go::{Position, safety};
@@ -26,7 +26,7 @@ pub fn write<const N: usize>(
     memory: usize,
 ) -> Written<()> {
     let game = Game::<N>::new(statement, checker_color(prover))?;
-    let leaves = regions.map(|memo| Leaves::new(position, &game, memo, memory / 2));
+    let leaves = regions.map(|memo| LeafWriter::new(position, &game, memo, memory / 2));
     Writer { game, oracle, out, memo: Memo::new(memory / 2), leaves }.strategy(None).map(drop)
 }
 
@@ -36,14 +36,14 @@ struct Writer<'a, 'b, 'c, const N: usize> {
     oracle: Box<dyn AnyOracle + 'a>,
     out: &'b mut Output<'c>,
     memo: Memo<Kept<N>>,
-    leaves: Option<Leaves<N>>,
+    leaves: Option<LeafWriter<N>>,
 }
 
 /// A legal defence, and what the table has on it.
 struct DefenderMove {
     mv: check::Move,
     answer: Option<Move>,
-    /// Least for the moves whose answers are likeliest to spare others.
+    /// The sort key: lowest for the moves whose answers are likeliest to prune others.
     rank: (bool, usize),
 }
 
@@ -87,10 +87,10 @@ impl<const N: usize> Writer<'_, '_, '_, N> {
     }
 
     fn recall(&mut self, key: u64) -> Option<Lemma<N>> {
-        let place = self.memo.find(key)?;
-        let recall = |symmetry| Some((symmetry, self.memo.get(place).recall(&self.game, symmetry).ok()?));
+        let slot = self.memo.find(key)?;
+        let recall = |symmetry| Some((symmetry, self.memo.get(slot).recall(&self.game, symmetry).ok()?));
         let (symmetry, lemma) = (0..self.game.grid.symmetries()).find_map(recall)?;
-        self.out.numbers([code::RECALL, symmetry, self.memo.back(place)]);
+        self.out.numbers([code::RECALL, symmetry, self.memo.back(slot)]);
         Some(lemma)
     }
 

@@ -31,7 +31,7 @@ enum Source {
     Search,
 }
 
-/// A moment to which the writing can be taken back.
+/// A point in the output to roll back to.
 #[derive(Clone, Copy)]
 pub struct Mark {
     length: u64,
@@ -44,7 +44,7 @@ pub struct RegionWriter<const N: usize> {
     memo: Arc<Memo>,
     grid: Grid<N>,
     suicide: bool,
-    /// What the checker will know, and the most that it should.
+    /// The regions that the checker will have cached, and the most that it can hold.
     known: FxHashMap<Key<N>, u8>,
     most: usize,
     /// The changes to `known` within the present leaf, each with what it replaced.
@@ -87,7 +87,7 @@ impl<const N: usize> RegionWriter<N> {
         Mark { length: out.length(), changes: self.changes.len() }
     }
 
-    pub fn take_back(&mut self, mark: Mark, out: &mut Output<'_>) {
+    pub fn roll_back(&mut self, mark: Mark, out: &mut Output<'_>) {
         out.truncate(mark.length);
         for (key, old) in self.changes.drain(mark.changes..).rev() {
             match old {
@@ -113,7 +113,7 @@ impl<const N: usize> RegionWriter<N> {
         settled.max(found.map(usize::from)).min(Some(wanted))
     }
 
-    /// Shares out `liberties` among the parts of `rest`. Each keeps those that it has anyway.
+    /// Distributes `liberties` among the parts of `rest`. Each part starts with those that it has without search.
     fn plan(
         &mut self,
         rest: Region<N>,
@@ -215,7 +215,7 @@ impl<const N: usize> RegionWriter<N> {
                     if parts.iter().all(|&part| self.write(part, out).is_some()) {
                         return Some(point);
                     }
-                    self.take_back(mark, out);
+                    self.roll_back(mark, out);
                 }
             }
         }

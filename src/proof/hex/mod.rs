@@ -4,13 +4,13 @@
 //! oracle saves it the search: it names the prover's moves, and which defences to answer first.
 
 mod derive;
-mod ledger;
 mod library;
+mod stack;
 mod threats;
 
 use derive::Derivation;
-use ledger::{Handle, Ledger};
-use library::{Library, Seed};
+use library::{KeptTemplate, Library};
+use stack::{FactStack, Handle};
 
 use super::{Halt, Output, Written, checker_color, checker_set, solver_set, winning_move};
 use crate::grid::{ByColor, Color, Point, PointSet};
@@ -32,23 +32,24 @@ pub fn write<const N: usize, const M: usize>(
     memory: usize,
 ) -> Written<()> {
     let size = super::statement::checker_size(position.size);
-    let ledger = Ledger::new(Rules::<M>::new(size, checker_color(prover)), out, memory);
+    let stack = FactStack::new(Rules::<M>::new(size, checker_color(prover)), out, memory);
     let mut analyzer = Analyzer::<N>::new(position.size);
     analyzer.connections[prover].keep_finds();
-    let mut writer = Writer { prover, oracle, ledger, analyzer, library: Library::new(), seeds: Vec::new() };
+    let mut writer =
+        Writer { prover, oracle, stack, analyzer, library: Library::new(), templates: Vec::new() };
     writer.strategy(position.stones.map(PointSet::resize), position.mover)?;
-    writer.ledger.out.numbers([code::END]);
+    writer.stack.out.numbers([code::END]);
     Ok(())
 }
 
 struct Writer<'a, 'b, 'c, const N: usize, const M: usize> {
     prover: Color,
     oracle: Box<dyn AnyOracle + 'a>,
-    ledger: Ledger<'b, 'c, M>,
+    stack: FactStack<'b, 'c, M>,
     analyzer: Analyzer<N>,
     library: Library<N>,
     /// The templates that the latest H-search was given.
-    seeds: Vec<Seed<N>>,
+    templates: Vec<KeptTemplate<N>>,
 }
 
 /// A shortest path `within` from a cell of `from` to one of `to`; empty if there is none.
@@ -77,17 +78,17 @@ fn supports<const N: usize, const M: usize>(
 }
 
 /// The indices of a few small `carriers` that share only `allowed` cells.
-fn fewest<const N: usize>(carriers: &[PointSet<N>], allowed: PointSet<N>) -> Option<Vec<usize>> {
+fn select_carriers<const N: usize>(carriers: &[PointSet<N>], allowed: PointSet<N>) -> Option<Vec<usize>> {
     let mut sorted = carriers.to_vec();
     sorted.sort_by_key(|carrier| carrier.len());
     let (union, _) = select(&sorted, PointSet::EMPTY, allowed)?;
     let mut chosen: Vec<usize> =
         (0..carriers.len()).filter(|&index| carriers[index].is_subset(union)).collect();
     chosen.sort_by_key(|&index| carriers[index].len());
-    for place in (0..chosen.len()).rev() {
-        let others = chosen.iter().filter(|&&index| index != chosen[place]).map(|&index| carriers[index]);
+    for at in (0..chosen.len()).rev() {
+        let others = chosen.iter().filter(|&&index| index != chosen[at]).map(|&index| carriers[index]);
         if others.reduce(|core, carrier| core & carrier).is_some_and(|core| core.is_subset(allowed)) {
-            chosen.remove(place);
+            chosen.remove(at);
         }
     }
     Some(chosen)
@@ -96,17 +97,17 @@ fn fewest<const N: usize>(carriers: &[PointSet<N>], allowed: PointSet<N>) -> Opt
 impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
     /// Adds to the stack one fact that wins for the prover on `stones`. If the prover is to move, it may lack a stone.
     fn strategy(&mut self, stones: Stones<N>, mover: Color) -> Written<()> {
-        self.ledger.out.drain()?;
+        self.stack.out.drain()?;
         if !self.oracle.may_go_on() {
             return Err(Halt::Stopped);
         }
-        let (first, start) = (self.ledger.next(), self.ledger.out.length());
+        let (first, start) = (self.stack.next(), self.stack.out.length());
         let mut changes = Vec::new();
         let filled = self.analyzer.patterns.fill_noting(stones, |change| changes.push(change)).stones;
         let [top, bottom] = self.analyzer.grid.edges(self.prover);
         let path = shortest_path(&self.analyzer.grid, top, filled[self.prover], bottom);
         if !path.is_empty() {
-            self.ledger.join(self.ledger.rules.edges, checker_set(path), &[])?;
+            self.stack.join(self.stack.rules.edges, checker_set(path), &[])?;
         } else if self.analyzer.grid.joins(!self.prover, filled[!self.prover]) {
             return Err(Halt::Contradiction);
         } else {
@@ -119,15 +120,15 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
                     self.defend(filled)?
                 };
                 self.trim();
-                let cost = self.ledger.out.length() - start;
-                self.library.add(&mut self.ledger, key, cost);
+                let cost = self.stack.out.length() - start;
+                self.library.add(&mut self.stack, key, cost);
                 if may_split {
-                    self.library.split(&mut self.ledger, &self.analyzer.grid, self.prover, cost)?;
+                    self.library.split(&mut self.stack, &self.analyzer.grid, self.prover, cost)?;
                 }
             }
         }
         changes.into_iter().rev().try_for_each(|change| self.unfill(change)).ok_or(Fault::NotDead)?;
-        self.ledger.squash(first);
+        self.stack.squash(first);
         Ok(())
     }
 
@@ -139,41 +140,41 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
     /// As [`Writer::strategy`], after a move.
     fn after(&mut self, mut stones: Stones<N>, mover: Color, cell: Point) -> Written<()> {
         stones[mover].insert(cell);
-        self.ledger.out.numbers([code::PLAY, cell.index()]);
+        self.stack.out.numbers([code::PLAY, cell.index()]);
         self.strategy(stones, !mover)?;
-        self.ledger.out.numbers([code::UNDO]);
+        self.stack.out.numbers([code::UNDO]);
         Ok(())
     }
 
     /// Whether `fact` wins on `stones` with `mover` to move.
     fn wins(&self, fact: Fact<M>, stones: Stones<N>, mover: Color) -> bool {
         let [prover, defender] = [self.prover, !self.prover].map(|color| checker_set(stones[color]));
-        self.ledger.rules.wins(fact, prover, defender, mover == self.prover)
+        self.stack.rules.wins(fact, prover, defender, mover == self.prover)
     }
 
     /// Recalls the kept fact with the smallest carrier that wins here, and says if there is one.
     fn recall(&mut self, key: u64, stones: Stones<N>, mover: Color) -> bool {
-        let same = self.ledger.memo.find(key).into_iter().flat_map(|place| [(place, false), (place, true)]);
+        let same = self.stack.memo.find(key).into_iter().flat_map(|slot| [(slot, false), (slot, true)]);
         let alike = self.library.lemmas(stones[self.prover], stones[!self.prover]);
-        let found = alike.into_iter().map(|place| (place, false)).chain(same).find(|&(place, is_turned)| {
-            let fact = *self.ledger.memo.get(place);
-            self.wins(if is_turned { self.ledger.rules.turn(fact) } else { fact }, stones, mover)
+        let found = alike.into_iter().map(|slot| (slot, false)).chain(same).find(|&(slot, is_turned)| {
+            let fact = *self.stack.memo.get(slot);
+            self.wins(if is_turned { self.stack.rules.turn(fact) } else { fact }, stones, mover)
         });
-        found.map(|(place, is_turned)| self.ledger.recall(place, is_turned)).is_some()
+        found.map(|(slot, is_turned)| self.stack.recall(slot, is_turned)).is_some()
     }
 
     /// Runs H-search for the prover.
     fn connect(&mut self, stones: Stones<N>, goal: Goal) {
         let prover = self.prover;
-        self.seeds = self.library.templates(&self.ledger, stones[prover], stones[!prover]);
-        let templates: Vec<_> = self.seeds.iter().map(|seed| seed.template).collect();
+        self.templates = self.library.templates(&self.stack, stones[prover], stones[!prover]);
+        let matches: Vec<_> = self.templates.iter().map(|kept| kept.template).collect();
         self.analyzer.build_graph(prover, stones);
-        self.analyzer.connections[prover].search(&self.analyzer.graphs[prover], &templates, goal);
+        self.analyzer.connections[prover].search(&self.analyzer.graphs[prover], &matches, goal);
     }
 
     /// Puts on top a connection between the edges that the latest H-search found.
     fn derive(&mut self, stones: Stones<N>, key: Option<Point>, carrier: PointSet<N>) -> Option<Handle> {
-        Derivation::new(&mut self.ledger, &self.analyzer, self.prover, stones[self.prover], &self.seeds)
+        Derivation::new(&mut self.stack, &self.analyzer, self.prover, stones[self.prover], &self.templates)
             .between_edges(key, carrier)
     }
 
@@ -191,10 +192,10 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
 
     /// Takes from the top fact the stones and cells that make no difference to it.
     fn trim(&mut self) {
-        let fact = self.ledger.top_fact();
+        let fact = self.stack.top_fact();
         let (mut stones, mut carrier) = (solver_set::<M, N>(fact.stones), solver_set(fact.carrier));
         self.analyzer.patterns.trim_noting(self.prover, &mut stones, &mut carrier, |gone| {
-            self.ledger.simplify(checker_set(gone), &[Set::EMPTY]);
+            self.stack.simplify(checker_set(gone), &[Set::EMPTY]);
         });
     }
 
@@ -202,17 +203,17 @@ impl<'b, 'c, const N: usize, const M: usize> Writer<'_, 'b, 'c, N, M> {
     fn unfill(&mut self, change: Change<N>) -> Option<()> {
         let Change { color, cells: given, is_pair, before } = change;
         let (grid, own) = (&self.analyzer.grid, before[color]);
-        let fact = self.ledger.top_fact();
+        let fact = self.stack.top_fact();
         if color != self.prover || is_pair && !fact.stones.meets(checker_set(given)) {
             return Some(());
         }
         if is_pair {
             let supports = supports(grid, own, given).map(|support| support | checker_set(given));
-            return self.ledger.simplify(checker_set(given), &supports);
+            return self.stack.simplify(checker_set(given), &supports);
         }
         // A stone that changed colour may be what killed a cell beside it, so it changes back first.
         let used = given & solver_set(fact.stones | fact.carrier);
         let mut used = (used & before[!color]).iter().chain(used - before[!color]).map(PointSet::of);
-        used.try_for_each(|cell| self.ledger.simplify(checker_set(cell), &supports(grid, own, cell)))
+        used.try_for_each(|cell| self.stack.simplify(checker_set(cell), &supports(grid, own, cell)))
     }
 }

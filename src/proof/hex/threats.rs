@@ -1,8 +1,8 @@
 //! A Hex position with the defender to move: threats are gathered until no defence is left.
 
 use super::super::{Written, checker_set, solver_set};
-use super::ledger::Handle;
-use super::{Stones, Writer, fewest, supports};
+use super::stack::Handle;
+use super::{Stones, Writer, select_carriers, supports};
 use crate::grid::{Point, PointSet};
 use crate::hex::knowledge::{Goal, Inferiority};
 use crate::verify::Fault;
@@ -24,8 +24,11 @@ enum Source {
     Semi(Point),
 }
 
-fn core<const N: usize>(empty: PointSet<N>, carriers: impl IntoIterator<Item = PointSet<N>>) -> PointSet<N> {
-    carriers.into_iter().fold(empty, |core, carrier| core & carrier)
+fn intersection<const N: usize>(
+    empty: PointSet<N>,
+    carriers: impl IntoIterator<Item = PointSet<N>>,
+) -> PointSet<N> {
+    carriers.into_iter().fold(empty, |intersection, carrier| intersection & carrier)
 }
 
 impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
@@ -33,7 +36,7 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
     pub(super) fn defend(&mut self, stones: Stones<N>) -> Written<bool> {
         let (defender, empty) = (!self.prover, self.analyzer.grid.empty(stones));
         let mut sources = self.kept_threats(stones);
-        if !core(empty, sources.iter().map(|source| source.1)).is_empty() {
+        if !intersection(empty, sources.iter().map(|source| source.1)).is_empty() {
             self.connect(stones, Goal::Full);
             let win = self.analyzer.connections[self.prover].win();
             if win.and_then(|carrier| self.derive(stones, None, carrier)).is_some() {
@@ -42,9 +45,9 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
             let semis = self.analyzer.connections[self.prover].threats().iter();
             sources.extend(semis.map(|semi| (Source::Semi(semi.key), semi.carrier)));
         }
-        let mut threats = self.draw_threats(stones, &sources);
-        let region = |threats: &[Threat<N>]| core(empty, threats.iter().map(|threat| threat.carrier));
-        let (strong, excuses) = self.inferior_moves(stones, region(&threats));
+        let mut threats = self.push_threats(stones, &sources);
+        let region = |threats: &[Threat<N>]| intersection(empty, threats.iter().map(|threat| threat.carrier));
+        let (undominated, excuses) = self.inferior_moves(stones, region(&threats));
         let excused: PointSet<N> = excuses.iter().map(|excuse| Point::new(excuse.cell)).collect();
 
         let mut zones = Vec::new();
@@ -59,16 +62,16 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
             let open = region(&threats) - excused;
             // The solve may have had no need of a move that the table lacks.
             let rank = |&&(cell, zone): &&(Point, Option<PointSet<N>>)| {
-                (zone.map_or(usize::MAX, |zone| (zone & open).len()), !strong.contains(cell))
+                (zone.map_or(usize::MAX, |zone| (zone & open).len()), !undominated.contains(cell))
             };
             let next =
                 zones.iter().filter(|(cell, _)| open.contains(*cell)).min_by_key(rank).map(|next| next.0);
             let Some(cell) = next.or(empty.first().filter(|_| threats.is_empty())) else { break };
-            if !self.narrow_a_threat(stones, &threats, cell)? {
+            if !self.narrow_threat(stones, &threats, cell)? {
                 self.after(stones, defender, cell)?;
                 searched = true;
             }
-            if self.wins(self.ledger.top_fact(), stones, defender) {
+            if self.wins(self.stack.top_fact(), stones, defender) {
                 return Ok(searched);
             }
             threats.push(self.top_threat(stones));
@@ -78,77 +81,80 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
     }
 
     fn top_threat(&self, stones: Stones<N>) -> Threat<N> {
-        let Fact { stones: needed, carrier, .. } = self.ledger.top_fact();
-        Threat { fact: self.ledger.top(), carrier: solver_set(needed | carrier) - stones[self.prover] }
+        let Fact { stones: needed, carrier, .. } = self.stack.top_fact();
+        Threat { fact: self.stack.top(), carrier: solver_set(needed | carrier) - stones[self.prover] }
     }
 
     fn kept_threats(&mut self, stones: Stones<N>) -> Vec<(Source, PointSet<N>)> {
-        let mut places = self.library.lemmas(stones[self.prover], stones[!self.prover]);
-        places.retain(|&place| self.wins(*self.ledger.memo.get(place), stones, self.prover));
+        let mut slots = self.library.lemmas(stones[self.prover], stones[!self.prover]);
+        slots.retain(|&slot| self.wins(*self.stack.memo.get(slot), stones, self.prover));
         let carrier = |fact: &Fact<M>| solver_set(fact.stones | fact.carrier) - stones[self.prover];
-        places.into_iter().map(|place| (Source::Kept(place), carrier(self.ledger.memo.get(place)))).collect()
+        slots.into_iter().map(|slot| (Source::Kept(slot), carrier(self.stack.memo.get(slot)))).collect()
     }
 
-    /// Puts on the stack a few of the threats, which leave the defender as few cells as all of them do.
-    fn draw_threats(&mut self, stones: Stones<N>, sources: &[(Source, PointSet<N>)]) -> Vec<Threat<N>> {
+    /// Pushes a small subset of the threats that has the same must-play region as all of them.
+    fn push_threats(&mut self, stones: Stones<N>, sources: &[(Source, PointSet<N>)]) -> Vec<Threat<N>> {
         let carriers: Vec<_> = sources.iter().map(|source| source.1).collect();
-        let chosen = fewest(&carriers, core(self.analyzer.grid.all(), carriers.iter().copied()));
-        let draw = |index: usize| {
+        let chosen =
+            select_carriers(&carriers, intersection(self.analyzer.grid.all(), carriers.iter().copied()));
+        let push = |index: usize| {
             match sources[index] {
-                (Source::Kept(place), _) => drop(self.ledger.recall(place, false)),
+                (Source::Kept(slot), _) => drop(self.stack.recall(slot, false)),
                 (Source::Semi(key), carrier) => {
                     self.derive(stones, Some(key), carrier).map(|_| self.trim())?
                 }
             }
             Some(self.top_threat(stones))
         };
-        chosen.into_iter().flatten().filter_map(draw).collect()
+        chosen.into_iter().flatten().filter_map(push).collect()
     }
 
-    /// The moves of `region` that no other is known to match, and excuses for those of the rest that have one.
+    /// The moves of `region` that are not inferior, and an excuse for each inferior one that the checker accepts.
     fn inferior_moves(&mut self, stones: Stones<N>, region: PointSet<N>) -> (PointSet<N>, Vec<Excuse>) {
         let (grid, defender, mut excuses) = (self.analyzer.grid, !self.prover, Vec::new());
         if region.is_empty() {
             return (region, excuses);
         }
         self.analyzer.build_graph(defender, stones);
-        let strong = self.analyzer.prune(stones, defender, region, |cell, inferiority| match inferiority {
-            Inferiority::Dead => {
-                excuses.push(Excuse { cell: cell.index(), reply: cell.index(), captured: Vec::new() })
-            }
-            Inferiority::Vulnerable { killer, carrier } => {
-                let (mut after, mut captured) = (stones, Vec::new());
-                after[self.prover].insert(killer);
-                self.analyzer.patterns.fill_noting(after, |change| {
-                    let pair: Vec<usize> = (change.cells & carrier).iter().map(Point::index).collect();
-                    captured.extend(<[usize; 2]>::try_from(pair).ok().filter(|_| change.is_pair));
-                });
-                excuses.push(Excuse { cell: cell.index(), reply: killer.index(), captured });
-            }
-            Inferiority::Dominated(_) => {}
-        });
-        let rules = &self.ledger.rules;
+        let undominated =
+            self.analyzer.prune(stones, defender, region, |cell, inferiority| match inferiority {
+                Inferiority::Dead => {
+                    excuses.push(Excuse { cell: cell.index(), reply: cell.index(), captured: Vec::new() })
+                }
+                Inferiority::Vulnerable { killer, carrier } => {
+                    let (mut after, mut captured) = (stones, Vec::new());
+                    after[self.prover].insert(killer);
+                    self.analyzer.patterns.fill_noting(after, |change| {
+                        let pair: Vec<usize> = (change.cells & carrier).iter().map(Point::index).collect();
+                        captured.extend(<[usize; 2]>::try_from(pair).ok().filter(|_| change.is_pair));
+                    });
+                    excuses.push(Excuse { cell: cell.index(), reply: killer.index(), captured });
+                }
+                Inferiority::Dominated(_) => {}
+            });
+        let rules = &self.stack.rules;
         let board = Fact {
             ends: rules.edges,
             stones: checker_set(stones[self.prover]),
             carrier: checker_set(grid.empty(stones)),
         };
         excuses.retain(|excuse| rules.check_excuse(board, excuse).is_ok());
-        (strong, excuses)
+        (undominated, excuses)
     }
 
     /// Puts on top a threat that does without `cell`, if that is dead or lost in one of `threats`. So goes a
     /// move that a refuted one dominates.
-    fn narrow_a_threat(&mut self, stones: Stones<N>, threats: &[Threat<N>], cell: Point) -> Written<bool> {
+    fn narrow_threat(&mut self, stones: Stones<N>, threats: &[Threat<N>], cell: Point) -> Written<bool> {
         let (grid, cell) = (&self.analyzer.grid, PointSet::of(cell));
         for threat in threats.iter().rev() {
-            let fact = self.ledger.fact(threat.fact);
-            let twins = grid.adjacent(cell) & threat.carrier & solver_set(fact.carrier);
-            for gone in [cell].into_iter().chain(twins.iter().map(|twin| cell | PointSet::of(twin))) {
+            let fact = self.stack.fact(threat.fact);
+            let partners = grid.adjacent(cell) & threat.carrier & solver_set(fact.carrier);
+            for gone in [cell].into_iter().chain(partners.iter().map(|partner| cell | PointSet::of(partner)))
+            {
                 let supports @ [.., all_stones] = supports(grid, stones[self.prover], gone);
-                if self.ledger.shed(fact, checker_set(gone), &[all_stones]).is_some() {
-                    self.ledger.copy(threat.fact)?;
-                    return Ok(self.ledger.simplify(checker_set(gone), &supports).is_some());
+                if self.stack.simplified(fact, checker_set(gone), &[all_stones]).is_some() {
+                    self.stack.copy(threat.fact)?;
+                    return Ok(self.stack.simplify(checker_set(gone), &supports).is_some());
                 }
             }
         }
@@ -164,20 +170,20 @@ impl<const N: usize, const M: usize> Writer<'_, '_, '_, N, M> {
     ) -> Written<()> {
         let carriers: Vec<_> = threats.iter().map(|threat| threat.carrier).collect();
         let excused = excuses.iter().map(|excuse| Point::new(excuse.cell)).collect();
-        let chosen = fewest(&carriers, excused).ok_or(Fault::Unanswered)?;
-        let open = core(excused, chosen.iter().map(|&index| carriers[index]));
+        let chosen = select_carriers(&carriers, excused).ok_or(Fault::Unanswered)?;
+        let open = intersection(excused, chosen.iter().map(|&index| carriers[index]));
         excuses.retain(|excuse| open.contains(Point::new(excuse.cell)));
 
         let own: Set<M> = checker_set(stones[self.prover]);
-        let facts = chosen.iter().map(|&index| (threats[index].fact, self.ledger.fact(threats[index].fact)));
+        let facts = chosen.iter().map(|&index| (threats[index].fact, self.stack.fact(threats[index].fact)));
         let carried = facts.clone().fold(Set::EMPTY, |all, (_, fact)| all | fact.carrier) & own;
-        // A threat that lacks no stone may name any as its key, except one that it has.
-        let key = |fact: Fact<M>| (fact.stones - own).first().or((self.ledger.rules.grid.all - own).first());
+        // A threat that lacks no stone needs no key, so any cell without a stone of the prover will do.
+        let key = |fact: Fact<M>| (fact.stones - own).first().or((self.stack.rules.grid.all - own).first());
         let keyed: Vec<_> = facts.filter_map(|(handle, fact)| Some((key(fact)?, handle))).collect();
         let near = excuses.iter().flat_map(|it| it.captured.concat().into_iter().chain([it.cell]));
         let supports = supports(&self.analyzer.grid, stones[self.prover], near.map(Point::new).collect());
         let mut answers =
-            supports.into_iter().map(|support| self.ledger.answer(carried | support, &keyed, &excuses));
+            supports.into_iter().map(|support| self.stack.answer(carried | support, &keyed, &excuses));
         answers.find_map(Result::ok).map(drop).ok_or(Fault::Unanswered.into())
     }
 }

@@ -1,4 +1,4 @@
-//! Writes the steps of a Hex strategy, and draws from each the fact that the checker will.
+//! Writes the steps of a Hex strategy, and mirrors the stack of facts that the checker will derive from them.
 
 use super::super::Output;
 use super::super::memo::Memo;
@@ -11,29 +11,29 @@ use crate::verify::hex::{Excuse, Fact, Rules, code};
 pub struct Handle(usize);
 
 /// A step that the rules refuse is not written.
-pub struct Ledger<'a, 'b, const M: usize> {
+pub struct FactStack<'a, 'b, const M: usize> {
     pub rules: Rules<M>,
     pub out: &'a mut Output<'b>,
     pub memo: Memo<Fact<M>>,
-    stack: Vec<Fact<M>>,
+    facts: Vec<Fact<M>>,
 }
 
-impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
+impl<'a, 'b, const M: usize> FactStack<'a, 'b, M> {
     pub fn new(rules: Rules<M>, out: &'a mut Output<'b>, memory: usize) -> Self {
-        Self { rules, out, memo: Memo::new(memory), stack: Vec::new() }
+        Self { rules, out, memo: Memo::new(memory), facts: Vec::new() }
     }
 
     /// The handle that the next fact will have.
     pub fn next(&self) -> Handle {
-        Handle(self.stack.len())
+        Handle(self.facts.len())
     }
 
     pub fn top(&self) -> Handle {
-        Handle(self.stack.len() - 1)
+        Handle(self.facts.len() - 1)
     }
 
     pub fn fact(&self, handle: Handle) -> Fact<M> {
-        self.stack[handle.0]
+        self.facts[handle.0]
     }
 
     pub fn top_fact(&self) -> Fact<M> {
@@ -41,19 +41,19 @@ impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
     }
 
     fn back(&self, handle: Handle) -> usize {
-        self.stack.len() - handle.0
+        self.facts.len() - handle.0
     }
 
     fn push(&mut self, fact: Fact<M>) -> Handle {
-        self.stack.push(fact);
+        self.facts.push(fact);
         self.top()
     }
 
     pub fn join(&mut self, ends: Set<M>, stones: Set<M>, links: &[Handle]) -> Checked<Handle> {
-        let facts: Vec<Fact<M>> = links.iter().map(|&link| self.fact(link)).collect();
-        let fact = self.rules.join(ends, stones, &facts)?;
+        let premises: Vec<Fact<M>> = links.iter().map(|&link| self.fact(link)).collect();
+        let fact = self.rules.join(ends, stones, &premises)?;
         self.out.numbers([code::JOIN].into_iter().chain(ends.points()));
-        self.out.set(facts.iter().fold(stones - ends, |rest, link| rest - link.stones));
+        self.out.set(premises.iter().fold(stones - ends, |rest, link| rest - link.stones));
         self.out.numbers([links.len()]);
         links.iter().for_each(|&link| self.out.numbers([self.back(link)]));
         Ok(self.push(fact))
@@ -70,10 +70,10 @@ impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
         threats: &[(Point, Handle)],
         excuses: &[Excuse],
     ) -> Checked<Handle> {
-        let facts: Vec<_> = threats.iter().map(|&(key, threat)| (key, self.fact(threat))).collect();
-        let fact = self.rules.answer(stones, &facts, excuses)?;
+        let premises: Vec<_> = threats.iter().map(|&(key, threat)| (key, self.fact(threat))).collect();
+        let fact = self.rules.answer(stones, &premises, excuses)?;
         self.out.numbers([code::ANSWER]);
-        self.out.set(facts.iter().fold(stones, |rest, (key, fact)| rest - (fact.stones - Set::of(*key))));
+        self.out.set(premises.iter().fold(stones, |rest, (key, fact)| rest - (fact.stones - Set::of(*key))));
         self.out.numbers([threats.len()]);
         threats.iter().for_each(|&(key, threat)| self.out.numbers([key, self.back(threat)]));
         self.out.numbers([excuses.len()]);
@@ -90,22 +90,22 @@ impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
         Ok(self.push(fact))
     }
 
-    pub fn recall(&mut self, place: usize, is_turned: bool) -> Handle {
-        let fact = *self.memo.get(place);
-        self.out.numbers([code::RECALL, is_turned.into(), self.memo.back(place)]);
+    pub fn recall(&mut self, slot: usize, is_turned: bool) -> Handle {
+        let fact = *self.memo.get(slot);
+        self.out.numbers([code::RECALL, is_turned.into(), self.memo.back(slot)]);
         self.push(if is_turned { self.rules.turn(fact) } else { fact })
     }
 
-    /// Keeps the top fact, and returns its place in the memo.
+    /// Keeps the top fact, and returns its slot in the memo.
     pub fn keep(&mut self, key: u64, cost: u64) -> usize {
-        let (place, back) = self.memo.keep(key, cost, self.top_fact());
+        let (slot, back) = self.memo.keep(key, cost, self.top_fact());
         self.out.numbers([code::KEEP, back]);
-        place
+        slot
     }
 
     /// Drops the facts from `first` on, but for the top one.
     pub fn squash(&mut self, first: Handle) {
-        let count = self.stack.drain(first.0..self.top().0).count();
+        let count = self.facts.drain(first.0..self.top().0).count();
         if count > 0 {
             self.out.numbers([code::SQUASH, count]);
         }
@@ -113,7 +113,7 @@ impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
 
     /// What `fact` comes to without one dead cell or two captured ones, given the first of `supports` that
     /// makes them so. Each is a set of further stones.
-    pub fn shed(&self, fact: Fact<M>, cells: Set<M>, supports: &[Set<M>]) -> Option<(Set<M>, Fact<M>)> {
+    pub fn simplified(&self, fact: Fact<M>, cells: Set<M>, supports: &[Set<M>]) -> Option<(Set<M>, Fact<M>)> {
         let mut members = cells.points();
         let (one, other) = (members.next()?, members.next());
         supports.iter().find_map(|&support| {
@@ -124,10 +124,10 @@ impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
         })
     }
 
-    /// Applies [`Ledger::shed`] to the top fact.
+    /// Applies [`FactStack::simplified`] to the top fact.
     pub fn simplify(&mut self, cells: Set<M>, supports: &[Set<M>]) -> Option<()> {
         let top = self.top();
-        let (support, fact) = self.shed(self.fact(top), cells, supports)?;
+        let (support, fact) = self.simplified(self.fact(top), cells, supports)?;
         let new = support - self.fact(top).stones;
         if !new.is_empty() {
             self.out.numbers([code::ADD]);
@@ -135,7 +135,7 @@ impl<'a, 'b, const M: usize> Ledger<'a, 'b, M> {
         }
         let code = if cells.len() == 1 { code::REMOVE } else { code::RELEASE };
         self.out.numbers([code].into_iter().chain(cells.points()));
-        self.stack[top.0] = fact;
+        self.facts[top.0] = fact;
         Some(())
     }
 }
