@@ -1,4 +1,4 @@
-//! A caller's [`Game`] as a game of the search: with two outcomes, and moves named by their places in a list.
+//! Adapts a caller's [`Game`] to the search, which needs two outcomes and numbered moves.
 
 use ews_search::{Calibration, Color, Estimate, Evaluate, Generated, Key, MoveIndex, Moves, Prove, Rng};
 use ews_search::{Symmetry, Transpose, Verdict};
@@ -10,13 +10,13 @@ use super::{Game, Outcome};
 /// The table has 16 bits for a move.
 const MOST_MOVES: usize = 65_000;
 
-/// A random game that goes on longer says nothing.
+/// A random game is abandoned after this many moves.
 const LONGEST_SIMULATION: usize = 10_000;
 
 /// The simulations that a caller's estimate counts for, as for the Hex model.
 const CONFIDENCE: f32 = 20.0;
 
-/// Those of Go's simulations, which are also single random games.
+/// The calibration of Go's rollouts, which are also single random games.
 const CALIBRATION: Calibration =
     Calibration { sharpness: 7.0, epsilon: 0.25, killer: 1.0, proof_weight: 1.0, ..Calibration::PAPER };
 
@@ -34,11 +34,11 @@ pub struct Adapter<G: Game> {
     scratch: Vec<G::Move>,
 }
 
-/// A move, named by its place in the list of its position.
+/// A move, as its index in the position's list of legal moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place(u16);
+pub struct MoveNumber(u16);
 
-impl MoveIndex for Place {
+impl MoveIndex for MoveNumber {
     fn index(self) -> usize {
         self.0.into()
     }
@@ -49,7 +49,7 @@ impl MoveIndex for Place {
 }
 
 /// The caller's move for one that the search names in `game`.
-pub fn real_move<G: Game>(game: &G, mv: Place) -> G::Move {
+pub fn real_move<G: Game>(game: &G, mv: MoveNumber) -> G::Move {
     let mut moves = Vec::new();
     game.moves(&mut moves);
     moves[mv.index()]
@@ -86,12 +86,12 @@ impl<G: Game> Adapter<G> {
     }
 
     /// The caller's estimate of `game`, or else one random game with the paper's equation 4.
-    fn guess(&mut self, mut game: G, first: Color, rng: &mut Rng) -> Estimate {
+    fn estimate_position(&mut self, mut game: G, first: Color, rng: &mut Rng) -> Estimate {
         if let Some(super::Estimate { win, loss, work }) = game.estimate() {
-            let chance = if self.gets_draws == first { 1.0 - loss } else { win };
-            let chance = if chance.is_nan() { 0.5 } else { chance.clamp(0.0, 1.0) };
+            let win_rate = if self.gets_draws == first { 1.0 - loss } else { win };
+            let win_rate = if win_rate.is_nan() { 0.5 } else { win_rate.clamp(0.0, 1.0) };
             let work = work.min(f32::MAX.sqrt());
-            return Estimate { wins: CONFIDENCE * chance, visits: CONFIDENCE, work };
+            return Estimate { wins: CONFIDENCE * win_rate, visits: CONFIDENCE, work };
         }
         let (mut mover, mut work) = (first, 0.0);
         for _ in 0..LONGEST_SIMULATION {
@@ -111,7 +111,7 @@ impl<G: Game> Adapter<G> {
 
     /// The position's key where the mover does, or does not, get the draws.
     fn key_if(&self, mover_gets_draws: bool) -> Key {
-        // A seed would not do for the context: for short inputs, XXH3 with another seed hashes another input.
+        // The context cannot be a seed: on short inputs, XXH3 with another seed equals the hash of another input.
         let hash = xxh3_128(&self.now().key().to_le_bytes());
         let context = self.contexts[usize::from(self.path.len() == 1)][usize::from(mover_gets_draws)];
         Key::from_hash(hash) ^ context
@@ -119,13 +119,13 @@ impl<G: Game> Adapter<G> {
 }
 
 impl<G: Game> Moves for Adapter<G> {
-    type Move = Place;
+    type Move = MoveNumber;
 
     fn mover(&self) -> Color {
         if self.path.len() % 2 == 1 { Color::Black } else { Color::White }
     }
 
-    fn play(&mut self, mv: Place) {
+    fn play(&mut self, mv: MoveNumber) {
         let (mv, mut next) = (self.legal_moves()[mv.index()], self.now().clone());
         next.play(mv);
         self.path.push(next);
@@ -146,16 +146,16 @@ impl<G: Game> Prove for Adapter<G> {
         Some(if is_won { Verdict::Won(None, ()) } else { Verdict::Lost(()) })
     }
 
-    fn generate_moves(&mut self, moves: &mut Vec<Place>) -> Generated<Self> {
-        moves.extend((0..self.legal_moves().len()).map(Place::from_index));
+    fn generate_moves(&mut self, moves: &mut Vec<MoveNumber>) -> Generated<Self> {
+        moves.extend((0..self.legal_moves().len()).map(MoveNumber::from_index));
         Generated::Open(())
     }
 
-    fn prove_win(&mut self, _: Place, (): ()) {}
+    fn prove_win(&mut self, _: MoveNumber, (): ()) {}
 
-    fn refute(&mut self, (): &mut (), _: Place, (): ()) {}
+    fn refute(&mut self, (): &mut (), _: MoveNumber, (): ()) {}
 
-    fn is_relevant(&self, (): &(), _: Place) -> bool {
+    fn is_relevant(&self, (): &(), _: MoveNumber) -> bool {
         true
     }
 
@@ -163,11 +163,11 @@ impl<G: Game> Prove for Adapter<G> {
 }
 
 impl<G: Game> Evaluate for Adapter<G> {
-    fn estimate(&mut self, moves: &[Place], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
+    fn estimate(&mut self, moves: &[MoveNumber], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
         for &mv in moves {
             let mut next = self.now().clone();
             next.play(self.legal_moves()[mv.index()]);
-            estimates.push(self.guess(next, !self.mover(), rng));
+            estimates.push(self.estimate_position(next, !self.mover(), rng));
         }
     }
 

@@ -76,8 +76,8 @@ pub struct MoveOutcomes {
 #[derive(Clone, Debug)]
 pub struct Variation {
     pub outcome: Outcome,
-    /// One move where the side that the tree speaks for moves; its opponent's, longest resistance first,
-    /// otherwise. Empty at the end of the game and where the tree is cut.
+    /// The prover's one move, or else all of its opponent's moves, longest resistance first.
+    /// Empty at the end of the game and where the tree is cut.
     pub replies: Vec<(Move, Variation)>,
 }
 
@@ -103,11 +103,11 @@ pub struct Progress {
     pub memory: usize,
     /// The root's moves, the most promising first.
     pub candidates: Vec<Candidate>,
-    /// Of the search at work; the command may need others after it.
+    /// For the running search only; the command may need others after it.
     pub remaining: Option<Remaining>,
 }
 
-/// Is told of a search's progress about ten times a second, on the thread that started the search.
+/// Called with a search's progress about ten times a second, on the thread that started the search.
 pub type Observer<'a> = &'a mut dyn FnMut(&Progress);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -34,7 +34,7 @@ impl Solver {
         observer: Observer<'_>,
     ) -> Result<Solution, WriteError> {
         let Ok(outcome) = solution.outcome else { return Ok(solution) };
-        // The solve must not be lost with the writing. The save at the end reports a failure.
+        // Save first, so that a failure while writing loses no search. The final save reports any error.
         drop(self.save());
         let (solving, mut halt) = (solution.effort, None);
         let replaced = file.write(&|old| storage::is_sealed(MAGIC, old).unwrap_or(false), |file| {
@@ -70,7 +70,7 @@ impl Solver {
         Ok(ScoreBounds { stop: draw.outcome.err(), effort: draw.effort, ..bounds })
     }
 
-    /// Adds to the table what a checkpoint's holds, if the file is there.
+    /// Merges a checkpoint's transposition table into ours, if the file exists.
     pub fn merge_checkpoint(&mut self, path: &Path, subject: &Subject) -> Result<(), CheckpointError> {
         let mut other = Solver::new(self.options.clone());
         other.resume(path, subject)?;
@@ -132,17 +132,18 @@ impl Solver {
         step_budget: StepBudget<'_>,
     ) -> Result<(), Halt> {
         let goal = Goal::new(problem, if statement.claim == Claim::Draw { !prover } else { prover });
-        // The Hex writer leans on all of the knowledge, whatever the solve did.
+        // The Hex writer needs a search with full knowledge, even if the solve had less.
         let Options { knowledge, estimator, .. } = self.options;
-        let is_plain =
+        let lacks_knowledge =
             matches!(goal, Goal::Hex(_)) && (knowledge, estimator) != (Knowledge::Full, Estimator::Auto);
         let full = Options { knowledge: Knowledge::Full, estimator: Estimator::Auto, ..self.options.clone() };
-        let stand_in = is_plain.then(|| self.pool.new_search(&goal, &full));
+        let full_search = lacks_knowledge.then(|| self.pool.new_search(&goal, &full));
         self.pool.focus(problem);
         let id = self.pool.find_or_start(goal, &self.options);
-        let words = stand_in.as_deref().unwrap_or(self.pool.search(id)).proof_words();
+        let words = full_search.as_deref().unwrap_or(self.pool.search(id)).proof_words();
         self.pool.fit_table(words, &self.options);
-        let (search, table) = (stand_in.as_deref().unwrap_or(self.pool.search(id)), self.pool.table.as_ref());
+        let (search, table) =
+            (full_search.as_deref().unwrap_or(self.pool.search(id)), self.pool.table.as_ref());
         let oracle = search.oracle(Round { table: table.map(|(table, _)| table), ..round }, step_budget);
         let memory = (self.options.memory as f64 * MEMO_SHARE) as usize;
         match problem {

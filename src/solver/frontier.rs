@@ -1,4 +1,4 @@
-//! How an unfinished solve stands, for a driver that shares the rest among other solves.
+//! The open moves of an unfinished solve, for a cluster's driver to split into further jobs.
 
 use super::games::Goal;
 use super::{Problem, Solver};

@@ -10,7 +10,7 @@ use crate::grid::{Color, Size};
 use crate::hex::{self, HexOptions};
 use crate::search::{AnySearch, Refinements};
 
-/// A problem cut down to two outcomes, as a search needs it.
+/// A problem reduced to two outcomes, as a search needs it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Goal {
     /// Black wins with a margin of `target` or more, and otherwise loses.

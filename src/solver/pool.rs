@@ -34,16 +34,16 @@ pub struct SearchPool {
     /// The problem that the searches serve.
     subject: Option<Problem>,
     searches: Vec<Entry>,
-    /// The searches of the subject before, whose subtrees the new ones may take over.
+    /// The searches of the previous problem, whose subtrees the new ones may reuse.
     previous: Vec<Entry>,
-    /// Keys cover the game, size, rules and goal, so it stays for as long as its entries have the right length.
+    /// The table and its proof length. Keys cover the game, size, rules and goal, so only another length replaces it.
     pub(super) table: Option<(Table, usize)>,
     /// What Go's searches know of regions.
     pub(super) memo: Option<Arc<Memo>>,
 }
 
 impl SearchPool {
-    /// Turns to `problem`. Its searches go on where they stopped, if it is the same as last time.
+    /// Switches to `problem`. Its searches go on where they stopped, if it is the same as last time.
     pub fn focus(&mut self, problem: &Problem) {
         if !self.subject.as_ref().is_some_and(|subject| same_position(subject, problem)) {
             self.subject = Some(problem.clone());
@@ -83,7 +83,7 @@ impl SearchPool {
         self.searches.len()
     }
 
-    /// Drops the searches that were started since there were `count`, and with them the meaning of their ids.
+    /// Drops the searches that were started since there were `count`. Their ids become invalid.
     pub fn truncate(&mut self, count: usize) {
         self.searches.truncate(count);
     }
@@ -92,7 +92,7 @@ impl SearchPool {
         self.searches[id.0].search.as_ref()
     }
 
-    /// Has one search avoid these moves, and the others none.
+    /// Makes the search `id` avoid these moves, and all other searches avoid none.
     pub fn avoid(&mut self, id: SearchId, avoided: &Avoided) {
         self.searches.iter_mut().for_each(|entry| entry.avoided = Avoided::default());
         self.searches[id.0].avoided = avoided.clone();
@@ -122,7 +122,8 @@ impl SearchPool {
         }
     }
 
-    /// What a round of `active` works with. If memory is full the previous searches go first, and `active` last.
+    /// The searches and table for a round of `active`. If memory is full, the previous searches shrink first and
+    /// `active` last.
     pub fn resources(&mut self, active: SearchId, options: &Options) -> Resources<'_, dyn AnySearch> {
         self.fit_table(self.search(active).proof_words(), options);
         let limit = (options.memory - table_bytes(options)).saturating_sub(self.memo_bytes());

@@ -11,7 +11,7 @@ use crate::search::{Algorithm, AnySearch, WorkEstimate};
 #[derive(Clone, Debug)]
 pub struct Remaining {
     pub likely: f64,
-    /// It was in here for four in five of the moments that the estimate was fitted on.
+    /// The true value was in this range for four in five of the samples that the estimate was fitted on.
     pub range: RangeInclusive<f64>,
     /// The steps so far, in all commands and runs.
     pub spent: u64,

@@ -28,10 +28,10 @@ impl Solver {
         let mut task = Task::new(self, &problem, limits, observer);
         let (mut bracket, mut best) = match position.is_over() {
             true => (Bracket { low: position.margin(), high: position.margin() }, None),
-            // Any move secures the worst score that there is.
+            // Any move achieves the worst possible score.
             false => (Bracket::within(position.size().cells() as i32), Some(Move::Pass)),
         };
-        let stop = task.close_in(&problem, guess, &mut bracket, &mut best).err();
+        let stop = task.narrow_bracket(&problem, guess, &mut bracket, &mut best).err();
         ScoreBounds { low: bracket.low, high: bracket.high, best, stop, effort: task.budget.effort() }
     }
 }
@@ -40,7 +40,7 @@ impl Task<'_> {
     /// Margins near the true one are the hardest, and the two beside it are all that a proof needs. So the one
     /// beside the `guess` goes first. If that is slow, the bounds close in on it from both sides before it gets
     /// more time.
-    fn close_in(
+    fn narrow_bracket(
         &mut self,
         problem: &Problem,
         guess: Option<i32>,
@@ -56,7 +56,7 @@ impl Task<'_> {
                 Some(target) => target,
                 None if slow.is_empty() => again.take().unwrap_or(likeliest),
                 None => {
-                    // The search that was slow first has the most work to keep.
+                    // Resume the first slow search, since it has the most work invested.
                     again = std::mem::take(&mut slow).first().copied();
                     step_limit = step_limit.saturating_mul(STEP_LIMIT_GROWTH * STEP_LIMIT_GROWTH);
                     continue;

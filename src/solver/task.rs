@@ -1,4 +1,4 @@
-//! One command at work: it runs searches in rounds, holds them to the limits, and reports on them.
+//! One running command: it runs searches in rounds, enforces the limits, and reports progress.
 
 use std::collections::HashSet;
 
@@ -81,13 +81,13 @@ impl<'a> Task<'a> {
     /// Runs one round of at most `steps`, unless a limit has been reached.
     pub fn round(&mut self, id: SearchId, mode: Mode, steps: u64) -> Result<(), Stop> {
         let avoided = self.pool.avoided(id);
-        Run { task: self, id, mode, is_awaited: false }
+        Run { task: self, id, mode, reports_remaining: false }
             .run_round(steps, |search, round| search.run(mode, &avoided, round))
     }
 
     /// Searches until the root of `id` is proved or, with `None`, has had `step_limit` steps in all.
     pub fn prove(&mut self, id: SearchId, step_limit: u64) -> Result<Option<Proved>, Stop> {
-        Run { task: self, id, mode: Mode::Prove, is_awaited: true }.prove(step_limit)
+        Run { task: self, id, mode: Mode::Prove, reports_remaining: true }.prove(step_limit)
     }
 
     /// The result of `problem`; `None` if a search for it takes more than `step_limit` steps.
@@ -106,7 +106,7 @@ impl<'a> Task<'a> {
 
     /// Solves a position further down the game, in which a draw counts against `must_win`, and keeps no
     /// tree of it. Also gives the size of its proof, in steps.
-    pub fn prove_aside(&mut self, problem: &Problem, must_win: Color) -> Result<(Proved, u64), Stop> {
+    pub fn prove_and_discard(&mut self, problem: &Problem, must_win: Color) -> Result<(Proved, u64), Stop> {
         let count = self.pool.count();
         let id = self.find_or_start(Goal::new(problem, must_win));
         let proved = self.prove(id, u64::MAX);
@@ -115,8 +115,8 @@ impl<'a> Task<'a> {
         Ok((proved?.expect("there is no step limit"), size))
     }
 
-    /// Tells the observer of the root moves, and of the work left in the search that is `awaited`.
-    pub fn report(&mut self, awaited: Option<SearchId>) {
+    /// Reports the root moves to the observer, and the work left in the search `proving`.
+    pub fn report(&mut self, proving: Option<SearchId>) {
         let proved = |mv: Move, outcome: Outcome| {
             let win_rate = outcome.worth(self.problem.mover());
             Candidate { mv, outcome: Some(outcome), visits: 0, win_rate, line: vec![mv] }
@@ -137,7 +137,7 @@ impl<'a> Task<'a> {
         let mut listed = HashSet::new();
         candidates.retain(|candidate| self.allows(candidate.mv) && listed.insert(candidate.mv));
         candidates.sort_by_key(|candidate| candidate.outcome.is_some() && candidate.win_rate == 0.0);
-        let remaining = awaited.and_then(|id| Remaining::of(self.search(id), self.problem, self.options));
+        let remaining = proving.and_then(|id| Remaining::of(self.search(id), self.problem, self.options));
         let progress =
             Progress { effort: self.budget.effort(), memory: self.pool.bytes(), candidates, remaining };
         (self.observer)(&progress);
@@ -150,8 +150,8 @@ struct Run<'t, 'a> {
     task: &'t mut Task<'a>,
     id: SearchId,
     mode: Mode,
-    /// Whether the command waits for its proof. A move to play waits for none.
-    is_awaited: bool,
+    /// Whether progress reports estimate the work left. They do for a solve, but not for a move to play.
+    reports_remaining: bool,
 }
 
 impl<'a> Driver<'a> for Run<'_, 'a> {
@@ -176,7 +176,7 @@ impl<'a> Driver<'a> for Run<'_, 'a> {
         task.budget.expansions += steps.expansions;
         task.checkpoint.iter_mut().for_each(|checkpoint| checkpoint.after_round(task.pool));
         if task.budget.is_report_due() {
-            task.report(self.is_awaited.then_some(self.id));
+            task.report(self.reports_remaining.then_some(self.id));
         }
     }
 }

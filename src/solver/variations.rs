@@ -30,7 +30,7 @@ impl Solver {
     }
 
     /// The winner's answer to each defence, level by level, up to `max_positions` or a limit.
-    /// In a draw it speaks for the mover.
+    /// In a draw it shows the mover's strategy.
     pub fn solve_tree(
         &mut self,
         problem: &Problem,
@@ -55,36 +55,36 @@ pub struct Defence {
 }
 
 impl Task<'_> {
-    /// The mover's part in a game that ends in `outcome`; `None` once it is over.
+    /// The mover's next move in a game that ends in `outcome`; `None` once it is over.
     fn next_move(&mut self, problem: &Problem, outcome: Outcome) -> Result<Option<Move>, Stop> {
         if outcome == Outcome::Win(!problem.mover()) {
             Ok(self.defences(problem, outcome)?.first().map(|defence| defence.mv))
         } else {
-            Ok(self.keeping_move(problem, outcome)?.0)
+            Ok(self.best_move(problem, outcome)?.0)
         }
     }
 
     /// A move by which the mover gets `outcome` or better, and the size of the proof.
-    fn keeping_move(&mut self, problem: &Problem, outcome: Outcome) -> Result<(Option<Move>, u64), Stop> {
+    fn best_move(&mut self, problem: &Problem, outcome: Outcome) -> Result<(Option<Move>, u64), Stop> {
         if problem.is_over() {
             return Ok((None, 0));
         }
         let must_win = if outcome == Outcome::Draw { !problem.mover() } else { problem.mover() };
-        match self.prove_aside(problem, must_win)? {
+        match self.prove_and_discard(problem, must_win)? {
             (Proved::Won(mv), size) => Ok((Some(mv), size)),
             (Proved::Lost, _) => unreachable!("two proofs of one game disagree"),
         }
     }
 
-    /// The moves of a side whose opponent has `outcome` in hand, longest resistance first.
+    /// The moves of a side whose opponent can force `outcome`, longest resistance first.
     pub fn defences(&mut self, problem: &Problem, outcome: Outcome) -> Result<Vec<Defence>, Stop> {
         let mut defences = Vec::new();
         for mv in problem.legal_moves() {
             let Some(next) = problem.after(mv) else { continue };
-            let (answer, resistance) = self.keeping_move(&next, outcome)?;
+            let (answer, resistance) = self.best_move(&next, outcome)?;
             defences.push(Defence { mv, answer, resistance });
         }
-        // Among equals, end a Go game, and in Hex take the cell that the opponent most often wants.
+        // Break ties by passing in Go, and in Hex by the cell that is most often the opponent's answer.
         let answers: Vec<Option<Move>> = defences.iter().map(|defence| defence.answer).collect();
         let wanted = |mv: Move| answers.iter().filter(|&&answer| answer == Some(mv)).count();
         defences.sort_by_cached_key(|defence| {
@@ -94,7 +94,7 @@ impl Task<'_> {
     }
 
     fn grow_tree(&mut self, problem: &Problem, outcome: Outcome, max_positions: usize) -> Variation {
-        let speaker: Color = match outcome {
+        let prover: Color = match outcome {
             Outcome::Win(winner) => winner,
             Outcome::Draw => problem.mover(),
         };
@@ -103,8 +103,8 @@ impl Task<'_> {
         let mut positions = 1;
         let mut queue = VecDeque::from([(problem.clone(), &mut root)]);
         while let Some((now, variation)) = queue.pop_front() {
-            let pairs = if now.mover() == speaker {
-                self.keeping_move(&now, outcome).map(|(mv, _)| mv.map(|mv| (mv, None)).into_iter().collect())
+            let pairs = if now.mover() == prover {
+                self.best_move(&now, outcome).map(|(mv, _)| mv.map(|mv| (mv, None)).into_iter().collect())
             } else {
                 self.defences(&now, outcome)
                     .map(|all| all.iter().map(|defence| (defence.mv, defence.answer)).collect())

@@ -5,7 +5,7 @@ use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufReader, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
-use super::{behind_links, folder_of, prepare, replace_after};
+use super::{folder_of, prepare, replace_after, resolve_links};
 
 /// Whether a file is of the kind about to be written, and is still exactly as `ews` wrote it.
 pub type IsUntouched<'a> = &'a dyn Fn(&mut dyn Read) -> bool;
@@ -17,7 +17,7 @@ pub struct WriteError {
     cause: io::Error,
 }
 
-/// A path that is known to be writable, so that a long search does not end with nowhere to go.
+/// A path that is checked to be writable before a search, so that a long one is not wasted.
 #[derive(Clone, Copy)]
 pub struct Destination<'a>(&'a Path);
 
@@ -59,7 +59,7 @@ impl<'a> Destination<'a> {
     ) -> Result<(), WriteError> {
         let written = match self.0.metadata() {
             Ok(metadata) if !metadata.is_file() => File::create(self.0).and_then(|mut it| write(&mut it)),
-            _ => replace_after(self.0, write, || keep_backup(&behind_links(self.0), is_untouched)),
+            _ => replace_after(self.0, write, || keep_backup(&resolve_links(self.0), is_untouched)),
         };
         written.map_err(|cause| self.error(cause))
     }
@@ -70,13 +70,13 @@ impl<'a> Destination<'a> {
 }
 
 fn keep_backup(path: &Path, is_untouched: IsUntouched<'_>) -> io::Result<()> {
-    let is_precious = match path.metadata() {
+    let needs_backup = match path.metadata() {
         Err(error) if error.kind() == ErrorKind::NotFound => false,
         metadata => {
             metadata?.len() > 0 && !File::open(path).is_ok_and(|file| is_untouched(&mut BufReader::new(file)))
         }
     };
-    if !is_precious {
+    if !needs_backup {
         return Ok(());
     }
     let mut number = last_backup(path);

@@ -1,4 +1,4 @@
-//! Files that survive accidents: a crash or a full disk leaves the old content or the new, and damage shows.
+//! Atomic file replacement and checksums: a crash or a full disk leaves the old content or the new.
 
 mod destination;
 
@@ -12,7 +12,7 @@ use xxhash_rust::xxh3::Xxh3Default;
 
 const SUFFIX: &str = ".tmp";
 
-/// Writes beside `path`, flushes to the disk, and only then takes its name.
+/// Writes a temporary file beside `path`, flushes it to the disk, and renames it to `path`.
 pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     replace_after(path, write, || Ok(()))
 }
@@ -23,30 +23,30 @@ fn replace_after(
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     last_step: impl FnOnce() -> io::Result<()>,
 ) -> io::Result<()> {
-    let path = &behind_links(path);
-    let draft = draft_of(path);
-    let written = File::create(&draft).and_then(|mut file| {
-        // A private file stays private, on the file systems that know of such things.
+    let path = &resolve_links(path);
+    let temporary = temporary_path(path);
+    let written = File::create(&temporary).and_then(|mut file| {
+        // Keep the old file's permissions, where the file system has any.
         drop(path.metadata().and_then(|old| file.set_permissions(old.permissions())));
         write(&mut file)?;
         file.sync_all()?;
         last_step()?;
-        fs::rename(&draft, path)
+        fs::rename(&temporary, path)
     });
     match written {
         // Not every system can flush a folder; the file is whole either way.
         Ok(()) => drop(File::open(folder_of(path)).and_then(|folder| folder.sync_all())),
-        Err(_) => drop(fs::remove_file(&draft)),
+        Err(_) => drop(fs::remove_file(&temporary)),
     }
     written
 }
 
-/// Checks that `path` can be replaced, and removes the drafts that killed processes left beside it.
+/// Checks that `path` can be replaced, and removes the temporary files that killed processes left beside it.
 pub fn prepare(path: &Path) -> io::Result<()> {
-    let path = &behind_links(path);
-    let draft = draft_of(path);
-    File::create(&draft)?;
-    fs::remove_file(&draft)?;
+    let path = &resolve_links(path);
+    let temporary = temporary_path(path);
+    File::create(&temporary)?;
+    fs::remove_file(&temporary)?;
     let prefix = format!("{}.ews-", path.file_name().unwrap_or_default().to_string_lossy());
     for entry in fs::read_dir(folder_of(path)).into_iter().flatten().flatten() {
         let name = entry.file_name();
@@ -58,14 +58,14 @@ pub fn prepare(path: &Path) -> io::Result<()> {
     Ok(())
 }
 
-/// A link to a larger disk should stay a link.
-fn behind_links(path: &Path) -> PathBuf {
+/// Resolves symbolic links, so that the target is replaced and the link stays.
+fn resolve_links(path: &Path) -> PathBuf {
     let target = || fs::read_link(path).map(|target| folder_of(path).join(target));
     fs::canonicalize(path).or_else(|_| target()).unwrap_or_else(|_| path.to_owned())
 }
 
-/// Each process has its own, so that two never write into one.
-fn draft_of(path: &Path) -> PathBuf {
+/// The name has the process id, so that two processes never write the same file.
+fn temporary_path(path: &Path) -> PathBuf {
     let mut name = OsString::from(path);
     name.push(format!(".ews-{}{SUFFIX}", std::process::id()));
     name.into()
@@ -75,7 +75,7 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// Passes bytes on, and sums them.
+/// A writer that computes a checksum of all that passes through it.
 pub struct Summed<W> {
     inner: W,
     sum: Xxh3Default,

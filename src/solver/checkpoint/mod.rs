@@ -55,7 +55,7 @@ pub struct CheckpointError {
     pub refusal: Refusal,
 }
 
-/// A question that is worth saving.
+/// The question that a checkpoint is for.
 #[derive(Clone, Debug)]
 pub struct Subject {
     pub problem: Problem,
@@ -72,7 +72,7 @@ pub struct Checkpoint {
     last_save: Instant,
     wait: Duration,
     /// Whether there has been any search since the file was read or written.
-    behind: bool,
+    is_dirty: bool,
 }
 
 impl Solver {
@@ -116,15 +116,16 @@ impl Solver {
     ) -> Result<(), CheckpointError> {
         storage::prepare(path).map_err(|cause| unwritable(path, cause))?;
         let (start, wait) = (Instant::now(), interval.unwrap_or(LEAST_INTERVAL));
-        let (path, behind) = (path.to_owned(), !path.exists());
-        self.checkpoint = Some(Checkpoint { path, subject, interval, start, last_save: start, wait, behind });
+        let (path, is_dirty) = (path.to_owned(), !path.exists());
+        self.checkpoint =
+            Some(Checkpoint { path, subject, interval, start, last_save: start, wait, is_dirty });
         Ok(())
     }
 
     /// Saves now, if there is somewhere to save to and anything new.
     pub fn save(&mut self) -> Result<(), CheckpointError> {
         match &mut self.checkpoint {
-            Some(checkpoint) if checkpoint.behind => checkpoint.save(&self.pool),
+            Some(checkpoint) if checkpoint.is_dirty => checkpoint.save(&self.pool),
             _ => Ok(()),
         }
     }
@@ -135,9 +136,9 @@ fn unwritable(path: &Path, cause: io::Error) -> CheckpointError {
 }
 
 impl Checkpoint {
-    /// Notes a round of search, and saves if it is time. A failure costs no work, so the search goes on.
+    /// Called after each round, and saves if that is due. A failed save loses no work, so the search goes on.
     pub(super) fn after_round(&mut self, pool: &SearchPool) {
-        self.behind = true;
+        self.is_dirty = true;
         if self.last_save.elapsed() >= self.wait
             && let Err(error) = self.save(pool)
         {
@@ -158,7 +159,7 @@ impl Checkpoint {
         let paced = (self.start.elapsed() / 10).clamp(LEAST_INTERVAL, LONGEST_INTERVAL);
         self.wait = self.interval.unwrap_or(paced.max(began.elapsed() * SEARCH_PER_SAVE));
         self.last_save = Instant::now();
-        self.behind = saved.is_err();
+        self.is_dirty = saved.is_err();
         saved.map_err(|cause| unwritable(&self.path, cause))
     }
 }

@@ -3,7 +3,7 @@
 use crate::grid::{ByColor, Color, WideSet};
 use crate::solver::Problem;
 
-/// The parts of a problem, each as words, under the name by which a refusal calls it.
+/// The parts of a problem as words, each with the text that a refusal uses if that part differs.
 /// `exact` is for a search of the score, in which komi plays no part.
 pub fn parts(problem: &Problem, exact: bool) -> [(&'static str, Vec<u64>); 5] {
     let size = vec![problem.size().columns() as u64, problem.size().rows() as u64];

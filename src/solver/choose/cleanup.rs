@@ -10,10 +10,10 @@ use crate::solver::{Count, Problem, Scoring};
 
 /// What the side to move has left to do.
 pub struct Cleanup {
-    /// The best-looking first. In Go, captures and then neutral points; in Hex, the shortest ways across.
+    /// In order of prior. In Go, captures and then dame; in Hex, the cells on shortest paths.
     pub moves: Vec<Move>,
     /// Whether the opponent has dead stones on the board.
-    pub has_prisoners: bool,
+    pub has_dead_stones: bool,
 }
 
 impl Cleanup {
@@ -22,15 +22,15 @@ impl Cleanup {
         match problem {
             Problem::Go(position, _) => {
                 let Count { dead, .. } = Count::new(position, Scoring::Area, deadline);
-                let prisoners = dead & position.board().stones[!position.mover()];
-                let captures = capturing_points(position, prisoners);
+                let dead_stones = dead & position.board().stones[!position.mover()];
+                let captures = capturing_points(position, dead_stones);
                 let mut moves =
                     [ranked(captures), ranked(neutral_points(position, dead) - captures)].concat();
                 moves.retain(|&mv| position.after(position.mover(), mv).is_ok());
-                Self { moves, has_prisoners: !prisoners.is_empty() }
+                Self { moves, has_dead_stones: !dead_stones.is_empty() }
             }
             Problem::Hex(position) => {
-                Self { moves: ranked(shortest_paths(position).1), has_prisoners: false }
+                Self { moves: ranked(shortest_paths(position).1), has_dead_stones: false }
             }
         }
     }
@@ -41,22 +41,22 @@ pub fn follows_pass(problem: &Problem) -> bool {
     matches!(problem, Problem::Go(position, _) if position.now().passes > 0)
 }
 
-/// The liberties of `prisoners` or, where the mover is short of liberties to fill them, the approach moves.
-fn capturing_points(position: &go::Position, prisoners: WideSet) -> WideSet {
+/// The liberties of `dead_stones` or, where the mover is short of liberties to fill them, the approach moves.
+fn capturing_points(position: &go::Position, dead_stones: WideSet) -> WideSet {
     let (grid, board) = (position.grid(), position.board());
     let empty = board.empty(grid);
-    let liberties = grid.adjacent(prisoners) & empty;
+    let liberties = grid.adjacent(dead_stones) & empty;
     let safe = safe_among(position, liberties);
     if !safe.is_empty() {
         return safe;
     }
-    let besiegers = grid.flood(grid.adjacent(liberties), board.stones[position.mover()]);
+    let surrounding = grid.flood(grid.adjacent(liberties), board.stones[position.mover()]);
     let short =
-        grid.components(besiegers).map(|block| grid.adjacent(block) & empty).filter(|own| own.len() <= 2);
+        grid.components(surrounding).map(|block| grid.adjacent(block) & empty).filter(|own| own.len() <= 2);
     safe_among(position, short.flatten().collect()) | liberties
 }
 
-/// The points that are nobody's once `dead` is off, and that the mover can safely take.
+/// The dame, once `dead` is removed, that the mover can safely fill.
 fn neutral_points(position: &go::Position, dead: WideSet) -> WideSet {
     let living = Board { stones: position.board().stones.map(|stones| stones - dead) };
     let area = living.area(position.grid());

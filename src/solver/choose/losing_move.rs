@@ -12,7 +12,7 @@ use crate::solver::games::Goal;
 use crate::solver::task::Task;
 use crate::solver::{Decision, Problem};
 
-/// The moves of a lost position that are weighed, the games that each is played out, and the most steps
+/// How many moves of a lost position are compared, the playouts for each, and the most steps
 /// for the proof against each.
 const CANDIDATES: usize = 32;
 const GAMES: u32 = 200;
@@ -38,8 +38,8 @@ struct LosingMove {
 }
 
 impl LosingMove {
-    /// Twice the win rate counts for as much as four times the proof.
-    fn hardness(&self) -> f32 {
+    /// How hard the move is to answer. Doubling the win rate counts as much as quadrupling the proof.
+    fn difficulty(&self) -> f32 {
         (self.win_rate + HOPELESS_WIN_RATE) * (1.0 + self.steps as f32).sqrt()
     }
 }
@@ -53,26 +53,26 @@ impl Task<'_> {
         let mut candidates: Vec<LosingMove> = moves.iter().take(CANDIDATES).filter_map(candidate).collect();
         let games = self.simulate(problem.mover(), &mut candidates);
         candidates.sort_by(|a, b| b.win_rate.total_cmp(&a.win_rate));
-        let mut unweighed = candidates.len();
+        let mut unsearched = candidates.len();
         for candidate in &mut candidates {
             if self.budget.check().is_err() {
                 break;
             }
             if !candidate.next.is_over() {
                 let id = self.find_or_start(Goal::new(&candidate.next, must_win));
-                let until = self.budget.used() + (1.0 - self.budget.used()) / unweighed as f32;
+                let until = self.budget.used() + (1.0 - self.budget.used()) / unsearched as f32;
                 self.phase(id, Mode::Prove, until, PROVING_STEPS, |_, _| false);
                 candidate.steps = self.search(id).proof_size().max(self.search(id).steps());
             }
-            unweighed -= 1;
+            unsearched -= 1;
         }
         let is_hopeless = |candidate: &LosingMove| {
             candidate.win_rate <= HOPELESS_WIN_RATE && candidate.steps <= HOPELESS_STEPS
         };
         // Ties go to the move with the highest prior.
-        let hardest = candidates.iter().rev().max_by(|a, b| a.hardness().total_cmp(&b.hardness()));
+        let hardest = candidates.iter().rev().max_by(|a, b| a.difficulty().total_cmp(&b.difficulty()));
         let hardest = hardest.map_or(moves[0], |candidate| candidate.mv);
-        if games > 0 && unweighed == 0 && candidates.iter().all(is_hopeless) {
+        if games > 0 && unsearched == 0 && candidates.iter().all(is_hopeless) {
             self.give_up(problem, hardest, options)
         } else {
             Decision::Play(hardest)

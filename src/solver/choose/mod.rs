@@ -20,7 +20,7 @@ pub use cleanup::safe_among;
 pub use priors::by_prior;
 use time_allocation::{Plan, Status};
 
-/// With a draw to be had, the win is played for only at this win rate or more.
+/// If a draw is possible, the engine plays for the win only at this win rate or more.
 const WORTH_PLAYING_TO_WIN: f32 = 0.35;
 
 /// The share of the time for the win, when a draw may have to be searched after it.
@@ -101,7 +101,7 @@ impl Solver {
             }
             Status::Open(Some(likely)) => {
                 let conceded = task.concede(problem, likely, options);
-                let play = || Decision::Play(task.finish_likely(problem, must_win, likely, options));
+                let play = || Decision::Play(task.finish_unproved(problem, must_win, likely, options));
                 (conceded.unwrap_or_else(play), None)
             }
         };
@@ -112,8 +112,8 @@ impl Solver {
 
     /// Whether the side to move would rather have its opponent's stones.
     pub fn wants_swap(&mut self, position: &hex::Position, limits: &Limits) -> bool {
-        let (problem, mut unobserved) = (Problem::Hex(*position), |_: &_| {});
-        let mut task = Task::new(self, &problem, limits, &mut unobserved);
+        let (problem, mut no_observer) = (Problem::Hex(*position), |_: &_| {});
+        let mut task = Task::new(self, &problem, limits, &mut no_observer);
         if let Some(outcome) = problem.final_outcome() {
             return outcome != Outcome::Win(position.mover);
         }
@@ -124,7 +124,7 @@ impl Solver {
     pub fn analyze(&mut self, problem: &Problem, avoided: &Avoided, limits: &Limits, observer: Observer<'_>) {
         let mut task = Task::new(self, problem, limits, observer);
         task.avoided = avoided.clone();
-        if !task.allowed_moves(problem).is_empty() && task.ponder(problem).is_ok() {
+        if !task.allowed_moves(problem).is_empty() && task.analyze_root(problem).is_ok() {
             // Reaching a limit is how an analysis usually ends.
             task.settle_moves(problem).ok();
         }

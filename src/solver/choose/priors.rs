@@ -1,4 +1,4 @@
-//! Opinions that need no search: how moves look, and how simulated players fare.
+//! Estimates that need no search: the priors of moves, and playouts.
 
 use crate::go::Playouts;
 use crate::grid::{ByColor, Color, Move, PointSet, WIDE};
@@ -6,7 +6,7 @@ use crate::hex::{self, HexGrid};
 use crate::search::Rng;
 use crate::solver::Problem;
 
-/// `moves`, the best-looking first.
+/// `moves`, the highest prior first.
 pub fn by_prior(problem: &Problem, moves: Vec<Move>) -> Vec<Move> {
     let mut priors = Vec::new();
     match problem {

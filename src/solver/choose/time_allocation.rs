@@ -34,8 +34,8 @@ const FIRST_ROUND: u64 = 8;
 /// The steps of one turn of each order in an analysis: some tens of milliseconds on small boards.
 const ANALYSIS_TURN: u64 = 2000;
 
-/// The most moves that get a search each. By judgement.
-const SEARCHED_APART: usize = 8;
+/// The most moves that get a search of their own. By judgement.
+const SEARCHED_SEPARATELY: usize = 8;
 
 /// What to search for, and for how long.
 pub struct Plan {
@@ -62,7 +62,7 @@ pub struct BestMove {
     pub win_rate: f32,
     /// Of all moves together.
     pub simulations: u64,
-    /// How many more it had than the next.
+    /// How many more simulations it had than the second-best move.
     lead: u64,
 }
 
@@ -77,7 +77,7 @@ impl BestMove {
         });
         lines.sort_by(|a, b| b.simulations.cmp(&a.simulations).then(b.win_rate.total_cmp(&a.win_rate)));
         let best = lines.first()?;
-        // Where one move stands out this is its rate; where none does, as in a lost game, their mean.
+        // A weighted mean: nearly the best move's rate if that stands out, and else, as in a lost game, the average.
         let weights = || lines.iter().map(|line| (line.simulations as f32).powi(2));
         let weighted: f32 = weights().zip(&lines).map(|(weight, line)| weight * line.win_rate).sum();
         Some(Self {
@@ -152,10 +152,10 @@ impl Task<'_> {
         }
     }
 
-    /// Searches the best-looking allowed moves one by one, for a position that an avoided move has won.
+    /// Searches the allowed moves with the highest priors one by one, when the proved winning move is an avoided one.
     pub fn search_each_move(&mut self, problem: &Problem, must_win: Color) -> Status {
         let mut moves = priors::by_prior(problem, self.allowed_moves(problem));
-        moves.truncate(SEARCHED_APART);
+        moves.truncate(SEARCHED_SEPARATELY);
         let mut best: Option<BestMove> = None;
         for (index, &mv) in moves.iter().enumerate() {
             let Some(next) = problem.after(mv) else { continue };
@@ -200,8 +200,8 @@ impl Task<'_> {
         }
     }
 
-    /// Takes turns between the orders until the mover's win is proved or refuted.
-    pub fn ponder(&mut self, problem: &Problem) -> Result<(), Stop> {
+    /// Alternates exploration and proof search until the mover's win is proved or refuted.
+    pub fn analyze_root(&mut self, problem: &Problem) -> Result<(), Stop> {
         let id = self.find_or_start(Goal::win(problem));
         let refuted = Goal::draw(problem).is_none().then_some(Outcome::Win(!problem.mover()));
         self.show(id, refuted);

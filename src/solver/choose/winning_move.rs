@@ -54,8 +54,8 @@ impl Task<'_> {
         let (candidates, requirement) = match problem {
             _ if cleanup.moves.contains(&proved) => return proved,
             Problem::Hex(_) => (cleanup.moves, Requirement::Proof),
-            Problem::Go(..) if ends_game && !cleanup.has_prisoners => return proved,
-            // Only the opponent's pass has made this a proof; one for any other move may be out of reach.
+            Problem::Go(..) if ends_game && !cleanup.has_dead_stones => return proved,
+            // The win is proved only because the opponent passed; a proof for any other move may be out of reach.
             Problem::Go(..) if ends_game && problem.size().cells() > ALWAYS_PROVABLE_CELLS => {
                 let least =
                     if time_allocation::is_in_reach(problem) { WON_AFTER_PASS } else { SAFE_TO_CAPTURE };
@@ -67,11 +67,11 @@ impl Task<'_> {
             }
             Problem::Go(..) => return proved,
         };
-        self.first_to_keep(problem, must_win, &candidates, requirement).unwrap_or(proved)
+        self.first_winning(problem, must_win, &candidates, requirement).unwrap_or(proved)
     }
 
     /// The move to play where nothing is proved.
-    pub fn finish_likely(
+    pub fn finish_unproved(
         &mut self,
         problem: &Problem,
         must_win: Color,
@@ -82,16 +82,16 @@ impl Task<'_> {
         if likely.mv != Move::Pass && (likely.win_rate < won || self.budget.check().is_err()) {
             return likely.mv;
         }
-        let Cleanup { mut moves, has_prisoners, .. } = self.cleanup(problem);
+        let Cleanup { mut moves, has_dead_stones, .. } = self.cleanup(problem);
         if moves.is_empty() && matches!(problem, Problem::Go(..)) && self.allows(Move::Pass) {
             moves.push(Move::Pass);
         }
         if moves.contains(&likely.mv) {
             return likely.mv;
         }
-        let must_capture = options.cleanup && has_prisoners && likely.mv == Move::Pass;
+        let must_capture = options.cleanup && has_dead_stones && likely.mv == Move::Pass;
         let fallback = moves.first().copied().filter(|_| must_capture).unwrap_or(likely.mv);
-        self.first_to_keep(problem, must_win, &moves, Requirement::WinRate(likely.win_rate - SLACK))
+        self.first_winning(problem, must_win, &moves, Requirement::WinRate(likely.win_rate - SLACK))
             .unwrap_or(fallback)
     }
 
@@ -103,7 +103,7 @@ impl Task<'_> {
         cleanup
     }
 
-    fn first_to_keep(
+    fn first_winning(
         &mut self,
         problem: &Problem,
         must_win: Color,

@@ -45,7 +45,7 @@ pub struct LifeSolution {
 pub type Label = (Move, Option<Status>);
 
 impl Group {
-    /// The side that has its way whoever wins the kos.
+    /// The side that succeeds whoever wins the kos.
     pub fn winner(&self, status: Status) -> Option<Color> {
         match status {
             Status::Alive => Some(self.region.defender),
@@ -81,7 +81,7 @@ impl LifeTask<'_> {
         let defends = mover == self.group.region.defender;
         let (success, failure) =
             if defends { (Status::Alive, Status::Dead) } else { (Status::Dead, Status::Alive) };
-        // Each status is one or two wins. Without exits the last two searches are the first two again.
+        // Each status follows from one or two wins. Without exits, the last two searches repeat the first two.
         let mut wins = [None; 4];
         let claims = [(mover, !mover), (!mover, mover), (mover, mover), (!mover, !mover)];
         for (index, (side, ko_winner)) in claims.into_iter().enumerate() {

@@ -54,7 +54,7 @@ impl LifeTask<'_> {
         });
         for first_move in &mut first_moves {
             let Some(after) = first_move.status else { continue };
-            // A ko is shown as won by the side to which it is a gain.
+            // A ko is shown as won by the side that gains from it: the mover if ko is its best result.
             let gainer = if status == Status::Ko { mover } else { !mover };
             let (winner, ko_winner) = self.group.winner(after).map_or((gainer, gainer), |it| (it, !it));
             let line =
