@@ -22,13 +22,13 @@ pub struct Arguments {
 
 pub fn run(Arguments { shell }: &Arguments) -> io::Result<Status> {
     let flags = SETTINGS.iter().map(|setting| (setting.key, setting.form)).chain([("game", Kind::FORM)]);
-    let mut script = Vec::new();
-    clap_complete::generate(*shell, &mut flags.fold(Cli::command(), offer_values), "ews", &mut script);
+    let (mut command, mut script) = (flags.fold(Cli::command(), with_possible_values), Vec::new());
+    clap_complete::generate(*shell, &mut command, "ews", &mut script);
     io::stdout().write_all(&script).map(|()| Status::Done)
 }
 
-/// A setting's own parser takes any case, and so lists no values.
-fn offer_values(command: Command, (key, form): (&str, Form)) -> Command {
+/// A setting's parser ignores case and lists no values, so they are added here for completion.
+fn with_possible_values(command: Command, (key, form): (&str, Form)) -> Command {
     let values = match form {
         Form::Switch => &["0", "1"],
         Form::Choice(names) => names,

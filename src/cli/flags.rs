@@ -1,4 +1,4 @@
-//! The flags that are made from the table of settings, and the values of the others.
+//! The flags generated from the table of settings, and the parsers of other flags' values.
 
 use std::time::Duration;
 
@@ -18,7 +18,7 @@ impl SettingFlags {
         self.0.iter().map(|(setting, value)| (setting.key, value.as_str()))
     }
 
-    pub fn over(&self, mut settings: Settings) -> Settings {
+    pub fn applied_to(&self, mut settings: Settings) -> Settings {
         for (setting, value) in &self.0 {
             (setting.set)(&mut settings, value).expect("clap has checked the value");
         }
@@ -69,7 +69,7 @@ pub fn size(text: &str) -> Result<Size, &'static str> {
     crate::engine::parse_size(text).ok_or("expected a size such as 5 or 5x4, with sides from 1 to 19")
 }
 
-/// As it was written, so that a warning can follow once logging has started.
+/// Not yet rounded, so that the warning about rounding can be given once logging has started.
 pub fn komi(text: &str) -> Result<f64, &'static str> {
     parse_decimal(text)
         .filter(|&points| Komi::new(points).is_some())

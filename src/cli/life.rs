@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::Cli;
 use super::position::{Fallible, PositionFlags};
-use super::progress::Meter;
+use super::progress::ProgressMeter;
 use crate::engine::life::BadTarget;
 use crate::engine::report::Report;
 use crate::engine::{Engine, Kind};
@@ -25,7 +25,7 @@ pub fn vertex(word: &OsStr) -> Option<&str> {
 pub struct Question<'a> {
     pub record: Option<&'a Record>,
     pub position: &'a PositionFlags,
-    /// In place of the stone that the file marks.
+    /// The target, overriding the stone that the file marks.
     pub vertex: Option<&'a str>,
     /// Where to write the answer.
     pub sgf: Option<&'a Path>,
@@ -40,7 +40,7 @@ impl Question<'_> {
             log::warn!("the group is not enclosed: to solve it, mark its region with triangles (TR)");
             return Ok(Report::of_life(None, notation));
         };
-        let meter = Meter::new(cli.quiet, notation, mover);
+        let meter = ProgressMeter::new(cli.quiet, notation, mover);
         let observer = &mut |progress: &_| meter.show(progress);
         let Some(destination) = destination else {
             let solution = engine.solver.solve_life(&group, limits, observer);

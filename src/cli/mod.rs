@@ -118,9 +118,9 @@ impl From<Status> for ExitCode {
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let status = match Cli::try_parse_from(arguments) {
         Ok(cli) => cli.run_on_deep_stack().unwrap_or_else(|error| match error.kind() {
-            // The reader has all that it wanted.
+            // The reader closed the pipe, as `head` does. That is no error.
             io::ErrorKind::BrokenPipe => Status::Done,
-            _ => complain(Status::BadInput, error),
+            _ => fail(Status::BadInput, error),
         }),
         Err(error) => {
             let _ = error.print();
@@ -161,8 +161,8 @@ impl Cli {
         gtp::serve(self.new_engine(Settings::default()), gtp::Identity { name, version })
     }
 
-    /// Says a result in words, if a person is watching.
-    fn tell(&self, words: &str) {
+    /// Prints the result as a sentence, if stderr is a terminal.
+    fn print_summary(&self, words: &str) {
         if io::stderr().is_terminal() && !self.quiet && !words.is_empty() {
             let _ = writeln!(io::stderr(), "{words}");
         }
@@ -174,7 +174,7 @@ impl Cli {
         Box::leak(Box::new(self.new_engine(defaults)))
     }
 
-    /// An engine on an empty board, with the flags laid over `defaults`.
+    /// An engine on an empty board. The flags override `defaults`.
     fn new_engine(&self, defaults: Settings) -> Engine {
         let kind = self.game.unwrap_or_default();
         let size = self.size.unwrap_or(kind.standard_size());
@@ -185,7 +185,7 @@ impl Cli {
         engine
     }
 
-    /// Every line starts with `[`, so Lizzie, which reads stderr too, takes none for a reply.
+    /// Every line starts with `[`, so that Lizzie, which also reads stderr, never mistakes one for a reply.
     fn start_logging(&self) -> io::Result<()> {
         let mut logger = env_logger::Builder::from_env(env_logger::Env::new().default_filter_or("warn"));
         if let Some(path) = &self.logfile_name {
@@ -208,7 +208,7 @@ impl Cli {
 }
 
 /// Errors are shown even under `--quiet`.
-fn complain(status: Status, message: impl std::fmt::Display) -> Status {
+fn fail(status: Status, message: impl std::fmt::Display) -> Status {
     let _ = writeln!(io::stderr(), "error: {message}");
     status
 }

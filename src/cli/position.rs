@@ -31,11 +31,11 @@ pub struct PositionFlags {
 }
 
 impl PositionFlags {
-    pub fn are_absent(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.komi.is_none() && self.number.is_none() && self.moves.is_empty() && self.to_move.is_none()
     }
 
-    /// A complaint if `file` is really one of the moves, which the shell has taken for an argument of its own.
+    /// An error message if `file` is really a move that the shell split off from an unquoted `--moves`.
     pub fn stray_move(&self, file: &Path) -> Option<String> {
         let word = file.to_str().filter(|_| !self.moves.is_empty() && !file.exists())?;
         let is_move = |notation: Notation| notation.parse_recorded(word).is_ok();
@@ -45,7 +45,7 @@ impl PositionFlags {
         is_move.then(|| format!("put the moves in quotes, as in: --moves \"{} {word}\"", self.moves))
     }
 
-    /// Gives the engine a record's position, or else leaves it its empty board, and plays the moves.
+    /// Sets up the record's position, or keeps the empty board if there is none, and plays `--moves`.
     /// Returns the komi, if one was given anywhere.
     pub fn set_up(&self, engine: &mut Engine, record: Option<&Record>) -> Fallible<Option<Komi>> {
         if let Some(record) = record {
@@ -91,8 +91,8 @@ impl PositionFlags {
     }
 }
 
-/// Says that saved work goes on under the rules that it was made with.
-pub fn warn_of_old_reading(work: &Path, record: &Record) {
+/// Warns that work saved by ews 0.1.0 continues under the rules that it was started with.
+pub fn warn_of_legacy_rules(work: &Path, record: &Record) {
     log::warn!(
         "{} keeps the rules that it was made with, which leave out the RU and HA of {}",
         work.display(),

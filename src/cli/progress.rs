@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::engine::report::{best_line, pace, settled};
+use crate::engine::report::{best_line, settled, status_line};
 use crate::engine::{Notation, join};
 use crate::grid::Color;
 use crate::solver::Progress;
@@ -14,13 +14,13 @@ const DELAY: Duration = Duration::from_millis(500);
 const LINE_SHOWN: usize = 16;
 
 /// Draws on stderr if that is a terminal, and wipes itself when dropped.
-pub struct Meter {
+pub struct ProgressMeter {
     bar: ProgressBar,
     notation: Notation,
     mover: Color,
 }
 
-impl Meter {
+impl ProgressMeter {
     pub fn new(quiet: bool, notation: Notation, mover: Color) -> Self {
         let style = ProgressStyle::with_template("{spinner} {elapsed_precise}  {msg}")
             .expect("the template is valid");
@@ -41,7 +41,7 @@ impl Meter {
             .collect();
         format!(
             "{}\n  best line: {}\n  settled {} of {}: {}",
-            pace(progress),
+            status_line(progress),
             self.notation.moves(best_line(progress).iter().copied().take(LINE_SHOWN)),
             settled.len(),
             progress.candidates.len(),
@@ -50,7 +50,7 @@ impl Meter {
     }
 }
 
-impl Drop for Meter {
+impl Drop for ProgressMeter {
     fn drop(&mut self) {
         self.bar.finish_and_clear();
     }

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::position::{Fallible, PositionFlags, warn_of_old_reading};
-use super::progress::Meter;
-use super::{Cli, Status, complain, flags, inputs, interrupt_on_signal, life};
+use super::position::{Fallible, PositionFlags, warn_of_legacy_rules};
+use super::progress::ProgressMeter;
+use super::{Cli, Status, fail, flags, inputs, interrupt_on_signal, life};
 use crate::cluster::{JobReport, JobResult, JobScript};
 use crate::engine::report::Report;
 use crate::engine::{Engine, Settings};
@@ -80,11 +80,11 @@ pub struct Arguments {
 pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     let stray_move = arguments.files().into_iter().find_map(|file| arguments.position.stray_move(file));
     if let Some(misuse) = stray_move.as_deref().or(arguments.misuse(cli)).or(arguments.misuse_of_proof()) {
-        return Ok(complain(Status::BadUsage, misuse));
+        return Ok(fail(Status::BadUsage, misuse));
     }
     let engine = cli.engine(Settings { time_limit: Duration::ZERO, ..Settings::default() });
     let limits = engine.limits(None, &interrupt_on_signal());
-    let lock = |path| JobScript::take(path, Arc::clone(&limits.interrupt));
+    let lock = |path| JobScript::lock(path, Arc::clone(&limits.interrupt));
     let job_script = arguments.job_script.as_deref().map(lock).transpose()?;
     let mut job = Job { cli, arguments, limits, engine, job_script };
     let mut status = if cli.size.is_some() { job.run(Ok(None), Label::default())? } else { Status::Done };
@@ -97,10 +97,8 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
                     status = status.max(job.run_file(&file, is_folder)?);
                 }
             }
-            Ok(_) => {
-                status = complain(Status::BadInput, format!("{}: it holds no game record", path.display()))
-            }
-            Err(cause) => status = complain(Status::BadInput, format!("{}: {cause}", path.display())),
+            Ok(_) => status = fail(Status::BadInput, format!("{}: it holds no game record", path.display())),
+            Err(cause) => status = fail(Status::BadInput, format!("{}: {cause}", path.display())),
         }
     }
     Ok(status)
@@ -112,12 +110,12 @@ struct Label<'a> {
     file: Option<&'a str>,
     /// Its number in a collection.
     game: Option<usize>,
-    /// Whether the line of text starts with them.
+    /// Whether the line of output starts with the file and the number.
     is_shown: bool,
 }
 
 impl Label<'_> {
-    fn lead(self, end: &str) -> String {
+    fn prefix(self, end: &str) -> String {
         let game = self.game.map(|number| format!(":{number}")).unwrap_or_default();
         self.file
             .map(|file| format!("{}{game}{end}", file.replace(char::is_control, "?")))
@@ -210,31 +208,33 @@ impl Job<'_> {
             Ok(report) => report,
             Err(cause) => {
                 self.report_failure(&cause);
-                return Ok(complain(Status::BadInput, format!("{}{cause}", label.lead(": "))));
+                return Ok(fail(Status::BadInput, format!("{}{cause}", label.prefix(": "))));
             }
         };
         match (self.arguments.json, label.is_shown) {
             (true, _) => writeln!(io::stdout(), "{}", report.json(label.file, label.game))?,
-            (false, true) => writeln!(io::stdout(), "{}{report}", label.lead(" "))?,
-            (false, false) => writeln!(io::stdout(), "{report}").map(|()| self.cli.tell(&report.words))?,
+            (false, true) => writeln!(io::stdout(), "{}{report}", label.prefix(" "))?,
+            (false, false) => {
+                writeln!(io::stdout(), "{report}").map(|()| self.cli.print_summary(&report.words))?
+            }
         }
         Ok(match self.engine.solver.save() {
-            Err(cause) => complain(Status::BadInput, cause),
+            Err(cause) => fail(Status::BadInput, cause),
             Ok(()) if report.finished => Status::Done,
             Ok(()) => Status::Unsolved,
         })
     }
 
-    /// Sets the position up, takes up any checkpoint, and returns the komi if one was given anywhere.
+    /// Sets the position up, resumes from any checkpoint, and returns the komi if one was given anywhere.
     fn prepare(&mut self, record: Option<&Record>) -> Fallible<Option<Komi>> {
         let komi = self.arguments.position.set_up(self.engine, record)?;
-        if let Err(refusal) = self.take_up_checkpoint(komi.is_none()) {
+        if let Err(refusal) = self.resume_checkpoint(komi.is_none()) {
             let (Some(record), Some(path)) = (record, &self.arguments.checkpoint) else {
                 return Err(refusal);
             };
-            let earlier = self.arguments.position.set_up(self.engine, Some(&record.as_first_released()));
-            earlier.and_then(|komi| self.take_up_checkpoint(komi.is_none())).map_err(|_| refusal)?;
-            warn_of_old_reading(path, record);
+            let earlier = self.arguments.position.set_up(self.engine, Some(&record.as_legacy()));
+            earlier.and_then(|komi| self.resume_checkpoint(komi.is_none())).map_err(|_| refusal)?;
+            warn_of_legacy_rules(path, record);
         }
         if self.job_script.is_none() {
             let name = record.map_or("the game", |record| &record.name);
@@ -261,7 +261,7 @@ impl Job<'_> {
         let proof = self.arguments.proof.as_deref().map(Destination::regular).transpose()?;
         let komi = self.prepare(record)?;
         let (notation, mover) = (self.engine.notation(), self.engine.game.mover());
-        let meter = Meter::new(self.cli.quiet, notation, mover);
+        let meter = ProgressMeter::new(self.cli.quiet, notation, mover);
         let observer = &mut |progress: &_| meter.show(progress);
         match (self.engine.problem(mover), destination) {
             (Problem::Go(position, _), destination) if komi.is_none() => {
@@ -301,7 +301,7 @@ impl Job<'_> {
         }
     }
 
-    fn take_up_checkpoint(&mut self, exact: bool) -> Fallible<()> {
+    fn resume_checkpoint(&mut self, exact: bool) -> Fallible<()> {
         let Some(path) = &self.arguments.checkpoint else { return Ok(()) };
         let subject = Subject { problem: self.engine.problem(self.engine.game.mover()), exact };
         if !self.engine.solver.resume(path, &subject)?
@@ -317,12 +317,12 @@ impl Job<'_> {
 
     fn report_failure(&self, cause: impl ToString) {
         let report = JobReport { nodes: 0, finding: JobResult::Failed(cause.to_string()) };
-        // The driver also learns of a job that ends with no report.
+        // A failed write is ignored, since the driver also notices a job that ends with no report.
         drop(self.job_script.as_ref().map(|job_script| job_script.write_report(&report)));
     }
 
     /// Solves, and writes the solution if there is one.
-    fn save(&mut self, destination: &Output, meter: &Meter) -> Fallible<Solution> {
+    fn save(&mut self, destination: &Output, meter: &ProgressMeter) -> Fallible<Solution> {
         let problem = &self.engine.problem(self.engine.game.mover());
         let observer = &mut |progress: &_| meter.show(progress);
         let (solution, tree) =

@@ -8,7 +8,7 @@ use std::thread;
 use std::time::Duration;
 
 use super::position::Fallible;
-use super::{Cli, Status, complain};
+use super::{Cli, Status, fail};
 use crate::engine::Settings;
 use crate::verify::{self, Statement};
 
@@ -23,7 +23,7 @@ pub struct Arguments {
 }
 
 pub fn run(cli: &Cli, Arguments { file }: &Arguments) -> io::Result<Status> {
-    let settings = cli.settings.over(Settings { time_limit: Duration::ZERO, ..Settings::default() });
+    let settings = cli.settings.applied_to(Settings { time_limit: Duration::ZERO, ..Settings::default() });
     let (path, memory, (sender, verdict)) = (file.clone(), settings.memory.bytes(), mpsc::channel());
     // At the time limit the process ends, and this thread with it.
     thread::Builder::new()
@@ -37,7 +37,7 @@ pub fn run(cli: &Cli, Arguments { file }: &Arguments) -> io::Result<Status> {
         }
         Err(RecvTimeoutError::Disconnected) => (Status::BadInput, "the checker failed".to_owned()),
     };
-    Ok(complain(status, format!("{}: {cause}", file.display())))
+    Ok(fail(status, format!("{}: {cause}", file.display())))
 }
 
 fn check(path: &Path, memory: usize) -> Fallible<Statement> {

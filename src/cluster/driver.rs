@@ -1,6 +1,6 @@
 //! The loop that hands out jobs and takes in their reports.
 //!
-//! The state is saved before jobs start and before their files go, so the driver may be killed anywhere.
+//! The state is saved before jobs start and before their files are removed, so the driver may be killed at any time.
 
 use std::ffi::OsString;
 use std::fs;
@@ -16,7 +16,7 @@ use super::{Error, shell};
 use crate::solver::{Effort, Limits, Stop};
 
 // These were chosen by judgement.
-/// The folder is read at a twentieth of the job time, within these bounds.
+/// The folder is polled every twentieth of the job time, within these bounds.
 const LEAST_WAIT: Duration = Duration::from_millis(5);
 const LONGEST_WAIT: Duration = Duration::from_millis(500);
 
@@ -25,7 +25,7 @@ const LONGEST_WAIT: Duration = Duration::from_millis(500);
 const FAILURES_IN_A_ROW: usize = 12;
 
 /// How long a driver that has been stopped waits for the jobs to report.
-const PARTING_WAIT: Duration = Duration::from_secs(2);
+const SHUTDOWN_WAIT: Duration = Duration::from_secs(2);
 
 /// How long a signal may take to reach the driver.
 const SIGNAL_WAIT: Duration = Duration::from_millis(200);
@@ -72,12 +72,12 @@ impl<'a> Driver<'a> {
             self.collect(limits)?;
             let Some(target) = self.state.target else { return Ok(None) };
             if let Some(stop) = limits.reached(self.effort()) {
-                return self.wind_down(wait, limits).map(|()| self.state.target.and(Some(stop)));
+                return self.shut_down(wait, limits).map(|()| self.state.target.and(Some(stop)));
             }
             if self.backend.is_ready() {
                 self.submit_jobs(target)?;
             } else {
-                self.end_thin_wave();
+                self.end_idle_wave();
             }
             if !limits.interrupt.load(Ordering::Relaxed) {
                 std::thread::sleep(wait);
@@ -90,22 +90,22 @@ impl<'a> Driver<'a> {
         self.folder.write_state(&self.state)
     }
 
-    /// Takes in the jobs that are over, and cancels those that no longer matter.
+    /// Collects the results of finished jobs, and cancels the jobs that no longer matter.
     fn collect(&mut self, limits: &Limits) -> Result<(), Error> {
-        // A job reports before it ends, so this order never takes one that reported for lost.
+        // A job reports before it ends, so checking in this order never mistakes one that reported for lost.
         let ended = self.backend.ended(self.folder, &self.state.jobs).or_else(|error| {
-            // Ctrl-C ends the backend's program too, which may be seen first.
+            // Ctrl-C also kills the backend's program, and that error may arrive before our own signal.
             std::thread::sleep(SIGNAL_WAIT);
             if limits.interrupt.load(Ordering::Relaxed) { Ok(Vec::new()) } else { Err(error) }
         })?;
         let reports = self.folder.reports()?.into_iter().map(|(id, report)| (id, Some(report)));
-        let (out, mut complaint) = (self.state.jobs.len(), None);
+        let (active, mut failure) = (self.state.jobs.len(), None);
         for (id, report) in reports.chain(ended.into_iter().map(|id| (id, None))) {
             if let Some(job) = self.state.jobs.remove(&id) {
-                complaint = self.record_report(id, &job, report).or(complaint);
+                failure = self.record_report(id, &job, report).or(failure);
             }
         }
-        if self.state.jobs.len() == out {
+        if self.state.jobs.len() == active {
             return Ok(());
         }
         if let Some(target) = self.state.target {
@@ -119,8 +119,8 @@ impl<'a> Driver<'a> {
         cancelled.keys().for_each(|id| log::info!("job {} is cancelled, as it no longer matters", id.0));
         self.save()?;
         self.backend.cancel(&cancelled);
-        self.folder.sweep(&self.state)?;
-        match complaint {
+        self.folder.remove_stale_files(&self.state)?;
+        match failure {
             Some(last) if self.failures >= FAILURES_IN_A_ROW.max(self.state.config.jobs + 1) => {
                 Err(Error::Jobs(last))
             }
@@ -128,15 +128,15 @@ impl<'a> Driver<'a> {
         }
     }
 
-    /// Returns what went wrong, if the job brought nothing back.
+    /// Returns the error message, if the job failed.
     fn record_report(&mut self, id: JobId, job: &Job, report: Option<JobReport>) -> Option<String> {
-        let (nodes, finding) = report.map_or((0, None), |report| (report.nodes, Some(report.finding)));
-        let complaint = match &finding {
-            // A full queue has refused it, and is no fault of the jobs.
+        let (nodes, result) = report.map_or((0, None), |report| (report.nodes, Some(report.finding)));
+        let failure = match &result {
+            // A full queue refused the job, which does not count as a failure.
             None if self.state.config.backend == BackendKind::Slurm && job.slurm_id.is_none() => None,
             None => self.folder.keep_log(id).or(Some("it ended with no report and no message".to_owned())),
             Some(JobResult::Failed(reason)) => {
-                // A checkpoint that it could not use is the likeliest cause, and only holds work.
+                // The likeliest cause is an unusable checkpoint, and deleting one loses only work.
                 let parent = self.state.tree.nodes.get(&job.leaf).and_then(|node| node.parent);
                 for node in parent.into_iter().chain([job.leaf]) {
                     self.folder.remove(&Folder::checkpoint(node));
@@ -145,12 +145,12 @@ impl<'a> Driver<'a> {
             }
             Some(_) => None,
         };
-        let ending = complaint.as_deref().unwrap_or("it has reported");
+        let ending = failure.as_deref().unwrap_or("it has reported");
         log::info!("job {} is over after {nodes} nodes: {ending}", id.0);
-        self.failures = if complaint.is_some() { self.failures + 1 } else { 0 };
+        self.failures = if failure.is_some() { self.failures + 1 } else { 0 };
         self.state.nodes = self.state.nodes.saturating_add(nodes);
-        self.state.tree.job_ended(job.leaf, nodes, finding);
-        complaint
+        self.state.tree.job_ended(job.leaf, nodes, result);
+        failure
     }
 
     fn submit_jobs(&mut self, target: i32) -> Result<(), Error> {
@@ -200,8 +200,8 @@ impl<'a> Driver<'a> {
         command
     }
 
-    /// Where no job can start until all have ended, asks the rest to report once half of the slots are idle.
-    fn end_thin_wave(&self) {
+    /// If the backend starts jobs only in waves, asks the remaining ones to report once half the slots are idle.
+    fn end_idle_wave(&self) {
         let State { jobs, config, .. } = &self.state;
         if 2 * jobs.len() <= config.jobs && self.last_submission.elapsed() >= config.job_duration() / 2 {
             jobs.keys()
@@ -210,12 +210,12 @@ impl<'a> Driver<'a> {
         }
     }
 
-    /// Asks every job to save and report. Those that take longer are heard by the next driver.
-    fn wind_down(&mut self, wait: Duration, limits: &Limits) -> Result<(), Error> {
+    /// Asks every job to save and report. The next driver collects the reports that come too late.
+    fn shut_down(&mut self, wait: Duration, limits: &Limits) -> Result<(), Error> {
         self.state.jobs.keys().for_each(|&id| self.folder.remove(&Folder::script(id)));
         let asked = Instant::now();
-        while !self.state.jobs.is_empty() && asked.elapsed() < PARTING_WAIT {
-            std::thread::sleep(wait.min(PARTING_WAIT / 20));
+        while !self.state.jobs.is_empty() && asked.elapsed() < SHUTDOWN_WAIT {
+            std::thread::sleep(wait.min(SHUTDOWN_WAIT / 20));
             self.failures = 0;
             self.collect(limits)?;
         }

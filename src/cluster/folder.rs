@@ -70,8 +70,8 @@ impl Folder {
         storage::replace(&self.path.join(STATE), |file| file.write_all(&json))
     }
 
-    /// Makes the folder if need be, and keeps other drivers out for as long as the result lives.
-    pub fn claim(&self) -> Result<File, Error> {
+    /// Creates the folder if need be, and locks other drivers out until the returned file is dropped.
+    pub fn lock(&self) -> Result<File, Error> {
         fs::create_dir_all(&self.path)?;
         let is_ours = [STATE, DRIVER_LOCK].iter().any(|name| self.path.join(name).exists());
         if !is_ours && [POSITION, JOBS, CHECKPOINTS].iter().any(|name| self.path.join(name).exists()) {
@@ -94,7 +94,7 @@ impl Folder {
         storage::replace(&self.path.join(POSITION), |file| file.write_all(sgf.as_bytes()))
     }
 
-    /// The job's script, from the folder. The job runs only for as long as this is there.
+    /// The job's script, relative to the folder. The job runs only for as long as this file exists.
     pub fn script(job: JobId) -> PathBuf {
         Path::new(JOBS).join(format!("{}.sh", job.0))
     }
@@ -115,18 +115,18 @@ impl Folder {
         Ok(files.filter(|(_, path)| path.extension().is_some_and(|it| it == SLURM_OUTPUT)).collect())
     }
 
-    /// Saves a job's log from the sweep, and returns its last line.
+    /// Appends a job's log to the log of failures, which is never removed, and returns its last line.
     pub fn keep_log(&self, job: JobId) -> Option<String> {
         let log = fs::read(self.path.join(Self::log(job))).ok()?;
         let log = String::from_utf8_lossy(&log);
         let last = log.trim_end().lines().last()?.to_owned();
         let kept = File::options().create(true).append(true).open(self.path.join(JOBS).join(FAILED_LOG));
-        // The disk may be what failed, and the last line is still told.
+        // The disk may be what failed, so ignore an error and still return the last line.
         drop(kept.and_then(|mut file| writeln!(file, "job {}:\n{}", job.0, log.trim_end())));
         Some(last)
     }
 
-    /// A position's checkpoint, from the folder.
+    /// A position's checkpoint, relative to the folder.
     pub fn checkpoint(node: NodeId) -> PathBuf {
         Path::new(CHECKPOINTS).join(format!("{}.ews", node.0))
     }
@@ -135,7 +135,7 @@ impl Folder {
         drop(fs::remove_file(self.path.join(file)));
     }
 
-    /// Whether a process holds the job's script.
+    /// Whether a process holds the lock on the job's script.
     pub fn is_running(&self, job: JobId) -> bool {
         let script = File::options().write(true).open(self.path.join(Self::script(job)));
         script.is_ok_and(|script| matches!(script.try_lock(), Err(TryLockError::WouldBlock)))
@@ -151,7 +151,7 @@ impl Folder {
     }
 
     /// Removes the files of jobs that are over, and the checkpoints that no job or certificate will read.
-    pub fn sweep(&self, state: &State) -> io::Result<()> {
+    pub fn remove_stale_files(&self, state: &State) -> io::Result<()> {
         let nodes = &state.tree.nodes;
         let parts: BTreeSet<NodeId> = state.parts.iter().map(|part| part.node).collect();
         let is_needed = |id: NodeId| {

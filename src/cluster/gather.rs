@@ -24,7 +24,7 @@ impl State {
     pub(super) fn keep_parts(&mut self, target: i32) {
         let settled = std::mem::take(&mut self.tree.settled);
         for (node, moves, best) in settled.into_iter().filter(|_| self.config.proof.is_some()) {
-            // The work on other moves is of no use once one is known to win.
+            // Once a move is known to win, the parts under the other moves are not needed.
             let is_unused = |part: &Part| {
                 let next = part.moves.strip_prefix(&moves[..]).and_then(<[String]>::first);
                 part.target == target && best.is_some() && next.is_some() && next != best.as_ref()
@@ -35,13 +35,13 @@ impl State {
     }
 
     /// Drops the parts of bounds that have since been tightened.
-    pub(super) fn drop_loose_parts(&mut self) {
+    pub(super) fn drop_superseded_parts(&mut self) {
         let tight = [self.bounds.low, self.bounds.high + 1];
         self.parts.retain(|part| tight.contains(&part.target));
     }
 }
 
-/// Gives `solver` what the jobs found out about `root`, and adds what that takes to `effort`.
+/// Loads into `solver` what the jobs proved about `root`, and adds the cost to `effort`.
 /// A part whose checkpoint is gone is solved again.
 pub fn gather(
     folder: &Folder,

@@ -15,7 +15,7 @@ use crate::storage;
 /// The extension of a report.
 pub const REPORT: &str = "report";
 
-/// The script is looked for at a tenth of the time run so far, within these bounds, which spares a shared disk.
+/// The script is polled every tenth of the time run so far, within these bounds, to spare a shared disk.
 const LEAST_WAIT: Duration = Duration::from_millis(20);
 const LONGEST_WAIT: Duration = Duration::from_secs(10);
 
@@ -26,9 +26,9 @@ pub struct JobScript {
 
 impl JobScript {
     /// Sets `interrupt` once the script is gone.
-    pub fn take(path: &Path, interrupt: Arc<AtomicBool>) -> io::Result<Self> {
+    pub fn lock(path: &Path, interrupt: Arc<AtomicBool>) -> io::Result<Self> {
         let lock = File::open(path)?;
-        // Without locks, a new driver takes this job for dead and starts another, which is only wasteful.
+        // If locking fails, a new driver takes this job for dead and starts another, which only wastes work.
         drop(lock.try_lock_shared());
         let (watched, start) = (path.to_owned(), Instant::now());
         thread::Builder::new().spawn(move || {

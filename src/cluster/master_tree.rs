@@ -37,7 +37,7 @@ pub struct Node {
     open: Vec<OpenMove>,
     /// Whether a job has searched it, and so should have left a checkpoint.
     pub has_run: bool,
-    /// The jobs that are out, here and below.
+    /// The jobs that are queued or running, here and below.
     pub jobs: usize,
 }
 
@@ -50,7 +50,7 @@ pub struct MasterTree {
     /// The root's moves that jobs of their own have refuted.
     pub refuted: Vec<String>,
     pub next_id: NodeId,
-    /// The positions that have left the tree solved, each with its moves and its winning move, until they are taken.
+    /// The solved positions, each with its moves and its winning move, until the driver takes them.
     #[serde(skip)]
     pub settled: Vec<(NodeId, Vec<String>, Option<String>)>,
 }
@@ -64,7 +64,7 @@ pub struct Assignment {
 }
 
 impl Assignment {
-    /// A job that other slots are waiting on is cut short, though not to where starting it is most of its cost.
+    /// A job that other slots wait for gets less time, but not so little that starting it dominates.
     pub fn share_of_job_time(self) -> f64 {
         const LEAST: f64 = 0.1;
         (self.slots as f64).recip().max(LEAST)
@@ -101,7 +101,7 @@ impl MasterTree {
         self.nodes.values_mut().for_each(|node| node.jobs = 0);
         for leaf in leaves {
             if self.nodes.contains_key(&leaf) {
-                self.along_path(leaf, |node| node.jobs += 1);
+                self.update_path(leaf, |node| node.jobs += 1);
             }
         }
     }
@@ -110,13 +110,13 @@ impl MasterTree {
     pub fn assign(&mut self, slots: usize) -> Vec<Assignment> {
         let mut assigned = Vec::new();
         if let Some(root) = self.nodes.get(&self.root) {
-            self.spread(self.root, slots, slots.saturating_sub(root.jobs), &mut assigned);
+            self.distribute(self.root, slots, slots.saturating_sub(root.jobs), &mut assigned);
         }
         assigned
     }
 
-    /// Starts up to `free` jobs under `id`, which should feed `slots`, and returns how many.
-    fn spread(&mut self, id: NodeId, slots: usize, free: usize, assigned: &mut Vec<Assignment>) -> usize {
+    /// Starts up to `free` jobs under `id`, whose share is `slots`, and returns how many it started.
+    fn distribute(&mut self, id: NodeId, slots: usize, free: usize, assigned: &mut Vec<Assignment>) -> usize {
         let node = &self.nodes[&id];
         let free = free.min(slots.saturating_sub(node.jobs));
         if free == 0 || node.children.is_empty() && node.jobs > 0 {
@@ -128,7 +128,7 @@ impl MasterTree {
         let Node { children, estimate, .. } = self.nodes[&id].clone();
         let mut started = usize::from(children.is_empty());
         assigned.extend(children.is_empty().then_some(Assignment { leaf: id, slots }));
-        // A slot is of use under a child only if all those before it fail, which their win rates foretell.
+        // Work on a child is useful only if all children before it fail, which their win rates predict.
         // So where the mover seems lost the slots spread evenly, and where it seems to win they follow the best.
         let weights: Vec<f64> = if estimate.win_rate < 0.5 {
             children.iter().map(|_| 1.0).collect()
@@ -141,7 +141,7 @@ impl MasterTree {
         let (mut slots_left, mut weight_left) = (slots, weights.iter().sum::<f64>());
         for (&child, weight) in children.iter().zip(weights) {
             let share = ((slots_left as f64 * weight / weight_left).ceil() as usize).min(slots_left);
-            started += self.spread(child, share, free - started, assigned);
+            started += self.distribute(child, share, free - started, assigned);
             (slots_left, weight_left) = (slots_left - share, weight_left - weight);
         }
         self.node(id).jobs += started;
@@ -159,16 +159,16 @@ impl MasterTree {
         self.sort(id);
     }
 
-    /// The job of `leaf` is over, after `nodes` expansions, with a `finding` or with none. Positions that
+    /// The job of `leaf` is over, after `nodes` expansions, with a `result` or with none. Positions that
     /// no longer matter leave the tree; the caller cancels their jobs.
-    pub fn job_ended(&mut self, leaf: NodeId, nodes: u64, finding: Option<JobResult>) {
+    pub fn job_ended(&mut self, leaf: NodeId, nodes: u64, result: Option<JobResult>) {
         if !self.nodes.contains_key(&leaf) {
             return;
         }
-        self.along_path(leaf, |node| {
+        self.update_path(leaf, |node| {
             (node.jobs, node.nodes) = (node.jobs.saturating_sub(1), node.nodes.saturating_add(nodes))
         });
-        match finding {
+        match result {
             Some(JobResult::Won(mv)) => self.settle(leaf, Verdict::Won(mv)),
             Some(JobResult::Lost) => self.settle(leaf, Verdict::Lost),
             Some(JobResult::Unfinished { estimate, open }) => {
@@ -183,7 +183,7 @@ impl MasterTree {
     /// Takes a solved position out of the tree, and passes its result up.
     fn settle(&mut self, id: NodeId, verdict: Verdict) {
         let jobs = self.nodes[&id].jobs;
-        self.along_path(id, |node| node.jobs = node.jobs.saturating_sub(jobs));
+        self.update_path(id, |node| node.jobs = node.jobs.saturating_sub(jobs));
         let Node { parent, mut moves, .. } = self.remove(id);
         let best = if let Verdict::Won(best) = &verdict { best.clone() } else { None };
         self.settled.push((id, moves.clone(), best));
@@ -223,7 +223,7 @@ impl MasterTree {
         self.node(id).children = children;
     }
 
-    fn along_path(&mut self, from: NodeId, mut change: impl FnMut(&mut Node)) {
+    fn update_path(&mut self, from: NodeId, mut change: impl FnMut(&mut Node)) {
         let mut next = Some(from);
         while let Some(id) = next {
             change(self.node(id));

@@ -56,11 +56,11 @@ pub struct RunConfig {
     pub backend: BackendKind,
     /// For `sbatch` or `parallel`.
     pub backend_options: Vec<String>,
-    /// The most that are out at once.
+    /// The most jobs that are queued or running at once.
     pub jobs: usize,
     /// Seconds.
     pub job_time: f64,
-    /// The user's, by key.
+    /// The settings that the user gave, as keys and values.
     pub settings: Vec<(String, String)>,
     /// Where a certificate is still to be written.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -91,7 +91,7 @@ impl RunConfig {
         Duration::try_from_secs_f64(self.job_time).unwrap_or(Duration::MAX)
     }
 
-    /// The user's settings, and shares of the machine where the defaults would give each job all of it.
+    /// The user's settings, plus each job's share of the threads and memory that the user left unset.
     /// A job of Slurm finds its own memory, and one of GNU parallel its share of its host.
     fn job_settings(&self) -> Vec<(String, String)> {
         let mut settings = self.settings.clone();

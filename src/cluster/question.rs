@@ -1,4 +1,4 @@
-//! What a cluster is asked, and the searches of two outcomes that answer it, one after another.
+//! What a cluster is asked, and the sequence of win-or-lose searches that answers it.
 
 use serde::{Deserialize, Serialize};
 
@@ -39,7 +39,7 @@ impl Question {
     }
 
     /// The bounds before any search.
-    pub fn widest(&self) -> Bracket {
+    pub fn initial_bounds(&self) -> Bracket {
         if let Ask::Score { points } = self.ask { Bracket::within(points.into()) } else { Bracket::UNBOUNDED }
     }
 

@@ -1,4 +1,4 @@
-//! Writing POSIX shell in which every word stays text.
+//! Quoting for the POSIX shell.
 
 use std::ffi::OsStr;
 

@@ -31,7 +31,7 @@ pub struct Job {
 pub struct State {
     pub version: u32,
     pub question: Question,
-    /// How it was last run, so that the folder's name alone is enough to go on.
+    /// The last run's configuration, so that resuming needs only the folder's name.
     #[serde(rename = "manner")]
     pub config: RunConfig,
     pub bounds: Bracket,
@@ -45,7 +45,7 @@ pub struct State {
     pub tree: MasterTree,
     pub jobs: BTreeMap<JobId, Job>,
     pub next_job: JobId,
-    /// What a certificate will rest on, each after those below it.
+    /// The solved positions that a certificate needs, children before parents.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub parts: Vec<Part>,
     /// The expansions of all jobs so far.
@@ -56,7 +56,7 @@ pub struct State {
 
 impl State {
     pub fn new(question: Question, guess: Option<i32>) -> Self {
-        let bounds = question.widest();
+        let bounds = question.initial_bounds();
         Self {
             version: VERSION,
             target: question.next_target(bounds, guess),
@@ -88,11 +88,11 @@ impl State {
         }
         self.target = self.question.next_target(self.bounds, self.guess.map(i32::from));
         self.tree = MasterTree::new(self.tree.next_id);
-        self.drop_loose_parts();
+        self.drop_superseded_parts();
     }
 
     pub(super) fn is_well_formed(&self) -> bool {
-        let (widest, Bracket { low, high }) = (self.question.widest(), self.bounds);
+        let (widest, Bracket { low, high }) = (self.question.initial_bounds(), self.bounds);
         let is_answered = || self.question.next_target(self.bounds, None).is_none();
         [widest.low, low, high, widest.high].is_sorted()
             && self.target.map_or_else(is_answered, |target| self.bounds.is_open(target))
@@ -104,7 +104,7 @@ impl State {
 /// target: for a score, that was the middle of the bounds, rounded towards zero.
 pub fn upgrade(mut state: Value) -> serde_json::Result<Value> {
     let question = Question::deserialize(&state["question"])?;
-    let (widest, old) = (question.widest(), &state["bounds"]);
+    let (widest, old) = (question.initial_bounds(), &state["bounds"]);
     let bound = |key: &str| Option::<i16>::deserialize(&old[key]).map(|bound| bound.map(i32::from));
     let (low, high) = (bound("low")?.unwrap_or(widest.low), bound("high")?.unwrap_or(widest.high));
     let (bounds, best) = (Bracket { low, high }, old["best"].clone());

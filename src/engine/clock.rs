@@ -7,11 +7,11 @@ use crate::grid::{ByColor, Color};
 /// Charged for each move on top of what we measure: the controller's clock also runs while the command and
 /// its reply are on their way.
 const LAG: Duration = Duration::from_millis(30);
-/// Never planned for, so that a stall of this length on the last move of a period loses nothing.
+/// Always kept in hand, so that a stall this long on the last move of a period does not lose on time.
 const RESERVE: Duration = Duration::from_millis(400);
 /// A search gets at least this, to find some move.
 pub const SHORTEST_SEARCH: Duration = Duration::from_millis(1);
-/// What remains, a move later, of the worst overrun seen: a stall is remembered for some tens of moves.
+/// The factor by which the worst overrun decays each move, so that a stall is remembered for some tens of moves.
 const OVERRUN_DECAY: f64 = 0.95;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,7 +73,7 @@ impl Clock {
         self.remaining = ByColor::from_fn(|_| self.control.map(|control| Remaining::Main(control.main)));
     }
 
-    /// Takes the controller's word. `count` is 0 in main time, and else the stones or byo-yomi periods left.
+    /// Applies `time_left`. `count` is 0 in main time, and otherwise the stones or byo-yomi periods left.
     pub fn set_left(&mut self, color: Color, time: Duration, count: u32) {
         self.remaining[color] = match self.control.map(|control| control.overtime) {
             // Controllers send this for a game without a clock.

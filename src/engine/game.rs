@@ -93,7 +93,7 @@ pub enum Position {
     Hex(hex::Position),
 }
 
-/// What it takes to bring a position back.
+/// The data needed to restore a position on undo.
 #[derive(Clone, Copy, Debug)]
 enum Mark {
     Go(go::Mark),

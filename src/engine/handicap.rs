@@ -62,7 +62,7 @@ pub fn free(size: Size, count: usize) -> Option<Vec<Point>> {
     Some(stones)
 }
 
-/// The squared distance to the nearest stone, or to the point's own image beyond the nearest edge.
+/// The squared distance to the nearest stone, or to the point's mirror image in the nearest edge.
 fn room(size: Size, stones: &[Point], point: Point) -> usize {
     let (column, row) = size.locate(point);
     let edge = column.min(row).min(size.columns() - 1 - column).min(size.rows() - 1 - row);

@@ -84,7 +84,7 @@ impl Engine {
         self.apply_rules();
     }
 
-    /// Lays the user's rules over those of the game's file, or else over the defaults.
+    /// Starts from the rules of the game's file, or else the defaults, and overrides those that the user set.
     fn apply_rules(&mut self) {
         let recorded = self.game.recorded_rules.as_ref().and_then(|named| named.rules);
         self.settings.set_rules(recorded.unwrap_or_default());
@@ -94,7 +94,7 @@ impl Engine {
         self.game.set_rules(self.settings.rules());
     }
 
-    /// Takes up another game, with fresh clocks and nothing remembered from the last.
+    /// Starts another game, with fresh clocks and nothing remembered from the last.
     pub fn start(&mut self, game: Game) {
         self.game = game;
         self.apply_rules();
@@ -131,7 +131,7 @@ impl Engine {
     }
 }
 
-/// The komi that `points` acts as, with a warning if that is another number.
+/// The komi equivalent to `points`, with a warning if it had to be rounded.
 pub fn komi_for(points: f64) -> Option<Komi> {
     let komi = Komi::new(points)?;
     if komi.points() != points {

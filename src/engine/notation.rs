@@ -71,7 +71,7 @@ impl Notation {
         join(moves.into_iter().map(|mv| self.name(mv)), " ")
     }
 
-    /// MoHex's name for the swap is `swap-pieces`, though its stone stays where it is.
+    /// MoHex calls the swap `swap-pieces`, even though it leaves the stone where it is.
     pub fn action(self, action: Action) -> String {
         match action {
             Action::Move(mv) => self.name(mv),

@@ -134,10 +134,10 @@ pub fn stop_name(stop: Stop) -> &'static str {
 }
 
 /// How far a search has come, and how far it has to go, for a person to read.
-pub fn pace(Progress { effort, memory, remaining, .. }: &Progress) -> String {
+pub fn status_line(Progress { effort, memory, remaining, .. }: &Progress) -> String {
     let rate = rate(*effort);
     let left = remaining.as_ref().filter(|_| rate > 0.0).map(|Remaining { range, is_in_reach, .. }| {
-        let [least, most] = [range.start(), range.end()].map(|nodes| roughly(nodes / rate));
+        let [least, most] = [range.start(), range.end()].map(|nodes| rough_duration(nodes / rate));
         if *is_in_reach { format!(", {least} to {most} left") } else { ". Out of reach".to_owned() }
     });
     let megabytes = memory.div_ceil(1 << 20);
@@ -145,7 +145,7 @@ pub fn pace(Progress { effort, memory, remaining, .. }: &Progress) -> String {
 }
 
 /// A time in the largest unit of which it is two or more.
-fn roughly(seconds: f64) -> String {
+fn rough_duration(seconds: f64) -> String {
     const UNITS: [(f64, &str); 4] =
         [(31_557_600.0, "years"), (86_400.0, "days"), (3600.0, "h"), (60.0, "min")];
     let (length, name) = UNITS.into_iter().find(|unit| seconds >= 2.0 * unit.0).unwrap_or((1.0, "s"));
@@ -181,11 +181,11 @@ mod tests {
         let effort = Effort { nodes: 1000, time: Duration::from_secs(10) };
         let shown = |range, is_in_reach| {
             let remaining = Some(Remaining { likely: 0.0, range, spent: 0, work: 0.0, is_in_reach });
-            pace(&Progress { effort, memory: 1, remaining, ..Progress::default() })
+            status_line(&Progress { effort, memory: 1, remaining, ..Progress::default() })
         };
         assert_eq!(shown(9e3..=3e4, true), "1000 nodes, 100 a second, 1 MB, 90 s to 5 min left");
         assert_eq!(shown(9e3..=3e4, false), "1000 nodes, 100 a second, 1 MB. Out of reach");
         assert!(shown(1e6..=1e16, true).ends_with(", 3 h to 3e6 years left"));
-        assert_eq!(pace(&Progress::default()), "0 nodes, 0 a second, 0 MB");
+        assert_eq!(status_line(&Progress::default()), "0 nodes, 0 a second, 0 MB");
     }
 }

@@ -50,7 +50,7 @@ impl RuleSet {
         PREFIXES.into_iter().find(|(prefixes, _)| is_meant(prefixes)).map(|(_, rules)| rules)
     }
 
-    /// The part that a proof depends on, besides komi.
+    /// The rules of legal play, which are all that a proof depends on besides komi.
     pub fn of_play(self) -> go::Rules {
         go::Rules { ko: self.ko, suicide: self.suicide }
     }

@@ -41,7 +41,7 @@ pub fn help(session: &mut Session, args: &mut Args) -> Reply {
 
 /// The lines `type/label/command` that `entries` gives for the present game.
 pub fn menu(session: &Session, entries: fn(&Command) -> &'static [&'static str]) -> String {
-    let commands = COMMANDS.iter().filter(|command| command.scope.admit(&session.engine).is_ok());
+    let commands = COMMANDS.iter().filter(|command| command.scope.check(&session.engine).is_ok());
     let lines = commands.flat_map(|command| {
         let entries = entries(command).iter().filter_map(|entry| entry.rsplit_once('/'));
         entries.map(|(item, arguments)| format!("{item}/{} {arguments}", command.name).trim_end().to_owned())

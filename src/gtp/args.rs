@@ -18,7 +18,7 @@ impl<'a> Args<'a> {
         self.words.is_empty()
     }
 
-    /// Takes the next word if `read` makes something of it.
+    /// Takes the next word if `read` accepts it.
     pub fn next_if<T>(&mut self, read: impl FnOnce(&'a str) -> Option<T>) -> Option<T> {
         let (word, rest) = self.words.split_first()?;
         read(word).inspect(|_| self.words = rest)
@@ -28,7 +28,7 @@ impl<'a> Args<'a> {
         self.next_if(Some)
     }
 
-    /// Takes the next word, which `read` must make `wanted` of.
+    /// Takes the next word, which `read` must accept. `wanted` describes it in the error message.
     pub fn parse<T>(&mut self, wanted: &str, read: impl FnOnce(&'a str) -> Option<T>) -> Result<T, Failure> {
         self.next_if(read).ok_or_else(|| match self.words.first() {
             Some(word) => Failure::syntax(format!("expected {wanted}, not {}", quoted(word))),

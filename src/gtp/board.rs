@@ -24,7 +24,7 @@ pub fn boardsize(session: &mut Session, args: &mut Args) -> Reply {
 }
 
 pub fn clear_board(session: &mut Session, _: &mut Args) -> Reply {
-    // Only the later HexGui ever sends this.
+    // Only versions of HexGui after 0.9 send this command.
     if let Client::HexGui { undoes_everything } = &mut session.client {
         *undoes_everything = false;
     }

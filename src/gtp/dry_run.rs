@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Session;
 use super::input::{Job, Lines};
 use super::parse::Line;
-use super::table::{self, Pace};
+use super::table::{self, Class};
 use crate::engine::Engine;
 
 /// They touch files, or take long enough to slow the fuzzer down.
@@ -17,7 +17,7 @@ pub fn dry_run(engine: Engine, script: &[u8]) {
     while let Ok(Some((line, too_long))) = lines.read() {
         let Line::Request(request) = line else { continue };
         if table::find(&request.name)
-            .is_none_or(|it| it.pace == Pace::Instant && !LEFT_OUT.contains(&it.name))
+            .is_none_or(|it| it.class == Class::Instant && !LEFT_OUT.contains(&it.name))
         {
             drop(session.run(&Job { request, too_long, stop: Arc::default() }));
         }

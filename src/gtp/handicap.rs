@@ -8,7 +8,7 @@ fn check_empty(session: &Session) -> Result<(), Failure> {
     if session.engine.game.occupied().is_empty() { Ok(()) } else { Err("board not empty".into()) }
 }
 
-fn give(session: &mut Session, stones: WideSet) -> Result<(), Failure> {
+fn set_handicap(session: &mut Session, stones: WideSet) -> Result<(), Failure> {
     let mut setup = Setup::turn(Color::White);
     setup.paint(stones, Some(Color::Black));
     let mut game = session.engine.game.cleared();
@@ -22,7 +22,7 @@ fn place(session: &mut Session, args: &mut Args, placement: fn(Size, usize) -> O
     let count = args.count()?;
     check_empty(session)?;
     let stones = placement(session.engine.game.size(), count).ok_or("invalid number of stones")?;
-    give(session, stones.iter().copied().collect())?;
+    set_handicap(session, stones.iter().copied().collect())?;
     Ok(session.engine.notation().points(stones))
 }
 
@@ -49,6 +49,6 @@ pub fn set_free(session: &mut Session, args: &mut Args) -> Reply {
     if !(2..notation.size().cells()).contains(&stones.len()) {
         return Err(bad("a handicap is at least two stones, and leaves a point empty".to_owned()));
     }
-    give(session, stones)?;
+    set_handicap(session, stones)?;
     DONE
 }

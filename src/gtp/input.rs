@@ -11,15 +11,15 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::parse::{self, Line, Request};
-use super::table::{self, Pace};
+use super::table::{self, Class};
 
 const MAX_LINE: usize = 1 << 20;
 /// How many commands may wait. This bounds memory when a long script is piped in.
 const READ_AHEAD: usize = 256;
-/// An interrupt after a silence this long comes from someone watching, and not from the same script or write.
+/// An interrupt after a pause this long comes from a person, and not from a script.
 const SILENCE: Duration = Duration::from_millis(50);
 
-/// A command to run. The reader knows that it is unfinished for as long as it lives.
+/// A command to run. The reader thread treats it as unfinished until it is dropped.
 pub struct Job {
     pub request: Request,
     pub too_long: bool,
@@ -55,19 +55,19 @@ fn read(input: impl BufRead, jobs: &SyncSender<Arc<Job>>) {
         match line {
             Line::Blank => {}
             Line::Interrupt => {
-                // Someone watching means the search that is running; a script means the one that it just sent.
+                // A person means the search that is running; a script means the one that it just sent.
                 let meant = if waiting.elapsed() >= SILENCE { searches.first() } else { searches.last() };
                 if let Some(job) = meant.and_then(Weak::upgrade) {
                     job.interrupt();
                 }
             }
             Line::Request(request) => {
-                let pace = table::find(&request.name).map(|command| command.pace);
+                let class = table::find(&request.name).map(|command| command.class);
                 let job = Arc::new(Job { request, too_long, stop: Arc::default() });
-                match pace {
-                    Some(Pace::Search) => searches.push(Arc::downgrade(&job)),
-                    Some(Pace::Analysis) => analysis = Some(Arc::clone(&job)),
-                    Some(Pace::Instant) | None => {}
+                match class {
+                    Some(Class::Search) => searches.push(Arc::downgrade(&job)),
+                    Some(Class::Analysis) => analysis = Some(Arc::clone(&job)),
+                    Some(Class::Instant) | None => {}
                 }
                 if jobs.send(job).is_err() {
                     return;
@@ -105,7 +105,7 @@ impl<R: BufRead> Lines<R> {
             }
         }
         let line = match parse::line(&bytes) {
-            // A command may lie beyond the padding, and its sender is waiting for a reply.
+            // The discarded part may hold a command, whose sender is waiting for a reply.
             Line::Blank if too_long && !bytes.contains(&b'#') => Line::Request(Request::default()),
             line => line,
         };

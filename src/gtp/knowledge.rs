@@ -31,7 +31,7 @@ fn code(analysis: &Analysis, cell: Point, mover: Color, notation: Notation) -> O
         Some(&(_, Inferior::Vulnerable(reply))) => format!("iv[{}]", notation.point(reply)),
         Some(&(_, Inferior::Reversible(reply))) => format!("ir[{}]", notation.point(reply)),
         Some(&(_, Inferior::Dominated(better))) => format!("id[{}]", notation.point(better)),
-        // The two forks read the colour from different letters.
+        // The two forks of HexGui read the colour from different letters of the code.
         None if analysis.captured[Color::Black].contains(cell) => "fbb".to_owned(),
         None if analysis.captured[Color::White].contains(cell) => "fww".to_owned(),
         None if analysis.moves.contains(cell) || any_move_wins => return None,
@@ -54,7 +54,7 @@ pub fn connections(session: &mut Session, args: &mut Args) -> Reply {
     Ok(join(connections.iter().map(|connection| describe(connection, position.mover, notation)), "\n"))
 }
 
-/// The name under which a cell takes part in the mover's connections.
+/// The terminal that represents `cell` in the mover's connections: its edge, its group or itself.
 fn terminal_at(position: &hex::Position, cell: Point) -> Terminal {
     let (grid, stones) = (HexGrid::<WIDE>::new(position.size), position.stones[position.mover]);
     let group = grid.flood(WideSet::of(cell) & stones, stones);

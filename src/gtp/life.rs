@@ -42,7 +42,7 @@ impl Question {
         Self::new(session, target, mover, time)
     }
 
-    /// Puts the question by one of the solver's methods, with live graphics, if the group is enclosed.
+    /// Calls one of the solver's methods, with live graphics, if the group is enclosed.
     fn ask<T>(
         &self,
         session: &mut Session,
@@ -61,7 +61,7 @@ fn read_point(session: &Session, args: &mut Args) -> Result<Point, Failure> {
 pub fn status(session: &mut Session, args: &mut Args) -> Reply {
     let question = Question::read(session, args)?;
     let answer = question.ask(session, Solver::solve_life);
-    Ok(session.say(Report::of_life(answer, session.engine.notation())))
+    Ok(session.format_report(Report::of_life(answer, session.engine.notation())))
 }
 
 pub fn show(session: &mut Session, args: &mut Args) -> Reply {
@@ -73,7 +73,7 @@ pub fn show(session: &mut Session, args: &mut Args) -> Reply {
         let key = solution.best.and_then(Move::point).map(|point| notation.point(point));
         lines.extend(key.map(|key| format!("VAR {} {key}", initial(group.position.mover()))));
     }
-    lines.push(format!("TEXT {}", session.say(Report::of_life(answer, notation))));
+    lines.push(format!("TEXT {}", session.format_report(Report::of_life(answer, notation))));
     Ok(join(lines, "\n"))
 }
 
@@ -102,7 +102,7 @@ pub fn sgf(session: &mut Session, args: &mut Args) -> Reply {
     }
     let report =
         Report::of_life(answer.map(|(group, (solution, _))| (group, solution)), session.engine.notation());
-    Ok(streamed + &session.say(report))
+    Ok(streamed + &session.format_report(report))
 }
 
 pub fn region(session: &mut Session, args: &mut Args) -> Reply {

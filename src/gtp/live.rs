@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::session::send;
 use super::{Client, Session};
-use crate::engine::report::{best_line, pace, settled};
+use crate::engine::report::{best_line, settled, status_line};
 use crate::engine::{Kind, Notation, initial, join, words};
 use crate::grid::Color;
 use crate::solver::{Progress, Solution};
@@ -16,7 +16,7 @@ const INTERVAL: Duration = Duration::from_millis(250);
 const LINE_SHOWN: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Screen {
+enum Gui {
     /// On stderr.
     GoGui,
     /// On stdout, before the reply.
@@ -25,7 +25,7 @@ enum Screen {
 
 /// Wipes what it drew when it is dropped.
 pub struct Graphics {
-    screen: Option<Screen>,
+    gui: Option<Gui>,
     notation: Notation,
     mover: Color,
     /// The search's time at the last frame.
@@ -34,21 +34,21 @@ pub struct Graphics {
 
 impl Graphics {
     pub fn for_play(session: &Session, mover: Color) -> Self {
-        let screen = (session.client == Client::GoGui).then_some(Screen::GoGui);
-        Self { screen, notation: session.engine.notation(), mover, drawn: None }
+        let gui = (session.client == Client::GoGui).then_some(Gui::GoGui);
+        Self { gui, notation: session.engine.notation(), mover, drawn: None }
     }
 
     pub fn for_solve(session: &Session, mover: Color) -> Self {
         let mut graphics = Self::for_play(session, mover);
         if session.use_guifx && session.engine.game.kind() == Kind::Hex {
-            graphics.screen.get_or_insert(Screen::HexGui);
+            graphics.gui.get_or_insert(Gui::HexGui);
         }
         graphics
     }
 
     pub fn show(&mut self, progress: &Progress) {
         let time = progress.effort.time;
-        if self.screen.is_none() || self.drawn.is_some_and(|drawn| time.abs_diff(drawn) < INTERVAL) {
+        if self.gui.is_none() || self.drawn.is_some_and(|drawn| time.abs_diff(drawn) < INTERVAL) {
             return;
         }
         self.drawn = Some(time);
@@ -57,12 +57,12 @@ impl Graphics {
         let line = line.map(|(color, &mv)| format!(" {} {}", initial(color), self.notation.name(mv)));
         let labels = settled(progress, self.mover)
             .filter_map(|(mv, letter)| Some(format!(" {} {letter}", self.notation.point(mv.point()?))));
-        self.draw(&join(line, ""), &join(labels, ""), &pace(progress));
+        self.draw(&join(line, ""), &join(labels, ""), &status_line(progress));
     }
 
     /// Leaves a result on HexGui's board, since version 0.9 shows the reply to Solve only in its shell.
-    pub fn announce(self, solution: &Solution) {
-        if self.screen == Some(Screen::HexGui) {
+    pub fn show_result(self, solution: &Solution) {
+        if self.gui == Some(Gui::HexGui) {
             let label = solution.best.map(|mv| format!(" {} W", self.notation.name(mv))).unwrap_or_default();
             self.draw("", &label, &words::of_solution(solution, self.mover, self.notation));
         }
@@ -71,9 +71,9 @@ impl Graphics {
     /// HexGui needs all three keywords, in this order, and some text. A failed write will fail the reply too.
     fn draw(&self, line: &str, labels: &str, text: &str) {
         let body = format!("VAR{line}\nLABEL{labels}\nTEXT {text}\n\n");
-        let _ = match self.screen {
-            Some(Screen::GoGui) => io::stderr().write_all(format!("gogui-gfx:\n{body}").as_bytes()),
-            Some(Screen::HexGui) => send(&format!("gogui-gfx:\ndfpn\n{body}")),
+        let _ = match self.gui {
+            Some(Gui::GoGui) => io::stderr().write_all(format!("gogui-gfx:\n{body}").as_bytes()),
+            Some(Gui::HexGui) => send(&format!("gogui-gfx:\ndfpn\n{body}")),
             None => Ok(()),
         };
     }
@@ -81,9 +81,9 @@ impl Graphics {
 
 impl Drop for Graphics {
     fn drop(&mut self) {
-        match self.drawn.and(self.screen) {
-            Some(Screen::GoGui) => drop(io::stderr().write_all(b"gogui-gfx: CLEAR\n")),
-            Some(Screen::HexGui) => self.draw("", "", "The search has ended"),
+        match self.drawn.and(self.gui) {
+            Some(Gui::GoGui) => drop(io::stderr().write_all(b"gogui-gfx: CLEAR\n")),
+            Some(Gui::HexGui) => self.draw("", "", "The search has ended"),
             None => {}
         }
     }

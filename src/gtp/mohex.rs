@@ -13,7 +13,7 @@ use crate::solver::{Outcome, Solver};
 pub fn solve_state(session: &mut Session, args: &mut Args) -> Reply {
     let question = Question::read(session, args)?;
     let solution = question.ask(session, Solver::solve);
-    Graphics::for_solve(session, question.problem.mover()).announce(&solution);
+    Graphics::for_solve(session, question.problem.mover()).show_result(&solution);
     Ok(match solution.outcome {
         _ if session.in_words => question.reply(session, &solution),
         Ok(Outcome::Win(winner)) => winner.to_string(),
@@ -21,7 +21,7 @@ pub fn solve_state(session: &mut Session, args: &mut Args) -> Reply {
     })
 }
 
-/// An unfinished list would pass for a full one, so it is a failure.
+/// An unfinished search is an error, since its list would be mistaken for a complete one.
 pub fn find_winning(session: &mut Session, args: &mut Args) -> Reply {
     let question = Question::read(session, args)?;
     let outcomes = question.ask(session, Solver::solve_moves);

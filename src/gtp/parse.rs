@@ -27,11 +27,11 @@ pub struct Request {
     pub args: Vec<String>,
     /// The arguments as they were written, quotes and all.
     pub text: String,
-    /// Whether a `#` that touches a word cut the line short, as it would a file's name.
+    /// Whether a `#` with no space beside it cut the line short, as one in a file name would.
     pub is_cut: bool,
 }
 
-/// Any bytes are some kind of line.
+/// Never fails, whatever the bytes.
 pub fn line(bytes: &[u8]) -> Line {
     // UTF-16 starts with one of these marks. Its zeros are dropped with the other control characters.
     let bytes = [b"\xff\xfe", b"\xfe\xff"].iter().find_map(|mark| bytes.strip_prefix(*mark)).unwrap_or(bytes);

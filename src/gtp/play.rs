@@ -17,7 +17,7 @@ fn read_action(session: &Session, args: &mut Args) -> Result<Action, Failure> {
 }
 
 /// HexGui lets its user swap without asking the engine, so it needs no setting.
-fn check_setting(session: &Session, action: Action) -> Result<Action, Failure> {
+fn check_swap(session: &Session, action: Action) -> Result<Action, Failure> {
     let may_swap = session.engine.settings().swap || matches!(session.client, Client::HexGui { .. });
     if action == Action::SwapSides && !may_swap {
         Err(Failure::illegal("the swap setting is off"))
@@ -28,7 +28,7 @@ fn check_setting(session: &Session, action: Action) -> Result<Action, Failure> {
 
 pub fn play(session: &mut Session, args: &mut Args) -> Reply {
     let color = args.color()?;
-    let action = check_setting(session, read_action(session, args)?)?;
+    let action = check_swap(session, read_action(session, args)?)?;
     session.engine.game.play(color, action).map_err(Failure::illegal)?;
     DONE
 }
@@ -41,7 +41,7 @@ fn play_all(
     color: impl Fn(&Game, &mut Args) -> Result<Color, Failure>,
 ) -> Result<Game, Failure> {
     while !args.is_empty() {
-        let (color, action) = (color(&game, args)?, check_setting(session, read_action(session, args)?)?);
+        let (color, action) = (color(&game, args)?, check_swap(session, read_action(session, args)?)?);
         game.play(color, action).map_err(|cause| {
             Failure::illegal(format!("{color} {}: {cause}", session.engine.notation().action(action)))
         })?;
@@ -63,7 +63,7 @@ pub fn play_game(session: &mut Session, args: &mut Args) -> Reply {
 pub fn is_legal(session: &mut Session, args: &mut Args) -> Reply {
     let color = args.color()?;
     let action = read_action(session, args)?;
-    let legal = check_setting(session, action).is_ok() && session.engine.game.check(color, action).is_ok();
+    let legal = check_swap(session, action).is_ok() && session.engine.game.check(color, action).is_ok();
     Ok(u8::from(legal).to_string())
 }
 
@@ -95,8 +95,8 @@ pub fn undo_several(session: &mut Session, args: &mut Args) -> Reply {
     if session.engine.game.undo(count) { DONE } else { Err("cannot undo".into()) }
 }
 
-/// Refuses before the search what could not be played after it.
-pub fn check_room(session: &Session) -> Result<(), Failure> {
+/// Fails before the search if the game is too long to take another move.
+pub fn check_move_limit(session: &Session) -> Result<(), Failure> {
     if session.engine.game.turns() < Game::MAX_TURNS { Ok(()) } else { Err(Illegal::TooLong.into()) }
 }
 
@@ -107,11 +107,11 @@ pub fn commit(session: &mut Session, color: Color, action: Action) -> Reply {
     } else if session.client == (Client::HexGui { undoes_everything: true }) {
         session.engine.game.record(Step::Turn(color, action))?;
     }
-    Ok(announce(session, action))
+    Ok(action_name(session, action))
 }
 
-/// The later HexGui would mirror the stone on `swap-pieces`, the only name that benzene's scripts know.
-fn announce(session: &Session, action: Action) -> String {
+/// HexGui after 0.9 would mirror the stone on `swap-pieces`, the only name that benzene's scripts know.
+fn action_name(session: &Session, action: Action) -> String {
     match (session.client, action) {
         (Client::HexGui { .. }, Action::SwapSides) => "swap".to_owned(),
         _ => session.engine.notation().action(action),
@@ -125,7 +125,7 @@ fn choose(session: &mut Session, color: Color, purpose: Purpose) -> Action {
 
 fn generate(session: &mut Session, args: &mut Args, purpose: Purpose) -> Reply {
     let color = args.color()?;
-    check_room(session)?;
+    check_move_limit(session)?;
     let action = choose(session, color, purpose);
     commit(session, color, action)
 }
@@ -143,5 +143,5 @@ pub fn reg_genmove(session: &mut Session, args: &mut Args) -> Reply {
     let clock = session.engine.clock.clone();
     let action = choose(session, color, Purpose::Play);
     session.engine.clock = clock;
-    Ok(announce(session, action))
+    Ok(action_name(session, action))
 }

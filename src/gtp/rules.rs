@@ -7,8 +7,10 @@ use crate::engine::{RuleSet, Scoring, Value, quoted};
 
 fn named(name: &str) -> Result<RuleSet, Failure> {
     match RuleSet::named(name) {
-        _ if name.to_ascii_lowercase().contains("button") => Err(lacking("hasButton", "true")),
-        _ if name.to_ascii_lowercase().starts_with("stone") => Err(lacking("stone-scoring, with tax", "ALL")),
+        _ if name.to_ascii_lowercase().contains("button") => Err(unsupported("hasButton", "true")),
+        _ if name.to_ascii_lowercase().starts_with("stone") => {
+            Err(unsupported("stone-scoring, with tax", "ALL"))
+        }
         Some(rules) => Ok(rules),
         None => {
             let known = "chinese, japanese, korean, aga, new_zealand and tromp-taylor";
@@ -17,7 +19,7 @@ fn named(name: &str) -> Result<RuleSet, Failure> {
     }
 }
 
-fn lacking(key: &str, value: &str) -> Failure {
+fn unsupported(key: &str, value: &str) -> Failure {
     Failure::new("unsupported rule", format!("{key} {value}"))
 }
 
@@ -26,7 +28,7 @@ pub fn kgs_rules(session: &mut Session, args: &mut Args) -> Reply {
     DONE
 }
 
-/// KataGo charges for a seki by a tax. Ours always comes with territory, and never with area.
+/// KataGo's `tax` says whether points in seki count. Ours follows from the scoring: they count only by area.
 fn tax(scoring: Scoring) -> &'static str {
     if scoring == Scoring::Territory { "SEKI" } else { "NONE" }
 }
@@ -59,7 +61,7 @@ pub fn kata_set_rule(session: &mut Session, args: &mut Args) -> Reply {
     set_fields(session, &Map::from_iter([(key.to_owned(), value.into())]))
 }
 
-/// Lays KataGo's `fields` over the present rules: all of them, or none.
+/// Applies KataGo's `fields` to the present rules. If any is refused, nothing changes.
 fn set_fields(session: &mut Session, fields: &Map<String, Json>) -> Reply {
     let mut rules = session.engine.settings().rules();
     // These two mean something only once the scoring is known.
@@ -67,7 +69,7 @@ fn set_fields(session: &mut Session, fields: &Map<String, Json>) -> Reply {
         fields.iter().partition::<Vec<_>, _>(|(key, _)| ["tax", "friendlyPassOk"].contains(&key.as_str()));
     for (key, value) in early.into_iter().chain(late) {
         let value = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
-        let refuse = || lacking(&quoted(key), &quoted(&value));
+        let refuse = || unsupported(&quoted(key), &quoted(&value));
         match key.as_str() {
             "ko" => rules.ko = Value::read(&value).map_err(|_| refuse())?,
             "scoring" => rules.scoring = Value::read(&value).map_err(|_| refuse())?,

@@ -16,7 +16,7 @@ fn go_position(session: &Session) -> Result<&go::Position, Failure> {
 pub fn final_score(session: &mut Session, _: &mut Args) -> Reply {
     Ok(match session.engine.game.position() {
         Position::Go(_) => session.engine.final_score(None).ok_or("cannot score")?.result(),
-        // MoHex counts this a success.
+        // MoHex gives "cannot score" as a successful reply.
         Position::Hex(position) => position
             .winner()
             .map_or_else(|| "cannot score".to_owned(), |winner| format!("{}+", initial(winner))),
@@ -27,9 +27,9 @@ pub fn final_status_list(session: &mut Session, args: &mut Args) -> Reply {
     type Select = fn(Count, WideSet) -> WideSet;
     let select = args.parse("alive, dead or seki", |word| -> Option<Select> {
         match word.to_ascii_lowercase().as_str() {
-            "alive" => Some(|judged, all| all - judged.dead - judged.seki),
-            "dead" => Some(|judged, _| judged.dead),
-            "seki" => Some(|judged, _| judged.seki),
+            "alive" => Some(|count, all| all - count.dead - count.seki),
+            "dead" => Some(|count, _| count.dead),
+            "seki" => Some(|count, _| count.seki),
             _ => None,
         }
     })?;

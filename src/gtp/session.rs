@@ -42,7 +42,7 @@ pub struct Session {
     pub engine: Engine,
     pub identity: Identity,
     pub client: Client,
-    /// The game that the user or the client last asked for, as against the one that a file brought.
+    /// The game that the user or the client last asked for. Loading a file does not change it.
     pub chosen_game: Kind,
     /// Whether the running command is to answer in words.
     pub in_words: bool,
@@ -62,7 +62,7 @@ pub fn serve(engine: Engine, identity: Identity) -> io::Result<()> {
     let mut session = ManuallyDrop::new(Session::new(engine, identity));
     for job in input::spawn()? {
         let reply = session.run(&job);
-        // Before the reply, so that an interrupt sent after it cannot be taken for this command's.
+        // Dropped before the reply is sent, so that a later interrupt cannot be taken for this command's.
         drop(job);
         session.finish(reply)?;
         if session.quitting {
@@ -115,7 +115,7 @@ impl Session {
         if words.len() > command.most_arguments() {
             return Err(Failure::syntax(format!("too many arguments for {}", command.synopsis())));
         }
-        command.scope.admit(&self.engine)?;
+        command.scope.check(&self.engine)?;
         (command.run)(self, &mut Args { words, text: &job.request.text })
     }
 
@@ -127,7 +127,7 @@ impl Session {
         }
     }
 
-    /// What to take a file for that does not name its game.
+    /// The game to assume for a file that does not name one.
     pub fn expected_game(&self) -> Expect {
         match (self.engine.game.kind(), self.chosen_game) {
             (Kind::Hex, Kind::Go) => Expect::PerhapsHex,
@@ -136,16 +136,16 @@ impl Session {
     }
 
     /// A report in the form that was asked for.
-    pub fn say(&self, report: Report) -> String {
+    pub fn format_report(&self, report: Report) -> String {
         if self.in_words { report.words } else { report.to_string() }
     }
 
     /// The same for a solve of the whole board, which is by area whatever the rules.
-    pub fn say_of_board(&self, mut report: Report) -> String {
+    pub fn format_solve(&self, mut report: Report) -> String {
         if self.engine.game.kind() == Kind::Go && self.engine.settings().scoring == Scoring::Territory {
             report.words = report.words.replace("Proved:", "Proved by area:");
         }
-        self.say(report)
+        self.format_report(report)
     }
 
     /// Starts a successful reply, so that lines can follow while the command runs.

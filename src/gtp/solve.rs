@@ -29,7 +29,7 @@ impl Question {
         Ok(Self::new(session, mover, time))
     }
 
-    /// Puts the question by one of the solver's methods, with live graphics.
+    /// Calls one of the solver's methods, with live graphics.
     pub fn ask<T>(
         &self,
         session: &mut Session,
@@ -43,7 +43,7 @@ impl Question {
     }
 
     pub fn reply(&self, session: &Session, solution: &Solution) -> String {
-        session.say_of_board(Report::of_solution(solution, self.problem.mover(), session.engine.notation()))
+        session.format_solve(Report::of_solution(solution, self.problem.mover(), session.engine.notation()))
     }
 }
 
@@ -72,7 +72,7 @@ pub fn score(session: &mut Session, args: &mut Args) -> Reply {
             Problem::Go(position, _) => Ok(solver.solve_score(position, limits, observer)),
             Problem::Hex(_) => Err("cannot score"),
         })?;
-    Ok(session.say_of_board(Report::of_score(&bounds, session.engine.notation())))
+    Ok(session.format_solve(Report::of_score(&bounds, session.engine.notation())))
 }
 
 pub fn moves(session: &mut Session, args: &mut Args) -> Reply {

@@ -18,7 +18,7 @@ pub struct Command {
     usage: &'static str,
     pub help: &'static str,
     pub run: Handler,
-    pub pace: Pace,
+    pub class: Class,
     pub scope: Scope,
     /// Entries in GoGui's analyze menu, each as `type/label/arguments`.
     pub gogui: &'static [&'static str],
@@ -28,7 +28,7 @@ pub struct Command {
 
 /// What ends a command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pace {
+pub enum Class {
     Instant,
     /// Its answer, a limit or `# interrupt`.
     Search,
@@ -42,12 +42,13 @@ pub enum Scope {
     Any,
     Go,
     Hex,
-    /// Hex as GoGui sees it. GoGui hands its board to any engine that lists these, so they are listed only then.
+    /// Hex with Go's coordinates, for `gogui-rules_*`. GoGui takes its rules from any engine that lists these commands,
+    /// so they are listed only then.
     Ruler,
 }
 
 impl Scope {
-    pub fn admit(self, engine: &Engine) -> Result<(), Failure> {
+    pub fn check(self, engine: &Engine) -> Result<(), Failure> {
         match (self, engine.game.kind(), engine.settings().coordinates) {
             (Scope::Any, ..) | (Scope::Go, Kind::Go, _) | (Scope::Hex, Kind::Hex, _) => Ok(()),
             (Scope::Ruler, Kind::Hex, Coordinates::Go) => Ok(()),
@@ -59,12 +60,12 @@ impl Scope {
 }
 
 const fn command(name: &'static str, usage: &'static str, run: Handler, help: &'static str) -> Command {
-    Command { name, usage, help, run, pace: Pace::Instant, scope: Scope::Any, gogui: &[], hexgui: &[] }
+    Command { name, usage, help, run, class: Class::Instant, scope: Scope::Any, gogui: &[], hexgui: &[] }
 }
 
 impl Command {
-    const fn pace(self, pace: Pace) -> Self {
-        Self { pace, ..self }
+    const fn class(self, class: Class) -> Self {
+        Self { class, ..self }
     }
 
     const fn only(self, scope: Scope) -> Self {
@@ -96,7 +97,7 @@ impl Command {
     }
 
     pub fn is_listed(&self, engine: &Engine) -> bool {
-        self.scope != Scope::Ruler || self.scope.admit(engine).is_ok()
+        self.scope != Scope::Ruler || self.scope.check(engine).is_ok()
     }
 }
 
@@ -106,50 +107,50 @@ pub fn find(name: &str) -> Option<&'static Command> {
     BY_NAME.get(name).copied()
 }
 
-use Pace::{Analysis, Search};
+use Class::{Analysis, Search};
 use Scope::{Go, Hex, Ruler};
 
 /// In the order of the analyze menus.
 #[rustfmt::skip]
 pub static COMMANDS: &[Command] = &[
     command("solve", "[colour] [seconds]", solve::solve, "Prove who wins")
-        .pace(Search).gogui(&["string/Solve/%m --words"]),
+        .class(Search).gogui(&["string/Solve/%m --words"]),
     command("dfpn-solve-state", "[colour]", mohex::solve_state, "The winner, or empty if unfinished")
-        .pace(Search).only(Hex).hexgui(&["string/Solve/%m --words"]),
+        .class(Search).only(Hex).hexgui(&["string/Solve/%m --words"]),
     command("dfpn-solver-find-winning", "[colour]", mohex::find_winning, "Every winning cell")
-        .pace(Search).only(Hex).hexgui(&["gfx/Winning moves/%m --words"]),
+        .class(Search).only(Hex).hexgui(&["gfx/Winning moves/%m --words"]),
     command("solve-score", "[colour] [seconds]", solve::score, "Prove Black's area margin before komi")
-        .pace(Search).only(Go).gogui(&["string/Exact score/%m --words"]),
+        .class(Search).only(Go).gogui(&["string/Exact score/%m --words"]),
     command("solve-moves", "[colour] [seconds]", solve::moves, "Every legal move as won, lost or drawn")
-        .pace(Search).gogui(&["pspairs/Every move/%m"]),
+        .class(Search).gogui(&["pspairs/Every move/%m"]),
     command("solve-line", "[colour] [seconds]", solve::line, "The proved game, the loser resisting longest")
-        .pace(Search).gogui(&["var/Best line/%m --words"]),
+        .class(Search).gogui(&["var/Best line/%m --words"]),
     command("solve-estimate", "[colour]", solve::estimate, "The nodes that an unfinished solve is likely to need yet"),
     command("ews-safe_points", "", score::safe_points, "The points that each side is sure to own, as GoGui graphics")
         .only(Go).gogui(&["gfx/Safe points/"]),
     command("solve-sgf", "FILE [seconds]", solve::sgf, "Solve, and write the solution as SGF variations")
-        .pace(Search).gogui(&["string/Save solution/%w --words"]),
+        .class(Search).gogui(&["string/Save solution/%w --words"]),
     command("solve-life", "VERTEX [colour] [seconds]", life::status, "Prove a chain alive, dead or in ko")
-        .pace(Search).only(Go),
+        .class(Search).only(Go),
     command("solve-life-show", "VERTEX [colour] [seconds]", life::show, "solve-life, as GoGui graphics")
-        .pace(Search).only(Go).gogui(&["gfx/Life: status/%p %m --words", "gfx/Life: status, with either side first/%p %c --words"]),
+        .class(Search).only(Go).gogui(&["gfx/Life: status/%p %m --words", "gfx/Life: status, with either side first/%p %c --words"]),
     command("solve-life-moves", "VERTEX [colour] [seconds]", life::moves, "Every move in a chain's region as won, lost or ko")
-        .pace(Search).only(Go).gogui(&["pspairs/Life: every move/%p %m"]),
+        .class(Search).only(Go).gogui(&["pspairs/Life: every move/%p %m"]),
     command("solve-life-sgf", "VERTEX FILE [seconds]", life::sgf, "solve-life, and write the answer as SGF variations")
-        .pace(Search).only(Go).gogui(&["string/Life: save solution/%p %w --words"]),
+        .class(Search).only(Go).gogui(&["string/Life: save solution/%p %w --words"]),
     command("ews-life_region", "VERTEX", life::region, "A chain's region and wall, as GoGui graphics")
         .only(Go).gogui(&["gfx/Life: show region/%p"]),
     command("ews-life_set_region", "[point]...", life::set_region, "Give the region for life and death; no points to have it found")
         .only(Go).gogui(&["none/Life: set region/%P", "none/Life: forget region/"]),
     command("solve-proof", "FILE [seconds]", solve::proof, "Solve, and write a certificate for ews verify")
-        .pace(Search).gogui(&["string/Save certificate/%w --words"]),
+        .class(Search).gogui(&["string/Save certificate/%w --words"]),
     // HexGui enables its Stop button only for a command whose name starts like one of MoHex's solvers.
     command("dfpn-solve-state-moves", "[colour]", solve::moves, "solve-moves, for HexGui")
-        .pace(Search).only(Hex).hexgui(&["pspairs/Every move/%m"]),
+        .class(Search).only(Hex).hexgui(&["pspairs/Every move/%m"]),
     command("dfpn-solve-state-line", "[colour]", solve::line, "solve-line, for HexGui")
-        .pace(Search).only(Hex).hexgui(&["var/Best line/%m --words"]),
+        .class(Search).only(Hex).hexgui(&["var/Best line/%m --words"]),
     command("dfpn-solve-state-sgf", "FILE", solve::sgf, "solve-sgf, for HexGui")
-        .pace(Search).only(Hex).hexgui(&["string/Save solution/%w --words"]),
+        .class(Search).only(Hex).hexgui(&["string/Save solution/%w --words"]),
     command("ews-param", "[key value]", admin::param, "List the settings, or set one")
         .menus(&["param/Settings/"]),
     command("vc-build", "[colour]", knowledge::inferior_cells, "The cells that need no try, and why")
@@ -185,9 +186,9 @@ pub static COMMANDS: &[Command] = &[
     command("all_legal_moves", "", play::all_legal_moves, "The moves of the side to move"),
     command("undo", "", play::undo, "Take back a move"),
     command("gg-undo", "[count]", play::undo_several, "Take back several moves"),
-    command("genmove", "colour", play::genmove, "Choose a move and make it").pace(Search),
-    command("reg_genmove", "colour", play::reg_genmove, "Choose a move without making it").pace(Search),
-    command("kgs-genmove_cleanup", "colour", play::genmove_cleanup, "Play on until no dead stone is left").pace(Search),
+    command("genmove", "colour", play::genmove, "Choose a move and make it").class(Search),
+    command("reg_genmove", "colour", play::reg_genmove, "Choose a move without making it").class(Search),
+    command("kgs-genmove_cleanup", "colour", play::genmove_cleanup, "Play on until no dead stone is left").class(Search),
 
     command("fixed_handicap", "count", handicap::fixed, "Place the standard handicap").only(Go),
     command("place_free_handicap", "count", handicap::place_free, "Choose and place a handicap").only(Go),
@@ -214,9 +215,9 @@ pub static COMMANDS: &[Command] = &[
     command("printsgf", "[FILE]", files::printsgf, "The game as SGF"),
 
     command("lz-analyze", "[colour] [centiseconds] ...", lz::analyze, "Report on each move until the next line")
-        .pace(Analysis),
+        .class(Analysis),
     command("lz-genmove_analyze", "[colour] [centiseconds] ...", lz::genmove_analyze, "genmove, with reports")
-        .pace(Search),
+        .class(Search),
 
     command("stop", "", gogui::acknowledge, "End an analysis, as any line does"),
     command("clear_cache", "", mohex::clear_tt, "Forget all searches"),
@@ -237,9 +238,9 @@ pub static COMMANDS: &[Command] = &[
 
     command("hexgui-analyze_commands", "", hexgui::analyze_commands, "Switch to Hex, and list HexGui's analyze menu"),
 
-    command("dfs-solve-state", "[colour]", mohex::solve_state, "The same as dfpn-solve-state").pace(Search).only(Hex),
+    command("dfs-solve-state", "[colour]", mohex::solve_state, "The same as dfpn-solve-state").class(Search).only(Hex),
     command("dfs-solver-find-winning", "[colour]", mohex::find_winning, "The same as dfpn-solver-find-winning")
-        .pace(Search).only(Hex),
+        .class(Search).only(Hex),
     command("dfpn-clear-tt", "", mohex::clear_tt, "Forget all searches"),
     command("dfs-clear-tt", "", mohex::clear_tt, "The same as dfpn-clear-tt"),
     command("play-game", "move...", play::play_game, "Clear the board, and play alternate moves from Black"),

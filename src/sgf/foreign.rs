@@ -35,7 +35,7 @@ pub fn to_sgf(text: &str) -> Option<Result<String, Error>> {
     Some(read(&mut game, &lines().collect::<Vec<_>>()).map(|()| game.sgf()))
 }
 
-/// Each format shows within so many lines.
+/// Each format can be recognised within this many lines.
 const HEAD_LINES: usize = 30;
 
 fn is_ngf_move(line: &str) -> bool {
@@ -108,7 +108,7 @@ impl<'a> Foreign<'a> {
         };
         self.set_size(size)?;
         self.place_handicap(handicap.parse().map_err(|_| self.refuse(handicap, "a handicap"))?, handicap)?;
-        // The half point of an even game goes without saying.
+        // An even game's komi is written without its half point.
         self.komi =
             parse_decimal(komi).map(|komi| if self.handicap == 0 { komi.floor() + 0.5 } else { komi });
         for line in lines.iter().skip_while(|line| !is_ngf_move(line)).filter(|line| line.starts_with("PM")) {

@@ -1,4 +1,4 @@
-//! What a file says of its game as a whole, and which program's habits it follows.
+//! The properties of a game as a whole, and the dialect of the program that wrote it.
 
 use std::borrow::Cow;
 
@@ -20,7 +20,7 @@ pub enum Dialect {
     LittleGolem,
 }
 
-/// What to take a file for if it does not name its game.
+/// The game to assume for a file that does not name one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Expect {
     #[default]
@@ -50,9 +50,9 @@ pub struct Header {
     pub is_legacy: bool,
 }
 
-/// The first of each telling property on the main line that is not empty.
+/// The first non-empty value of each header property on the main line, and other clues to the dialect.
 #[derive(Default)]
-struct Survey<'a> {
+struct HeaderScan<'a> {
     found: Vec<(Cow<'a, str>, Property<'a>)>,
     first_move: Option<Property<'a>>,
     set_up: bool,
@@ -62,7 +62,7 @@ struct Survey<'a> {
     moves: usize,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> HeaderScan<'a> {
     fn note(&mut self, property: Property<'a>) -> Result<(), String> {
         let name = property.name();
         self.fox |= name == "AP" && property.words().any(|word| word.to_lowercase().contains("foxwq"));
@@ -126,30 +126,30 @@ impl<'a> Survey<'a> {
 
 impl Header {
     pub fn read(text: &str, start: usize, expected: Expect) -> Result<Self, Error> {
-        let mut survey = Survey::default();
-        syntax::main_line(text, start, |property| survey.note(property))?;
+        let mut scan = HeaderScan::default();
+        syntax::main_line(text, start, |property| scan.note(property))?;
         let refuse = |name: &str, wanted: &str| {
-            let place = survey.get(name).map_or(text, |property| property.written);
-            Error::at(text, place, format!("{name} is {}, not {wanted}", quoted(&survey.word(name))))
+            let place = scan.get(name).map_or(text, |property| property.written);
+            Error::at(text, place, format!("{name} is {}, not {wanted}", quoted(&scan.word(name))))
         };
-        let dialect = survey.dialect(expected).ok_or_else(|| refuse("GM", "1 (Go) or 11 (Hex)"))?;
-        let size = match survey.word("SZ").as_str() {
+        let dialect = scan.dialect(expected).ok_or_else(|| refuse("GM", "1 (Go) or 11 (Hex)"))?;
+        let size = match scan.word("SZ").as_str() {
             "" => dialect.kind().standard_size(),
             size => parse_size(size).ok_or_else(|| refuse("SZ", "a size from 1x1 to 19x19"))?,
         };
-        let komi = match survey.word("KM").as_str() {
+        let komi = match scan.word("KM").as_str() {
             komi if komi.is_empty() || dialect != Dialect::Go => None,
             komi => {
-                let komi = parse_komi(komi, survey.fox);
+                let komi = parse_komi(komi, scan.fox);
                 Some(komi.ok_or_else(|| refuse("KM", "a komi from -1000 to 1000"))?)
             }
         };
-        let (program, rules) = (survey.word("AP"), survey.get("RU").filter(|_| dialect == Dialect::Go));
+        let (program, rules) = (scan.word("AP"), scan.get("RU").filter(|_| dialect == Dialect::Go));
         Ok(Self {
             dialect,
             size,
             komi,
-            handicap: survey.word("HA").parse().unwrap_or(0),
+            handicap: scan.word("HA").parse().unwrap_or(0),
             rules: rules.map(|property| rules::read(&property.text())),
             is_ours: program.starts_with("ews:"),
             is_legacy: program == "ews:0.1.0",

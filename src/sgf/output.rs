@@ -1,4 +1,4 @@
-//! Where the SGF that we write goes, and the seal by which we know that nobody has edited it since.
+//! Where written SGF goes, and the checksum that shows whether anyone has edited it since.
 
 use std::io::Read;
 use std::path::Path;
@@ -9,27 +9,27 @@ use crate::storage::{Destination, WriteError, is_dash};
 
 /// A private property: what the file holds, and a checksum of the file with zeros in the checksum's place.
 pub const SEAL: &str = "XE";
-pub const BLANK_SUM: &str = "0000000000000000";
+pub const BLANK_CHECKSUM: &str = "0000000000000000";
 
 /// No file of ours comes near this.
 const MOST_BYTES: u64 = 64 << 20;
 
 /// The text up to the checksum, the checksum, and the rest.
-fn around_sum(sgf: &str) -> Option<(&str, &str, &str)> {
+fn split_at_checksum(sgf: &str) -> Option<(&str, &str, &str)> {
     let seal = sgf.find(&format!("]{SEAL}["))?;
     let (head, tail) = sgf.split_at(seal + sgf[seal..].find(':')? + 1);
-    let (sum, rest) = tail.split_at_checked(BLANK_SUM.len())?;
+    let (sum, rest) = tail.split_at_checked(BLANK_CHECKSUM.len())?;
     Some((head, sum, rest))
 }
 
 pub fn sealed(sgf: &str) -> String {
-    let Some((head, _, rest)) = around_sum(sgf) else { return sgf.to_owned() };
-    format!("{head}{:016x}{rest}", xxh3_64([head, BLANK_SUM, rest].concat().as_bytes()))
+    let Some((head, _, rest)) = split_at_checksum(sgf) else { return sgf.to_owned() };
+    format!("{head}{:016x}{rest}", xxh3_64([head, BLANK_CHECKSUM, rest].concat().as_bytes()))
 }
 
 /// What a sealed text holds: a game, a solution or the answer to a life problem.
 fn content(sgf: &str) -> Option<&str> {
-    around_sum(sgf)?.0.rsplit('[').next()
+    split_at_checksum(sgf)?.0.rsplit('[').next()
 }
 
 pub enum Output<'a> {

@@ -9,7 +9,7 @@ use crate::engine::{
 use crate::go::{Komi, NoLiberty};
 use crate::grid::{Color, Move, Point, Size, WideSet};
 
-/// Marks on fewer empty points than this point something out, and are no region. By judgement.
+/// Marks on fewer empty points than this are annotations, and not a region. By judgement.
 const LEAST_REGION: usize = 4;
 /// On a smaller board than 8x8, a few stones may well be meant as a whole game. By judgement.
 const LEAST_PROBLEM_BOARD: usize = 64;
@@ -44,12 +44,12 @@ impl Record {
         let mut record = Self { header, steps: Vec::new(), markup: Markup::default(), name };
         let rectangles = Rectangles::new(record.header.size);
         syntax::main_line(text, start, |property| record.take(property, &rectangles))?;
-        record.settle_swap();
+        record.resolve_swap();
         Ok(record)
     }
 
-    /// The game as ews 0.1.0 read it, which is how the work that it saved knows it.
-    pub fn as_first_released(&self) -> Self {
+    /// The record as ews 0.1.0 read it, to match the checkpoints and clusters that it saved.
+    pub fn as_legacy(&self) -> Self {
         Self { header: Header { is_legacy: true, ..self.header.clone() }, ..self.clone() }
     }
 
@@ -113,7 +113,7 @@ impl Record {
             );
         }
         let (mut played, mut steps) = (0, self.steps.clone());
-        game.handicap = self.settle_handicap(&mut steps);
+        game.handicap = self.resolve_handicap(&mut steps);
         for step in steps {
             if let Step::Turn(color, action) = step {
                 if moves == Some(played) {
@@ -257,7 +257,7 @@ impl Record {
     }
 
     /// Programs disagree on what `swap-pieces` means. If the same colour moves again, the stone has stayed.
-    fn settle_swap(&mut self) {
+    fn resolve_swap(&mut self) {
         let dialect = self.header.dialect;
         let mut turns = self.steps.iter_mut().filter_map(|step| match step {
             Step::Turn(color, action) => Some((*color, action)),
@@ -271,9 +271,9 @@ impl Record {
         }
     }
 
-    /// The handicap, if the game bears `HA` out: its stones are set up, or are Black's first moves, or are missing
+    /// The handicap, if the game agrees with `HA`: its stones are set up, or are Black's first moves, or are missing
     /// where White moves first. In that last case they are added to `steps`, on the usual points.
-    fn settle_handicap(&self, steps: &mut Vec<Step>) -> usize {
+    fn resolve_handicap(&self, steps: &mut Vec<Step>) -> usize {
         let Header { handicap: count, size, dialect, is_legacy, .. } = self.header;
         let mut setup = if let Some(&Step::Setup(setup)) = steps.first() { setup } else { Setup::default() };
         let movers =

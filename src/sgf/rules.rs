@@ -5,7 +5,7 @@ use crate::engine::handicap::Compensation;
 use crate::engine::{Game, NamedRules, RuleSet, Scoring};
 use crate::go::KoRule;
 
-/// Of equally near names, the first is written.
+/// If several names need equally few amendments, the first is written.
 const NAMES: [(&str, RuleSet); 5] = [
     ("Chinese", RuleSet::CHINESE),
     ("Japanese", RuleSet::JAPANESE),

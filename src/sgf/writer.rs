@@ -22,7 +22,7 @@ pub struct Solved<'a> {
 pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
     let content = if solved.is_some() { Content::Solution } else { Content::Game };
     let mut writer = Writer::new(content, game.kind(), game.size());
-    writer.terms(game, komi);
+    writer.komi_and_rules(game, komi);
     for (index, step) in game.steps().iter().enumerate() {
         match *step {
             Step::Turn(color, action) => writer.turn(color, action),
@@ -57,7 +57,7 @@ fn verdict(outcome: Outcome) -> String {
     }
 }
 
-/// What a file holds. One kind never replaces another without a backup.
+/// What a file holds. Overwriting a file of another kind always makes a backup.
 #[derive(Clone, Copy)]
 pub enum Content {
     Game,
@@ -86,7 +86,7 @@ impl Writer {
             Content::Solution => "solution",
             Content::Life => "life",
         };
-        writer.property(output::SEAL, &format!("{content}:{}", output::BLANK_SUM));
+        writer.property(output::SEAL, &format!("{content}:{}", output::BLANK_CHECKSUM));
         writer
             .property("SZ", &if columns == rows { columns.to_string() } else { format!("{columns}:{rows}") });
         writer
@@ -138,7 +138,7 @@ impl Writer {
         }
     }
 
-    fn terms(&mut self, game: &Game, komi: Komi) {
+    fn komi_and_rules(&mut self, game: &Game, komi: Komi) {
         if self.kind == Kind::Go {
             self.property("KM", &komi.to_string());
             self.property("RU", &rules::write(game));

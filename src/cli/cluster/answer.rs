@@ -1,4 +1,4 @@
-//! What a cluster's folder says of its question, as the line of `ews solve` and as a certificate.
+//! The result stored in a cluster's folder, as the line that `ews solve` prints and as a certificate.
 
 use crate::cli::Cli;
 use crate::cli::position::Fallible;
@@ -28,17 +28,17 @@ fn notation(question: &Question, coordinates: Coordinates) -> Fallible<Notation>
 pub enum Answer {
     Score(ScoreBounds),
     Winner(Solution),
-    /// Not yet, though no limit has been reached.
+    /// Unsolved so far, and no limit has been reached.
     Pending(Effort),
 }
 
 impl Answer {
     pub fn new(state: &State, effort: Effort, stop: Option<Stop>) -> Fallible<Self> {
         let &State { ref question, bounds, .. } = state;
-        let of_jobs = notation(question, Settings::default().coordinates)?;
-        let best = state.best.as_deref().map(|name| of_jobs.parse_move(name)).transpose()?;
+        let job_notation = notation(question, Settings::default().coordinates)?;
+        let best = state.best.as_deref().map(|name| job_notation.parse_move(name)).transpose()?;
         if let Ask::Score { .. } = question.ask {
-            // Any move secures the worst score that there is.
+            // If no move has a proved bound, any legal move achieves the worst possible score.
             let best = best.or(problem(question)?.legal_moves().pop());
             return Ok(Self::Score(ScoreBounds { low: bounds.low, high: bounds.high, best, stop, effort }));
         }
@@ -49,7 +49,7 @@ impl Answer {
     }
 
     pub fn report(&self, cli: &Cli, state: &State) -> Fallible<Report> {
-        let notation = notation(&state.question, cli.settings.over(Settings::default()).coordinates)?;
+        let notation = notation(&state.question, cli.settings.applied_to(Settings::default()).coordinates)?;
         Ok(match self {
             Self::Score(bounds) => Report::of_score(bounds, notation),
             Self::Winner(solution) => Report::of_solution(solution, state.question.mover(), notation),
@@ -71,9 +71,10 @@ impl Answer {
         engine.start(Record::parse(question.sgf.as_bytes(), Kind::Go)?.replay(None)?);
         let komi = if let Ask::Winner { komi } = question.ask { Komi::new(komi) } else { None };
         let root = engine.game.problem(engine.game.mover(), komi.unwrap_or(Komi::STANDARD));
-        let (of_jobs, solver) = (notation(question, Settings::default().coordinates)?, &mut engine.solver);
+        let (job_notation, solver) =
+            (notation(question, Settings::default().coordinates)?, &mut engine.solver);
         let mut gather = |effort: &mut Effort| {
-            cluster::gather(folder, state, (&root, of_jobs), solver, limits, effort).err()
+            cluster::gather(folder, state, (&root, job_notation), solver, limits, effort).err()
         };
         Ok(match (self, &root) {
             (Self::Score(mut bounds), Problem::Go(position, _)) => {

@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use self::answer::{Answer, problem};
-use super::position::{Fallible, PositionFlags, warn_of_old_reading};
-use super::{Cli, Status, complain, flags, inputs, interrupt_on_signal};
+use super::position::{Fallible, PositionFlags, warn_of_legacy_rules};
+use super::{Cli, Status, fail, flags, inputs, interrupt_on_signal};
 use crate::cluster::{self, Ask, BackendKind, Driver, Folder, Question, RunConfig, State};
 use crate::engine::{Engine, Kind, RuleSet, SETTINGS, Settings};
 use crate::grid::Color;
@@ -22,7 +22,7 @@ const RULES: [&str; 3] = ["ko", "suicide", "knowledge"];
 /// The settings that are for the driver alone.
 const NOT_FOR_JOBS: [&str; 5] = ["time_limit", "node_limit", "coordinates", "scoring", "compensation"];
 
-/// Beyond the default `MaxJobCount` of Slurm many times over.
+/// Many times Slurm's default `MaxJobCount`.
 const MOST_JOBS: i64 = 1_000_000;
 
 #[derive(clap::Args)]
@@ -75,19 +75,19 @@ pub struct Arguments {
 pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     let folder = Folder::new(&arguments.folder)?;
     if let Some(misuse) = arguments.file.as_deref().and_then(|file| arguments.position.stray_move(file)) {
-        return Ok(complain(Status::BadUsage, misuse));
+        return Ok(fail(Status::BadUsage, misuse));
     }
     let has_position = arguments.file.is_some() || cli.size.is_some();
     let is_new = || folder.read_state().is_ok_and(|state| state.is_none());
-    if !arguments.status && !has_position && (!arguments.position.are_absent() || is_new()) {
+    if !arguments.status && !has_position && (!arguments.position.is_empty() || is_new()) {
         let example = "ews cluster DIR --size 4 --komi 1.5";
-        return Ok(complain(Status::BadUsage, format!("give --size or an SGF file, as in: {example}")));
+        return Ok(fail(Status::BadUsage, format!("give --size or an SGF file, as in: {example}")));
     }
     let answer =
         if arguments.status { status(cli, &folder) } else { drive(cli, arguments, &folder, has_position) };
     match answer {
         Ok((text, status)) => writeln!(io::stdout(), "{text}").map(|()| status),
-        Err(cause) => Ok(complain(Status::BadInput, format!("{}: {cause}", arguments.folder.display()))),
+        Err(cause) => Ok(fail(Status::BadInput, format!("{}: {cause}", arguments.folder.display()))),
     }
 }
 
@@ -109,7 +109,7 @@ fn drive(
     let record = record.transpose()?;
     let asked = has_position.then(|| question(arguments, engine, record.as_ref())).transpose()?;
     engine.warn_of_count("the game", |number| format!("add --move {number}"));
-    let _claim = folder.claim()?;
+    let _lock = folder.lock()?;
     let mut state = match (folder.read_state()?, asked) {
         (None, None) => return Err("no cluster has been started here".into()),
         (None, Some(asked)) => match (asked.ask, problem(&asked)?) {
@@ -121,9 +121,9 @@ fn drive(
         (Some(state), Some(asked)) => {
             if let Err(refusal) = check_same(&asked, &state.question) {
                 let Some(record) = &record else { return Err(refusal) };
-                let earlier = question(arguments, engine, Some(&record.as_first_released()));
+                let earlier = question(arguments, engine, Some(&record.as_legacy()));
                 earlier.and_then(|earlier| check_same(&earlier, &state.question)).map_err(|_| refusal)?;
-                warn_of_old_reading(&arguments.folder, record);
+                warn_of_legacy_rules(&arguments.folder, record);
             }
             state
         }
@@ -134,7 +134,7 @@ fn drive(
             state
         }
     };
-    arguments.amend(cli, &mut state.config);
+    arguments.update_config(cli, &mut state.config);
     let proof =
         arguments.proof.as_deref().map(std::path::absolute).transpose()?.or(state.config.proof.take());
     let file = proof.as_deref().map(Destination::regular).transpose()?;
@@ -157,17 +157,17 @@ fn drive(
     Ok((text, if report.finished { Status::Done } else { Status::Unsolved }))
 }
 
-fn check_same(asked: &Question, held: &Question) -> Fallible<()> {
-    if problem(asked)? != problem(held)? || asked.ask != held.ask {
+fn check_same(asked: &Question, stored: &Question) -> Fallible<()> {
+    if problem(asked)? != problem(stored)? || asked.ask != stored.ask {
         return Err("it holds the solve of another position or komi".into());
     }
-    check_rules(&asked.rules, held)
+    check_rules(&asked.rules, stored)
 }
 
-fn check_rules(stated: &[(String, String)], held: &Question) -> Fallible<()> {
+fn check_rules(stated: &[(String, String)], stored: &Question) -> Fallible<()> {
     let differs =
         |(key, value): &&(String, String)| stated.iter().any(|rule| rule.0 == *key && rule.1 != *value);
-    let difference = held.rules.iter().find(differs);
+    let difference = stored.rules.iter().find(differs);
     difference.map_or(Ok(()), |(key, value)| Err(format!("it holds a solve with --{key} {value}").into()))
 }
 
@@ -183,8 +183,8 @@ fn would_replace(output: &Path, input: &Path) -> bool {
 }
 
 impl Arguments {
-    /// Lays what this command line gives over how the folder was last run.
-    fn amend(&self, cli: &Cli, config: &mut RunConfig) {
+    /// Overrides the folder's saved configuration with the flags of this command line.
+    fn update_config(&self, cli: &Cli, config: &mut RunConfig) {
         let backend = self.backend.unwrap_or(config.backend);
         if backend != config.backend || !self.backend_options.is_empty() {
             config.backend_options = self.backend_options.clone();
@@ -220,7 +220,7 @@ fn question(arguments: &Arguments, engine: &mut Engine, record: Option<&Record>)
     let (sgf, mover) = (sgf::write(&game, engine.full_komi(), None), game.mover());
     let question =
         Question { sgf, black_to_move: mover == Color::Black, ask, rules: rules(engine.settings()) };
-    // They know the position only by this file.
+    // The jobs read the position from this SGF, so it must read back unchanged.
     if problem(&question)? != game.problem(mover, engine.full_komi()) {
         return Err("the position cannot be written as SGF for the jobs".into());
     }

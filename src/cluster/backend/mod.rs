@@ -1,4 +1,4 @@
-//! The engines that run jobs. None carries any data: jobs and driver meet in the folder.
+//! The backends that run jobs. They carry no data: jobs and driver communicate through the folder.
 
 mod local;
 mod parallel;
@@ -36,13 +36,13 @@ pub struct Launch {
 pub type Jobs = BTreeMap<JobId, Job>;
 
 pub trait Backend {
-    /// Starts the jobs, whose ids are in a row, and notes in `jobs` whatever a later driver will need to find them.
+    /// Starts the jobs, whose ids are consecutive, and notes in `jobs` what a later driver needs to find them.
     fn submit(&mut self, folder: &Folder, launches: &[Launch], jobs: &mut Jobs) -> Result<(), Error>;
 
     /// Those of `jobs` that are known to be over, with a report or without.
     fn ended(&mut self, folder: &Folder, jobs: &Jobs) -> Result<Vec<JobId>, Error>;
 
-    /// Ends jobs whose results are not wanted, sooner than they would notice that their scripts are gone.
+    /// Ends unwanted jobs now, without waiting for them to notice that their scripts are gone.
     fn cancel(&mut self, jobs: &Jobs);
 
     /// Whether [`Backend::submit`] may be called now.

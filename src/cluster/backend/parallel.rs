@@ -10,7 +10,7 @@ use crate::cluster::state::JobId;
 use crate::cluster::{Error, RunConfig, shell};
 use crate::engine::machine::Slot;
 
-/// Statuses up to this count the jobs that failed; above it, parallel itself did.
+/// An exit status up to this is the number of failed jobs. A higher one means that parallel itself failed.
 const LAST_COUNTING_STATUS: i32 = 101;
 
 pub struct Parallel {
@@ -29,7 +29,7 @@ impl Parallel {
     }
 }
 
-/// One job for each so many `threads` of a host's cores; parallel's default is one for each core.
+/// Runs one job per `threads` cores of a host. Parallel's default is one per core.
 fn jobs_option(threads: usize) -> Option<String> {
     // Rounded down, since parallel rounds the product up.
     let percent = (1e8 / threads as f64).floor() / 1e6;
@@ -49,7 +49,7 @@ impl Backend for Parallel {
         }
         let spawned = command.stdin(Stdio::piped()).stdout(Stdio::null()).spawn();
         let mut child = spawned.map_err(|cause| cannot_run(&command, cause))?;
-        // It reads only as slots come free, and its status tells if it did not read all.
+        // A thread writes, since parallel reads only as slots come free. Its exit status reports any failure.
         if let Some(mut input) = child.stdin.take() {
             std::thread::spawn(move || input.write_all(&records));
         }

@@ -6,15 +6,15 @@ use crate::solver::STACK_BYTES;
 
 const MB: u64 = 1 << 20;
 
-/// What is mapped beside the search and its stacks: the program, its libraries and its small threads.
+/// The address space needed apart from the search and its stacks: the program, its libraries and small threads.
 const PROGRAM_MAPPED: u64 = 32 * MB;
-/// What is resident beside the search, with room for a few threads' own buffers.
+/// The resident memory needed apart from the search, including a few threads' buffers.
 const PROGRAM_RESIDENT: u64 = 16 * MB;
 
 // These were chosen by judgement, so that most of a limit is left for the search.
 /// Stacks may take one part in this many of the address space.
 const STACKS_PART: u64 = 3;
-/// The allocator gets an arena, of 64 MB, for each so many bytes of it.
+/// The allocator gets one 64 MB arena per this many bytes of address space.
 #[cfg_attr(not(all(target_os = "linux", target_env = "gnu")), expect(dead_code))]
 const SPACE_FOR_AN_ARENA: u64 = 1024 * MB;
 /// One part in this many of the resident limit is left for what the allocator cannot use again.
@@ -32,7 +32,7 @@ pub struct Slot {
 impl Slot {
     const VARIABLE: &str = "EWS_SLOT";
 
-    /// The assignment that tells a job of its slot.
+    /// The environment variable assignment that tells a job its slot.
     pub fn assignment(self) -> String {
         format!("{}={},{}", Self::VARIABLE, self.jobs, self.threads)
     }
@@ -53,7 +53,7 @@ impl Slot {
 #[derive(Clone, Copy, Debug)]
 pub struct Allowance {
     pub cores: usize,
-    /// All of the host's, which GNU parallel counts even if a quota leaves fewer `cores`.
+    /// All of the host's processors. GNU parallel counts these even if a quota leaves fewer `cores`.
     pub processors: usize,
     /// The bytes of the machine.
     pub installed: u64,

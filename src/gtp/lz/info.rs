@@ -1,4 +1,4 @@
-//! The figures of an analysis, made so that in Sabaki and Lizzie every proof shows and nothing else looks like one.
+//! Visits and win rates, adjusted so that Sabaki and Lizzie show every proof, and no estimate looks like one.
 
 use crate::engine::{Notation, join};
 use crate::grid::Color;
@@ -7,7 +7,7 @@ use crate::solver::{Candidate, Outcome};
 /// The win rate of a proved win.
 const CERTAIN: u32 = 10_000;
 /// An estimate stays this far from certainty either way, so that no GUI rounds it to 100% or 0%.
-const DOUBT: u32 = 100;
+const MARGIN: u32 = 100;
 
 /// A move's rate is shrunk towards the position's, which counts for this many visits. By judgement.
 const PARENT_VISITS: f32 = 50.0;
@@ -16,7 +16,7 @@ const PARENT_VISITS: f32 = 50.0;
 const LABELLED_VISITS: u64 = 10;
 const LABELLED_RATIO: u64 = 9;
 
-/// The latest word on each move. Lizzie drops a line unless its visits have grown in sum, so a move stays when the
+/// The latest figures for each move. Lizzie drops a line unless its total visits have grown, so a move stays when the
 /// search has turned away from it, and its visits never fall.
 pub struct Infos {
     mover: Color,
@@ -47,7 +47,7 @@ impl Infos {
         let open = || self.candidates.iter().filter(|candidate| candidate.outcome.is_none());
         let visits: f32 = open().map(|candidate| candidate.visits as f32).sum();
         let wins: f32 = open().map(|candidate| candidate.visits as f32 * candidate.win_rate).sum();
-        let parent = shrunk(wins, visits, 0.5);
+        let parent = smoothed_rate(wins, visits, 0.5);
         let top =
             self.candidates.iter().map(|candidate| candidate.visits).max().unwrap_or(0).max(LABELLED_VISITS);
         let win = Some(Outcome::Win(self.mover));
@@ -60,8 +60,8 @@ impl Infos {
                 Some(outcome) if has_win => (candidate, top, self.worth(outcome)),
                 Some(outcome) => (candidate, visits.max(least_labelled), self.worth(outcome)),
                 None => {
-                    let rate = shrunk(win_rate * visits as f32, visits as f32, parent);
-                    (candidate, visits, ((rate * CERTAIN as f32) as u32).clamp(DOUBT, CERTAIN - DOUBT))
+                    let rate = smoothed_rate(win_rate * visits as f32, visits as f32, parent);
+                    (candidate, visits, ((rate * CERTAIN as f32) as u32).clamp(MARGIN, CERTAIN - MARGIN))
                 }
             });
         }
@@ -86,6 +86,6 @@ impl Infos {
     }
 }
 
-fn shrunk(wins: f32, visits: f32, parent: f32) -> f32 {
+fn smoothed_rate(wins: f32, visits: f32, parent: f32) -> f32 {
     (wins + PARENT_VISITS * parent) / (visits + PARENT_VISITS)
 }

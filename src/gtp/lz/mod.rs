@@ -67,7 +67,7 @@ pub fn analyze(session: &mut Session, args: &mut Args) -> Reply {
 }
 
 pub fn genmove_analyze(session: &mut Session, args: &mut Args) -> Reply {
-    play::check_room(session)?;
+    play::check_move_limit(session)?;
     let mut stream = Stream::open(session, args)?;
     let (color, avoided) = (stream.options.mover, stream.options.avoided.clone());
     let observer = &mut |progress: &_| stream.update(progress);

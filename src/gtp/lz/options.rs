@@ -24,7 +24,7 @@ impl Options {
         let mut centiseconds: Option<u32> = args.next_if(|word| word.parse().ok());
         let (mut avoided, mut least_moves, mut most_moves) = (Vec::new(), 0, usize::MAX);
         let mut allowed: ByColor<Vec<Avoid>> = ByColor::default();
-        // Other engines' options are passed over, but not a first word, which may be a mistyped colour.
+        // Other engines' options are ignored, but an unknown first word is an error: it may be a mistyped colour.
         let mut is_first = centiseconds.is_none();
         while let Some(word) = args.optional_word() {
             match word {
@@ -51,7 +51,7 @@ impl Options {
     }
 }
 
-/// `colour moves plies`, where commas part the moves and `A1:C3` is a rectangle.
+/// `colour moves plies`, where commas separate the moves and `A1:C3` is a rectangle.
 fn read_moves(args: &mut Args, notation: Notation) -> Result<Avoid, Failure> {
     let (color, list, size) = (args.color()?, args.word("moves")?, notation.size());
     let mut moves = Vec::new();

@@ -19,10 +19,10 @@ use crate::cluster::{Error, RunConfig, shell};
 
 const JOB_NAME: &str = "--job-name=ews";
 
-/// Asked for beyond the job's own limit and a tenth, to read and write the checkpoint.
+/// Requested on top of 1.1 times the job's time limit, for reading and writing the checkpoint.
 const SPARE_MINUTES: u64 = 5;
 
-/// The queue is read at a quarter of the job time, within these bounds: the controller serves a whole site.
+/// The queue is polled every quarter of the job time, within these bounds, to spare the shared controller.
 const LEAST_WAIT: Duration = Duration::from_secs(1);
 const LONGEST_WAIT: Duration = Duration::from_secs(60);
 
@@ -34,11 +34,11 @@ pub struct Slurm {
     /// The tasks that an array may have; 0 if the site has turned arrays off.
     array_size: Option<usize>,
     wait: Duration,
-    last_look: Option<Instant>,
-    /// Whether the site has ever taken a job, after which a refusal is likelier to be a full queue.
+    last_poll: Option<Instant>,
+    /// Whether any submission has succeeded. After that, a refusal probably means a full queue.
     has_submitted: bool,
     refused_at: Option<Instant>,
-    /// The jobs of which the user has been told that they are held.
+    /// The held jobs that the user has already been warned about.
     held: BTreeSet<JobId>,
 }
 
@@ -54,7 +54,7 @@ impl Slurm {
         Self { clusters: site::clusters(&options), options, wait, ..Self::default() }
     }
 
-    /// Submits jobs whose ids are in a row. Returns Slurm's id for them, and the cluster that took them.
+    /// Submits jobs with consecutive ids. Returns Slurm's id for them, and the cluster that took them.
     fn sbatch(
         &self,
         folder: &Folder,
@@ -79,18 +79,18 @@ impl Slurm {
     }
 }
 
-/// Where Slurm is to write what happens before and around `ews`. It expands `%`, and a `\` cannot be escaped.
+/// The file pattern for Slurm's own output. Slurm expands `%`, and has no way to escape a `\`.
 fn output_pattern(folder: &Folder, first: JobId, as_array: bool) -> Option<String> {
     let path = folder.path().to_str().filter(|path| !path.contains('\\'))?.replace('%', "%%");
     Some(format!("{path}/{}", Folder::slurm_output(first, if as_array { "%a" } else { "0" }).display()))
 }
 
-/// Puts how Slurm saw a job end before the job's own log, and its output after, since the last line is told.
+/// Writes Slurm's status before the job's log, and Slurm's output after it. The user sees the last line.
 fn complete_log(folder: &Folder, job: JobId, status: Option<&Status>, output: Option<&PathBuf>) {
     let path = folder.path().join(Folder::log(job));
     let mut log = status.map(|status| format!("Slurm says {status}\n").into_bytes()).unwrap_or_default();
     log.extend([&path].into_iter().chain(output).flat_map(|part| fs::read(part).unwrap_or_default()));
-    // A log is no reason to stop.
+    // Failing to write a log is not fatal.
     drop(fs::write(path, log));
 }
 
@@ -128,10 +128,10 @@ impl Backend for Slurm {
     }
 
     fn ended(&mut self, folder: &Folder, jobs: &Jobs) -> Result<Vec<JobId>, Error> {
-        if jobs.is_empty() || self.last_look.is_some_and(|last| last.elapsed() < self.wait) {
+        if jobs.is_empty() || self.last_poll.is_some_and(|last| last.elapsed() < self.wait) {
             return Ok(Vec::new());
         }
-        self.last_look = Some(Instant::now());
+        self.last_poll = Some(Instant::now());
         let unsubmitted = jobs.iter().filter(|(_, job)| job.slurm_id.is_none()).map(|(&id, _)| id);
         let mut ended: Vec<JobId> = unsubmitted.filter(|&id| !folder.is_running(id)).collect();
         for (cluster, ids) in by_cluster(jobs) {

@@ -7,17 +7,17 @@ use std::process::{Command, Stdio};
 use crate::cluster::Error;
 use crate::cluster::backend::cannot_run;
 
-/// Slurm's default `MaxArraySize`, for a site that will not say.
+/// Slurm's default `MaxArraySize`, used if the site's configuration cannot be read.
 pub const USUAL_ARRAY_SIZE: usize = 1001;
 
 /// The variables that `sbatch` must not see. The others, such as an account or a partition, are the user's to set.
 const NOT_FOR_SBATCH: [&str; 8] = [
-    // It would wait for the jobs, make an array of a single one, or take their streams elsewhere.
+    // These would make it wait for the jobs, turn a single job into an array, or redirect their streams.
     "SBATCH_WAIT",
     "SBATCH_ARRAY_INX",
     "SBATCH_ERROR",
     "SBATCH_INPUT",
-    // If the driver is itself a job, these are its own, and a job that Slurm gives none would inherit them.
+    // If the driver is itself a job, these describe it, and its jobs would inherit them.
     "SLURM_ARRAY_TASK_ID",
     "SLURM_MEM_PER_NODE",
     "SLURM_MEM_PER_CPU",
@@ -55,7 +55,7 @@ pub fn clusters(options: &[String]) -> Vec<String> {
     };
     let variable = || env::var("SLURM_CLUSTERS").or(env::var("SBATCH_CLUSTERS")).ok();
     let list = options.iter().enumerate().rev().find_map(list).or_else(variable).unwrap_or_default();
-    // Each of `all` cannot be asked in turn, so the local one stands for them.
+    // `all` names no cluster that can be queried, so the local one is used.
     list.split(',').filter(|name| !["", "all"].contains(name)).map(str::to_owned).collect()
 }
 
