@@ -30,7 +30,7 @@ use serde::{Deserialize, Serialize};
 pub use state::State;
 pub use status::describe;
 
-use crate::engine::machine;
+use crate::engine::machine::ALLOWANCE;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -56,11 +56,11 @@ pub struct RunConfig {
     pub backend: BackendKind,
     /// For `sbatch` or `parallel`.
     pub backend_options: Vec<String>,
-    /// The most that are out at once.
+    /// The most jobs that are queued or running at once.
     pub jobs: usize,
     /// Seconds.
     pub job_time: f64,
-    /// The user's, by key.
+    /// The settings that the user gave, as keys and values.
     pub settings: Vec<(String, String)>,
     /// Where a certificate is still to be written.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -71,11 +71,10 @@ impl Default for RunConfig {
     fn default() -> Self {
         /// Long enough that queueing and checkpoints cost little, and short enough to backfill.
         const JOB_TIME: f64 = 600.0;
-        let (backend, jobs) = (BackendKind::default(), machine::cores());
         Self {
-            backend,
+            backend: BackendKind::default(),
             backend_options: Vec::new(),
-            jobs,
+            jobs: ALLOWANCE.cores,
             job_time: JOB_TIME,
             settings: Vec::new(),
             proof: None,
@@ -92,17 +91,15 @@ impl RunConfig {
         Duration::try_from_secs_f64(self.job_time).unwrap_or(Duration::MAX)
     }
 
-    /// The user's settings, and shares of the machine where the defaults would give each job all of it.
+    /// The user's settings, plus each job's share of the threads and memory that the user left unset.
     /// A job of Slurm finds its own memory, and one of GNU parallel its share of its host.
     fn job_settings(&self) -> Vec<(String, String)> {
         let mut settings = self.settings.clone();
         let shares = match self.backend {
             BackendKind::Local => {
                 let share = |whole: usize| (whole / self.jobs.max(1)).max(1);
-                vec![
-                    ("threads", share(machine::cores())),
-                    ("memory", share((machine::memory() >> 21) as usize)),
-                ]
+                let half_in_mb = (ALLOWANCE.memory() >> 21) as usize;
+                vec![("threads", share(ALLOWANCE.cores)), ("memory", share(half_in_mb))]
             }
             BackendKind::Parallel => {
                 settings.retain(|setting| setting.0 != "threads");

@@ -84,7 +84,7 @@ impl Engine {
         self.apply_rules();
     }
 
-    /// Lays the user's rules over those of the game's file, or else over the defaults.
+    /// Starts from the rules of the game's file, or else the defaults, and overrides those that the user set.
     fn apply_rules(&mut self) {
         let recorded = self.game.recorded_rules.as_ref().and_then(|named| named.rules);
         self.settings.set_rules(recorded.unwrap_or_default());
@@ -94,7 +94,7 @@ impl Engine {
         self.game.set_rules(self.settings.rules());
     }
 
-    /// Takes up another game, with fresh clocks and nothing remembered from the last.
+    /// Starts another game, with fresh clocks and nothing remembered from the last.
     pub fn start(&mut self, game: Game) {
         self.game = game;
         self.apply_rules();
@@ -106,17 +106,6 @@ impl Engine {
 
     pub fn start_empty(&mut self, kind: Kind, size: Size) {
         self.start(Game::new(kind, size, self.settings.rules()));
-    }
-
-    pub fn clear(&mut self) {
-        self.start(self.game.cleared());
-    }
-
-    /// Changes to the standard empty board of `kind`, unless that is the game already.
-    pub fn switch_to(&mut self, kind: Kind) {
-        if kind != self.game.kind() {
-            self.start_empty(kind, kind.standard_size());
-        }
     }
 
     pub fn notation(&self) -> Notation {
@@ -142,17 +131,14 @@ impl Engine {
     }
 }
 
-/// The komi that `points` acts as, with a warning if that is another number.
+/// The komi equivalent to `points`, with a warning if it had to be rounded.
 pub fn komi_for(points: f64) -> Option<Komi> {
     let komi = Komi::new(points)?;
     if komi.points() != points {
-        let is_in_stones = (points % 0.5).abs() == 0.25;
-        let hint = if is_in_stones {
-            format!("; {points} stones would be komi {}", 2.0 * points)
-        } else {
-            String::new()
-        };
-        log::warn!("komi {points} acts as {komi}{hint}");
+        // Only a komi that is counted in stones ends in a quarter.
+        let hint = ((points % 0.5).abs() == 0.25)
+            .then(|| format!("; {points} stones would be komi {}", 2.0 * points));
+        log::warn!("komi {points} acts as {komi}{}", hint.unwrap_or_default());
     }
     Some(komi)
 }

@@ -35,7 +35,7 @@ pub fn to_sgf(text: &str) -> Option<Result<String, Error>> {
     Some(read(&mut game, &lines().collect::<Vec<_>>()).map(|()| game.sgf()))
 }
 
-/// Each format shows within so many lines.
+/// Each format can be recognised within this many lines.
 const HEAD_LINES: usize = 30;
 
 fn is_ngf_move(line: &str) -> bool {
@@ -78,10 +78,8 @@ impl<'a> Foreign<'a> {
             match (line.split_whitespace().next(), &numbers[..]) {
                 (Some("INI"), &[_, _, handicap, ..]) => self.place_handicap(handicap, line)?,
                 (Some("STO"), &[_, _, side @ (1 | 2), column, row, ..]) => {
-                    let point = self
-                        .size
-                        .point(column, row)
-                        .ok_or_else(|| self.refuse(line, "a point of the board"))?;
+                    let point = self.size.point(column, row);
+                    let point = point.ok_or_else(|| self.refuse(line, "a point of the board"))?;
                     self.moves.push((Color::BOTH[side - 1], Move::Place(point)));
                 }
                 (Some("INI" | "STO"), _) => {
@@ -110,7 +108,7 @@ impl<'a> Foreign<'a> {
         };
         self.set_size(size)?;
         self.place_handicap(handicap.parse().map_err(|_| self.refuse(handicap, "a handicap"))?, handicap)?;
-        // The half point of an even game goes without saying.
+        // An even game's komi is written without its half point.
         self.komi =
             parse_decimal(komi).map(|komi| if self.handicap == 0 { komi.floor() + 0.5 } else { komi });
         for line in lines.iter().skip_while(|line| !is_ngf_move(line)).filter(|line| line.starts_with("PM")) {
@@ -126,12 +124,8 @@ impl<'a> Foreign<'a> {
     /// Sections of `key=value` lines, and under `[Data]` a line `point,colour,number` for each stone.
     fn ugf(&mut self, lines: &[&'a str]) -> Result<(), Error> {
         let section = |name: &'static str| {
-            lines
-                .iter()
-                .copied()
-                .skip_while(move |&line| line != name)
-                .skip(1)
-                .take_while(|line| !line.starts_with('['))
+            let body = lines.iter().copied().skip_while(move |&line| line != name).skip(1);
+            body.take_while(|line| !line.starts_with('['))
         };
         let field = |key: &str| section("[Header]").find_map(|line| line.strip_prefix(key));
         field("Size=").map_or(Ok(()), |size| self.set_size(size))?;

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 
 use super::checkpoint::Refusal;
-use super::games::{Goal, Shared};
+use super::games::Goal;
 use super::{Options, Problem};
 use crate::go::Komi;
 use crate::go::safety::Memo;
@@ -26,6 +26,7 @@ pub struct SearchId(usize);
 struct Entry {
     goal: Goal,
     search: Box<dyn AnySearch>,
+    avoided: Avoided,
 }
 
 #[derive(Default)]
@@ -33,16 +34,16 @@ pub struct SearchPool {
     /// The problem that the searches serve.
     subject: Option<Problem>,
     searches: Vec<Entry>,
-    /// The searches of the subject before, whose subtrees the new ones may take over.
+    /// The searches of the previous problem, whose subtrees the new ones may reuse.
     previous: Vec<Entry>,
-    /// Keys cover the game, size, rules and goal, so it stays for as long as its entries have the right length.
+    /// The table and its proof length. Keys cover the game, size, rules and goal, so only another length replaces it.
     pub(super) table: Option<(Table, usize)>,
     /// What Go's searches know of regions.
     pub(super) memo: Option<Arc<Memo>>,
 }
 
 impl SearchPool {
-    /// Turns to `problem`. Its searches go on where they stopped, if it is the same as last time.
+    /// Switches to `problem`. Its searches go on where they stopped, if it is the same as last time.
     pub fn focus(&mut self, problem: &Problem) {
         if !self.subject.as_ref().is_some_and(|subject| same_position(subject, problem)) {
             self.subject = Some(problem.clone());
@@ -65,7 +66,7 @@ impl SearchPool {
                 search.inherit(earlier.search.as_mut(), &moves);
             }
         }
-        self.searches.push(Entry { goal, search });
+        self.searches.push(Entry { goal, search, avoided: Avoided::default() });
         SearchId(self.searches.len() - 1)
     }
 
@@ -74,7 +75,7 @@ impl SearchPool {
         let bytes = (options.memory / MEMO_PART).min(MOST_MEMO_BYTES);
         let memo = self.memo.get_or_insert_with(|| Arc::new(Memo::new(bytes)));
         let targets: Vec<i32> = self.searches.iter().map(|entry| entry.goal.target()).collect();
-        goal.search(options, Shared { memo, targets: &targets })
+        goal.search(options, memo, &targets)
     }
 
     /// How many searches there are.
@@ -82,7 +83,7 @@ impl SearchPool {
         self.searches.len()
     }
 
-    /// Drops the searches that were started since there were `count`, and with them the meaning of their ids.
+    /// Drops the searches that were started since there were `count`. Their ids become invalid.
     pub fn truncate(&mut self, count: usize) {
         self.searches.truncate(count);
     }
@@ -91,10 +92,14 @@ impl SearchPool {
         self.searches[id.0].search.as_ref()
     }
 
-    /// Has one search avoid these moves, and the others none.
+    /// Makes the search `id` avoid these moves, and all other searches avoid none.
     pub fn avoid(&mut self, id: SearchId, avoided: &Avoided) {
-        self.searches.iter_mut().for_each(|entry| entry.search.avoid(&Avoided::default()));
-        self.searches[id.0].search.avoid(avoided);
+        self.searches.iter_mut().for_each(|entry| entry.avoided = Avoided::default());
+        self.searches[id.0].avoided = avoided.clone();
+    }
+
+    pub fn avoided(&self, id: SearchId) -> Avoided {
+        self.searches[id.0].avoided.clone()
     }
 
     pub fn bytes(&self) -> usize {
@@ -117,7 +122,8 @@ impl SearchPool {
         }
     }
 
-    /// What a round of `active` works with. If memory is full the previous searches go first, and `active` last.
+    /// The searches and table for a round of `active`. If memory is full, the previous searches shrink first and
+    /// `active` last.
     pub fn resources(&mut self, active: SearchId, options: &Options) -> Resources<'_, dyn AnySearch> {
         self.fit_table(self.search(active).proof_words(), options);
         let limit = (options.memory - table_bytes(options)).saturating_sub(self.memo_bytes());
@@ -137,7 +143,7 @@ impl SearchPool {
         let format = self.searches.first().map_or("", |entry| entry.search.format());
         sink.list(&format.bytes().map(u64::from).collect::<Vec<_>>())?;
         sink.word(searches.len() as u64)?;
-        for Entry { goal, search } in searches {
+        for Entry { goal, search, .. } in searches {
             sink.word(i64::from(goal.target()) as u64)?;
             search.write(sink)?;
         }

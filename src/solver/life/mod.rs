@@ -45,7 +45,7 @@ pub struct LifeSolution {
 pub type Label = (Move, Option<Status>);
 
 impl Group {
-    /// The side that has its way whoever wins the kos.
+    /// The side that succeeds whoever wins the kos.
     pub fn winner(&self, status: Status) -> Option<Color> {
         match status {
             Status::Alive => Some(self.region.defender),
@@ -71,7 +71,7 @@ impl LifeTask<'_> {
         let settled =
             self.settle(&Fights::new(self.group), u64::MAX).map(|it| it.expect("there is no step limit"));
         let best = settled.ok().and_then(|(_, best)| best);
-        LifeSolution { status: settled.map(|(status, _)| status), best, effort: self.effort() }
+        LifeSolution { status: settled.map(|(status, _)| status), best, effort: self.budget.effort() }
     }
 
     /// The status and the mover's way to it; `None` if a search takes more than `step_limit` steps.
@@ -81,7 +81,7 @@ impl LifeTask<'_> {
         let defends = mover == self.group.region.defender;
         let (success, failure) =
             if defends { (Status::Alive, Status::Dead) } else { (Status::Dead, Status::Alive) };
-        // Each status is one or two wins. Without exits the last two searches are the first two again.
+        // Each status follows from one or two wins. Without exits, the last two searches repeat the first two.
         let mut wins = [None; 4];
         let claims = [(mover, !mover), (!mover, mover), (mover, mover), (!mover, !mover)];
         for (index, (side, ko_winner)) in claims.into_iter().enumerate() {
