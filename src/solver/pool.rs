@@ -9,7 +9,7 @@ use super::{Options, Problem};
 use crate::go::Komi;
 use crate::go::safety::Memo;
 use crate::grid::{Move, Size};
-use crate::search::{AnySearch, Avoided, Resources, Sink, Source, Table, malformed};
+use crate::search::{AnySearch, Resources, Sink, Source, Table, malformed};
 
 /// The table may grow to this share of the memory; the trees have the rest.
 const TABLE_SHARE: f64 = 0.5;
@@ -26,7 +26,6 @@ pub struct SearchId(usize);
 struct Entry {
     goal: Goal,
     search: Box<dyn AnySearch>,
-    avoided: Avoided,
 }
 
 #[derive(Default)]
@@ -66,7 +65,7 @@ impl SearchPool {
                 search.inherit(earlier.search.as_mut(), &moves);
             }
         }
-        self.searches.push(Entry { goal, search, avoided: Avoided::default() });
+        self.searches.push(Entry { goal, search });
         SearchId(self.searches.len() - 1)
     }
 
@@ -90,16 +89,6 @@ impl SearchPool {
 
     pub fn search(&self, id: SearchId) -> &dyn AnySearch {
         self.searches[id.0].search.as_ref()
-    }
-
-    /// Makes the search `id` avoid these moves, and all other searches avoid none.
-    pub fn avoid(&mut self, id: SearchId, avoided: &Avoided) {
-        self.searches.iter_mut().for_each(|entry| entry.avoided = Avoided::default());
-        self.searches[id.0].avoided = avoided.clone();
-    }
-
-    pub fn avoided(&self, id: SearchId) -> Avoided {
-        self.searches[id.0].avoided.clone()
     }
 
     pub fn bytes(&self) -> usize {
@@ -143,7 +132,7 @@ impl SearchPool {
         let format = self.searches.first().map_or("", |entry| entry.search.format());
         sink.list(&format.bytes().map(u64::from).collect::<Vec<_>>())?;
         sink.word(searches.len() as u64)?;
-        for Entry { goal, search, .. } in searches {
+        for Entry { goal, search } in searches {
             sink.word(i64::from(goal.target()) as u64)?;
             search.write(sink)?;
         }

@@ -75,12 +75,12 @@ impl<'a> Task<'a> {
     /// Reports the root moves of `id` from now on. A move that it refutes has the outcome `refuted`.
     pub fn show(&mut self, id: SearchId, refuted: Option<Outcome>) {
         self.shown = Some((id, refuted));
-        self.pool.avoid(id, &self.avoided);
     }
 
     /// Runs one round of at most `steps`, unless a limit has been reached.
     pub fn round(&mut self, id: SearchId, mode: Mode, steps: u64) -> Result<(), Stop> {
-        let avoided = self.pool.avoided(id);
+        let is_root = self.shown.is_some_and(|(shown, _)| shown == id);
+        let avoided = if is_root { self.avoided.clone() } else { Avoided::default() };
         Run { task: self, id, mode, reports_remaining: false }
             .run_round(steps, |search, round| search.run(mode, &avoided, round))
     }
