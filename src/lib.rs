@@ -46,7 +46,6 @@ mod engine;
 mod fuzz;
 mod gtp;
 mod library;
-mod proof;
 mod search;
 mod sgf;
 mod solver;
@@ -55,6 +54,7 @@ mod storage;
 use ews_go as go;
 use ews_grid as grid;
 use ews_hex as hex;
+use ews_proof as proof;
 use ews_verify as verify;
 
 pub use cli::run;

@@ -11,10 +11,10 @@ use super::pool::round_steps;
 use super::{Effort, Estimator, Knowledge, Limits, Observer, Options, Outcome, Problem, Progress};
 use super::{ScoreBounds, Solution, Solver, Stop, Subject};
 use crate::go::{self, Komi};
-use crate::grid::{Color, WIDE};
+use crate::grid::Color;
 use crate::proof::{self, Halt, Output};
-use crate::search::{Round, StepBudget};
-use crate::storage::{self, Destination, WriteError};
+use crate::search::{Round, StepBudget, is_sealed};
+use crate::storage::{Destination, WriteError};
 use crate::verify::{Claim, MAGIC, Statement};
 
 /// The solved trees have left their memory free. The subproofs that are kept for reuse get this share
@@ -37,7 +37,7 @@ impl Solver {
         // Save first, so that a failure while writing loses no search. The final save reports any error.
         drop(self.save());
         let (solving, mut halt) = (solution.effort, None);
-        let replaced = file.write(&|old| storage::is_sealed(MAGIC, old).unwrap_or(false), |file| {
+        let replaced = file.write(&|old| is_sealed(MAGIC, old).unwrap_or(false), |file| {
             halt = self.write_proof(problem, outcome, file, (limits, &mut solution.effort), observer).err();
             halt.as_ref().map_or(Ok(()), |_| Err(io::ErrorKind::Other.into()))
         });
@@ -149,21 +149,9 @@ impl Solver {
         match problem {
             Problem::Go(position, _) => {
                 let regions = self.pool.memo.clone().filter(|_| knowledge == Knowledge::Full);
-                let write = match position.size().cells() {
-                    ..=64 => proof::go::write::<1>,
-                    65..=128 => proof::go::write::<2>,
-                    _ => proof::go::write::<WIDE>,
-                };
-                write(position, statement, prover, oracle, regions, out, memory)
+                proof::go::write(position, statement, prover, oracle, regions, out, memory)
             }
-            Problem::Hex(position) => {
-                let write = match position.size.cells() {
-                    ..=64 => proof::hex::write::<1, 2>,
-                    65..=128 => proof::hex::write::<2, 3>,
-                    _ => proof::hex::write::<WIDE, WIDE>,
-                };
-                write(position, prover, oracle, out, memory)
-            }
+            Problem::Hex(position) => proof::hex::write(position, prover, oracle, out, memory),
         }
     }
 }

@@ -1,14 +1,13 @@
-//! Atomic file replacement and checksums: a crash or a full disk leaves the old content or the new.
+//! Atomic file replacement: a crash or a full disk leaves the old content or the new.
 
 mod destination;
 
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 pub use destination::{Destination, WriteError, is_dash};
-use xxhash_rust::xxh3::Xxh3Default;
 
 const SUFFIX: &str = ".tmp";
 
@@ -73,57 +72,6 @@ fn temporary_path(path: &Path) -> PathBuf {
 
 fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
-/// A writer that computes a checksum of all that passes through it.
-pub struct Summed<W> {
-    inner: W,
-    sum: Xxh3Default,
-}
-
-impl<W: Write> Summed<W> {
-    pub fn new(inner: W) -> Self {
-        Self { inner, sum: Xxh3Default::new() }
-    }
-
-    fn checksum(&self) -> [u8; 8] {
-        self.sum.digest().to_le_bytes()
-    }
-
-    /// Ends the file with the checksum of all before it.
-    pub fn seal(mut self) -> io::Result<()> {
-        let checksum = self.checksum();
-        self.inner.write_all(&checksum)
-    }
-}
-
-/// Whether `file` starts with `head`, and ends with the checksum of all before that.
-pub fn is_sealed(head: &[u8], file: &mut dyn Read) -> io::Result<bool> {
-    const CHUNK: u64 = 1 << 16;
-    let (mut summed, mut unsummed) = (Summed::new(io::sink()), Vec::new());
-    file.take(CHUNK).read_to_end(&mut unsummed)?;
-    if !unsummed.starts_with(head) {
-        return Ok(false);
-    }
-    loop {
-        let content = unsummed.len().saturating_sub(summed.checksum().len());
-        summed.write_all(unsummed.drain(..content).as_slice())?;
-        if file.take(CHUNK).read_to_end(&mut unsummed)? == 0 {
-            return Ok(unsummed == summed.checksum());
-        }
-    }
-}
-
-impl<W: Write> Write for Summed<W> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let written = self.inner.write(bytes)?;
-        self.sum.update(&bytes[..written]);
-        Ok(written)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.inner.flush()
-    }
 }
 
 #[cfg(test)]

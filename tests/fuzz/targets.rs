@@ -56,7 +56,7 @@ pub fn certificate(bytes: &[u8]) {
     const MEMORY: usize = 64 << 20;
     let checked = match bytes.starts_with(verify::MAGIC) {
         true => verify::check(Cursor::new(bytes), MEMORY),
-        false => verify::check_body(bytes, MEMORY),
+        false => verify::check_body(&mut { bytes }, MEMORY),
     };
     drop(checked.map(|statement| statement.to_string()).map_err(|refusal| refusal.to_string()));
 }

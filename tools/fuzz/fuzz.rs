@@ -10,8 +10,6 @@ mod engine;
 mod fuzz;
 #[path = "../../src/gtp/mod.rs"]
 mod gtp;
-#[path = "../../src/proof/mod.rs"]
-mod proof;
 #[path = "../../src/search.rs"]
 mod search;
 #[path = "../../src/sgf/mod.rs"]
@@ -23,7 +21,7 @@ mod storage;
 
 use std::sync::LazyLock;
 
-use {ews_go as go, ews_grid as grid, ews_hex as hex, ews_verify as verify};
+use {ews_go as go, ews_grid as grid, ews_hex as hex, ews_proof as proof, ews_verify as verify};
 
 static TARGET: LazyLock<fn(&[u8])> = LazyLock::new(|| match std::env::var("EWS_TARGET").as_deref() {
     Ok("gtp") => fuzz::gtp,

@@ -16,24 +16,24 @@ pub struct PointSet<const N: usize>([u64; N]);
 impl<const N: usize> PointSet<N> {
     pub const EMPTY: Self = Self([0; N]);
 
-    #[inline(always)]
+    #[inline]
     pub fn of(point: Point) -> Self {
         let mut set = Self::EMPTY;
         set.0[Self::word_of(point)] = 1 << (point.index() % 64);
         set
     }
 
-    #[inline(always)]
+    #[inline]
     const fn word_of(point: Point) -> usize {
         if N == 1 { 0 } else { point.index() / 64 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn from_words(words: [u64; N]) -> Self {
         Self(words)
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn words(self) -> [u64; N] {
         self.0
     }
@@ -50,49 +50,49 @@ impl<const N: usize> PointSet<N> {
         PointSet(std::array::from_fn(|i| self.0.get(i).copied().unwrap_or(0)))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.0.iter().fold(0, |any, word| any | word) == 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn len(self) -> usize {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
     /// Whether there are two or more members, without counting them.
-    #[inline(always)]
+    #[inline]
     pub fn has_several(self) -> bool {
         !(self - self.lowest()).is_empty()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn contains(self, point: Point) -> bool {
         self.0[Self::word_of(point)] >> (point.index() % 64) & 1 == 1
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn intersects(self, other: Self) -> bool {
         !(self & other).is_empty()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_subset(self, other: Self) -> bool {
         (self - other).is_empty()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn insert(&mut self, point: Point) {
         *self |= Self::of(point);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn remove(&mut self, point: Point) {
         *self -= Self::of(point);
     }
 
     /// The set of the lowest member alone; empty if there is none.
-    #[inline(always)]
+    #[inline]
     pub fn lowest(self) -> Self {
         let mut found = false;
         Self(self.0.map(|word| {
@@ -103,19 +103,19 @@ impl<const N: usize> PointSet<N> {
     }
 
     /// The two lowest members, or as many as there are.
-    #[inline(always)]
+    #[inline]
     pub fn lowest_two(self) -> Self {
         self.lowest() | (self - self.lowest()).lowest()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn first(self) -> Option<Point> {
         let index = self.0.iter().position(|&word| word != 0)?;
         Some(Point::new(64 * index + self.0[index].trailing_zeros() as usize))
     }
 
     /// The member with `rank` members below it.
-    #[inline(always)]
+    #[inline]
     pub fn nth(self, mut rank: usize) -> Option<Point> {
         for (index, mut word) in self.0.into_iter().enumerate() {
             if N > 1 && rank >= word.count_ones() as usize {
@@ -130,7 +130,7 @@ impl<const N: usize> PointSet<N> {
         None
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn iter(self) -> Points<N> {
         Points(self)
     }
@@ -138,29 +138,44 @@ impl<const N: usize> PointSet<N> {
     /// Flood fill: the points of `within` that steps to `adjacent` points inside it reach from this set.
     #[inline(always)]
     pub fn spread(self, within: Self, adjacent: impl Fn(Self) -> Self) -> Self {
-        let mut reached = self & within;
-        loop {
-            let grown = (reached | adjacent(reached)) & within;
-            if grown == reached {
-                return reached;
-            }
-            reached = grown;
-        }
+        inline_unless_wide::<N, _>(
+            #[inline(always)]
+            || {
+                let mut reached = self & within;
+                loop {
+                    let grown = (reached | adjacent(reached)) & within;
+                    if grown == reached {
+                        return reached;
+                    }
+                    reached = grown;
+                }
+            },
+        )
     }
 
     /// Adds `by`, from 1 to 63, to every index.
-    #[inline(always)]
+    #[inline]
     pub(super) fn raised(self, by: u32) -> Self {
         Self(std::array::from_fn(|i| self.0[i] << by | if i > 0 { self.0[i - 1] >> (64 - by) } else { 0 }))
     }
 
     /// Takes `by`, from 1 to 63, from every index.
-    #[inline(always)]
+    #[inline]
     pub(super) fn lowered(self, by: u32) -> Self {
         Self(std::array::from_fn(|i| {
             self.0[i] >> by | if i + 1 < N { self.0[i + 1] << (64 - by) } else { 0 }
         }))
     }
+}
+
+/// Work on the widest sets is long enough to be worth a call, and a copy at each use would slow the build.
+#[inline(always)]
+pub(super) fn inline_unless_wide<const N: usize, T>(work: impl FnOnce() -> T) -> T {
+    #[inline(never)]
+    fn call<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+    if const { N < WIDE } { work() } else { call(work) }
 }
 
 impl<const N: usize> Default for PointSet<N> {
@@ -174,7 +189,7 @@ macro_rules! set_operator {
         impl<const N: usize> $op for PointSet<N> {
             type Output = Self;
 
-            #[inline(always)]
+            #[inline]
             fn $method(mut self, other: Self) -> Self {
                 for i in 0..N {
                     self.0[i] = $word(self.0[i], other.0[i]);
@@ -184,7 +199,7 @@ macro_rules! set_operator {
         }
 
         impl<const N: usize> $assign for PointSet<N> {
-            #[inline(always)]
+            #[inline]
             fn $assign_method(&mut self, other: Self) {
                 *self = self.$method(other);
             }
@@ -204,7 +219,7 @@ pub struct Points<const N: usize>(PointSet<N>);
 impl<const N: usize> Iterator for Points<N> {
     type Item = Point;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Point> {
         let point = self.0.first()?;
         let word = &mut self.0.0[PointSet::<N>::word_of(point)];
@@ -217,7 +232,7 @@ impl<const N: usize> IntoIterator for PointSet<N> {
     type Item = Point;
     type IntoIter = Points<N>;
 
-    #[inline(always)]
+    #[inline]
     fn into_iter(self) -> Points<N> {
         self.iter()
     }

@@ -7,10 +7,11 @@
 //! | `order`, `least_work`, `baselines` | Where to search next, which never changes a result. |
 //! | `transposition_table`, `probe` | Solved positions, and the graph history interaction (GHI). |
 //! | `root`, `round`, `driver` | A [`Search`] runs in short rounds, within the limits of a [`Driver`]. |
-//! | `worker`, `threads`, `gc`, `persist` | Counting, threads, memory and checkpoints. |
+//! | `worker`, `threads`, `gc`, `persist`, `checksum` | Counting, threads, memory and checkpoints. |
 
 mod baselines;
 mod calibration;
+mod checksum;
 mod color;
 mod driver;
 pub mod equations;
@@ -37,6 +38,7 @@ mod worker;
 
 pub use baselines::Algorithm;
 pub use calibration::{Backup, Calibration, Estimate};
+pub use checksum::{Summed, is_sealed};
 pub use color::{ByColor, Color};
 pub use driver::{Driver, OutOfMemory, Resources};
 pub use equations::WorkEstimate;

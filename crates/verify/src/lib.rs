@@ -69,9 +69,9 @@ fn body_length(file: &mut (impl Read + Seek)) -> Result<u64, Refusal> {
 }
 
 /// Checks the decompressed body. Soundness rests on this alone.
-pub fn check_body(mut body: impl Read + Send, memory: usize) -> Result<Statement, Refusal> {
+pub fn check_body(body: &mut (dyn Read + Send), memory: usize) -> Result<Statement, Refusal> {
     let check = move || {
-        let mut input = Input::new(&mut body);
+        let mut input = Input::new(body);
         let statement = Statement::read(&mut input)?;
         for prover in statement.provers() {
             let strategy = match (statement.go, statement.size.points()) {

@@ -3,7 +3,7 @@
 use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 
 use super::Refusal;
-use crate::storage::{Summed, is_sealed};
+use crate::search::{Summed, is_sealed};
 
 const MARK: &[u8; 16] = b"ews checkpoint\n\0";
 pub const VERSION: u64 = 1;

@@ -1,7 +1,7 @@
 //! Estimates that need no search: the priors of moves, and playouts.
 
 use crate::go::Playouts;
-use crate::grid::{ByColor, Color, Move, PointSet, WIDE};
+use crate::grid::{ByColor, Color, Move, WIDE};
 use crate::hex::{self, HexGrid};
 use crate::search::Rng;
 use crate::solver::Problem;
@@ -10,10 +10,7 @@ use crate::solver::Problem;
 pub fn by_prior(problem: &Problem, moves: Vec<Move>) -> Vec<Move> {
     let mut priors = Vec::new();
     match problem {
-        Problem::Go(position, _) => {
-            let mut playouts = Playouts::new(position.size());
-            playouts.priors(position.board(), position.mover(), [None; 2], &moves, &mut priors);
-        }
+        Problem::Go(position, _) => Playouts::priors_in(position, &moves, &mut priors),
         Problem::Hex(position) => {
             let grid = HexGrid::new(position.size);
             hex::playout::priors(&grid, position.stones, position.mover, None, &moves, &mut priors);
@@ -45,7 +42,7 @@ impl Simulator {
         let winner = match problem {
             Problem::Go(position, komi) => {
                 let playouts = self.playouts.get_or_insert_with(|| Playouts::new(position.size()));
-                komi.winner(playouts.run(position.board(), mover, PointSet::EMPTY, [None; 2], rng, played))
+                komi.winner(playouts.finish(position.board(), mover, rng).margin(position.grid()))
             }
             // Even a poor player sees a win in one.
             Problem::Hex(position) if super::cleanup::shortest_paths(position).0 == 1 => Some(mover),

@@ -1,6 +1,7 @@
 //! The solver against a slow one that knows only the rules.
 
 mod agreement;
+mod certificates;
 mod commands;
 mod hex;
 pub mod plain;

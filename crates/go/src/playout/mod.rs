@@ -6,12 +6,12 @@ mod policy;
 mod priors;
 mod shapes;
 
-use ews_grid::{ByColor, Color, Move, Point, PointSet, Size, WideSet};
+use ews_grid::{ByColor, Color, Move, Point, PointSet, Size, WIDE, WideSet};
 use ews_search::{Estimate, Rng};
 use multiversion::multiversion;
 
-use super::Board;
 use super::rollout::MOVES_PER_POINT;
+use super::{Board, Position};
 use blocks::{Blocks, Geometry};
 
 #[derive(Clone, Debug)]
@@ -44,12 +44,6 @@ impl<const N: usize> Playouts<N> {
         self.blocks.board().margin(&self.geometry.grid)
     }
 
-    /// Plays one game and returns its final board.
-    pub fn finish(&mut self, board: &Board<N>, mover: Color, rng: &mut Rng) -> Board<N> {
-        play_out(self, board, mover, PointSet::EMPTY, [None; 2], rng);
-        *self.blocks.board()
-    }
-
     /// Pushes onto `out` each move's prior: virtual simulations won by the side to move after it.
     pub fn priors(
         &mut self,
@@ -62,6 +56,19 @@ impl<const N: usize> Playouts<N> {
         self.blocks.load(&self.geometry, board, PointSet::EMPTY);
         let priors = priors::Priors::new(&self.geometry, &self.blocks, mover, last_moves[0]);
         out.extend(moves.iter().map(|&mv| priors.of(mv)));
+    }
+}
+
+/// For the program, which then compiles no playouts of its own.
+impl Playouts<WIDE> {
+    /// Plays one game and returns its final board.
+    pub fn finish(&mut self, board: &Board<WIDE>, mover: Color, rng: &mut Rng) -> Board<WIDE> {
+        play_out(self, board, mover, PointSet::EMPTY, [None; 2], rng);
+        *self.blocks.board()
+    }
+
+    pub fn priors_in(position: &Position, moves: &[Move], out: &mut Vec<Estimate>) {
+        Self::new(position.size()).priors(position.board(), position.mover(), [None; 2], moves, out);
     }
 }
 

@@ -8,15 +8,32 @@ use std::sync::Arc;
 use self::leaf::LeafWriter;
 use super::memo::Memo;
 use super::{Halt, Output, Written, checker_color, winning_move};
-use crate::go::{Position, safety};
-use crate::grid::{Color, Move, Point};
-use crate::search::AnyOracle;
-use crate::verify::go::{self as check, Defences, Game, Kept, Lemma, code};
-use crate::verify::{Fault, Statement};
+use ews_go::{Position, safety};
+use ews_grid::{Color, Move, Point, WIDE};
+use ews_play::AnyOracle;
+use ews_verify::go::{self as check, Defences, Game, Kept, Lemma, code};
+use ews_verify::{Fault, Statement};
 
 /// Writes how `prover` succeeds. The oracle stands at `position`, which is that of the statement. Leaves go beyond
 /// Benson's rule only with the memo of `regions` that the solve has filled.
-pub fn write<const N: usize>(
+pub fn write(
+    position: &Position,
+    statement: &Statement,
+    prover: Color,
+    oracle: Box<dyn AnyOracle + '_>,
+    regions: Option<Arc<safety::Memo>>,
+    out: &mut Output<'_>,
+    memory: usize,
+) -> Written<()> {
+    let write = match position.size().cells() {
+        ..=64 => write_in::<1>,
+        65..=128 => write_in::<2>,
+        _ => write_in::<WIDE>,
+    };
+    write(position, statement, prover, oracle, regions, out, memory)
+}
+
+fn write_in<const N: usize>(
     position: &Position,
     statement: &Statement,
     prover: Color,

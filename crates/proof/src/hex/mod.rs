@@ -13,18 +13,34 @@ use library::{KeptTemplate, Library};
 use stack::{FactStack, Handle};
 
 use super::{Halt, Output, Written, checker_color, checker_set, solver_set, winning_move};
-use crate::grid::{ByColor, Color, Point, PointSet};
-use crate::hex::knowledge::{Analyzer, Change, Goal, select};
-use crate::hex::{FullHex, HexGrid, Position};
-use crate::search::AnyOracle;
-use crate::verify::Fault;
-use crate::verify::grid::Set;
-use crate::verify::hex::{Fact, Rules, code};
+use ews_grid::{ByColor, Color, Point, PointSet, WIDE};
+use ews_hex::knowledge::{Analyzer, Change, Goal, select};
+use ews_hex::{FullHex, HexGrid, Position};
+use ews_play::AnyOracle;
+use ews_verify::Fault;
+use ews_verify::grid::Set;
+use ews_verify::hex::{Fact, Rules, code};
 
 type Stones<const N: usize> = ByColor<PointSet<N>>;
 
-/// Writes how `prover` wins. The checker's sets have `M` words, which must leave two bits for the edges.
-pub fn write<const N: usize, const M: usize>(
+/// Writes how `prover` wins.
+pub fn write(
+    position: &Position,
+    prover: Color,
+    oracle: Box<dyn AnyOracle + '_>,
+    out: &mut Output<'_>,
+    memory: usize,
+) -> Written<()> {
+    let write = match position.size.cells() {
+        ..=64 => write_in::<1, 2>,
+        65..=128 => write_in::<2, 3>,
+        _ => write_in::<WIDE, WIDE>,
+    };
+    write(position, prover, oracle, out, memory)
+}
+
+/// The checker's sets have `M` words, which must leave two bits for the edges.
+fn write_in<const N: usize, const M: usize>(
     position: &Position,
     prover: Color,
     oracle: Box<dyn AnyOracle + '_>,

@@ -1,13 +1,13 @@
 //! A Hex position with the defender to move: threats are gathered until no defence is left.
 
-use super::super::{Written, checker_set, solver_set};
 use super::stack::Handle;
 use super::{Stones, Writer, select_carriers, supports};
-use crate::grid::{Point, PointSet};
-use crate::hex::knowledge::{Goal, Inferiority};
-use crate::verify::Fault;
-use crate::verify::grid::Set;
-use crate::verify::hex::{Excuse, Fact};
+use crate::{Written, checker_set, solver_set};
+use ews_grid::{Point, PointSet};
+use ews_hex::knowledge::{Goal, Inferiority};
+use ews_verify::Fault;
+use ews_verify::grid::Set;
+use ews_verify::hex::{Excuse, Fact};
 
 /// A fact that wins once the prover has one more stone.
 #[derive(Clone, Copy)]

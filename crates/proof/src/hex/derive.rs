@@ -5,14 +5,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::super::checker_set;
 use super::stack::{FactStack, Handle};
 use super::{KeptTemplate, select_carriers, shortest_path, supports};
-use crate::grid::{Color, Point, PointSet};
-use crate::hex::HexGrid;
-use crate::hex::knowledge::{Analyzer, EDGES, End, Graph, VirtualConnection};
-use crate::verify::grid::Set;
-use crate::verify::hex::Fact;
+use crate::checker_set;
+use ews_grid::{Color, Point, PointSet};
+use ews_hex::HexGrid;
+use ews_hex::knowledge::{Analyzer, EDGES, End, Graph, VirtualConnection};
+use ews_verify::grid::Set;
+use ews_verify::hex::Fact;
 
 /// A connection that is not yet a fact on the stack: stones and links in series.
 #[derive(Clone)]

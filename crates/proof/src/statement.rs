@@ -1,10 +1,10 @@
 //! The solver's position as a certificate states it.
 
 use super::{Output, checker_color, checker_set};
-use crate::go::{self, KoRule, Komi};
-use crate::grid::{ByColor, Color, Size, WideSet};
-use crate::hex;
-use crate::verify::{self, Claim, Fault, GoRules, MOST_KOMI, MOST_SITUATIONS, Situation, Statement};
+use ews_go::{self as go, KoRule, Komi};
+use ews_grid::{ByColor, Color, Size, WideSet};
+use ews_hex as hex;
+use ews_verify::{self as verify, Claim, Fault, GoRules, MOST_KOMI, MOST_SITUATIONS, Situation, Statement};
 
 fn situation(stones: ByColor<WideSet>, mover: Color) -> Situation {
     Situation { mover: checker_color(mover), stones: Color::BOTH.map(|color| checker_set(stones[color])) }

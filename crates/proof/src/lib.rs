@@ -9,18 +9,16 @@ pub mod hex;
 mod memo;
 mod output;
 mod statement;
-#[cfg(test)]
-mod tests;
 
 use std::io;
 
 pub use output::Output;
 pub use statement::{of_go, of_hex};
 
-use crate::grid::{Color, Move, PointSet};
-use crate::search::{AnyOracle, Proved};
-use crate::verify::grid::Set;
-use crate::verify::{self, Fault};
+use ews_grid::{Color, Move, PointSet};
+use ews_play::{AnyOracle, Proved};
+use ews_verify::grid::Set;
+use ews_verify::{self as verify, Fault};
 
 /// Why a certificate is not finished.
 #[derive(Debug, thiserror::Error)]
@@ -44,7 +42,7 @@ fn winning_move(oracle: &mut dyn AnyOracle) -> Written<Move> {
     }
 }
 
-fn checker_color(color: Color) -> verify::Color {
+pub fn checker_color(color: Color) -> verify::Color {
     if color == Color::Black { verify::Color::Black } else { verify::Color::White }
 }
 

@@ -6,11 +6,11 @@ use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand_chacha::ChaCha8Rng;
 
-use super::super::of_go;
 use crate::go::{Komi, Rules};
 use crate::grid::{self, Color, Move, PointSet};
 use crate::hex::HexGrid;
 use crate::proof::checker_color;
+use crate::proof::of_go;
 use crate::solver::tests::samples::{go_position, rng, scaled};
 use crate::solver::tests::{basic, solve};
 use crate::solver::{Options, Outcome, Problem};

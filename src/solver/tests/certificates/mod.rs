@@ -1,4 +1,4 @@
-//! Certificates from the writer to the checker. They are tested here so that the checker imports nothing.
+//! Certificates, from a solve through the writer to the checker.
 
 mod altered;
 mod cheats;
@@ -23,7 +23,11 @@ fn full() -> Options {
 }
 
 fn claim(outcome: Outcome) -> Claim {
-    if let Outcome::Win(winner) = outcome { Claim::Win(super::checker_color(winner)) } else { Claim::Draw }
+    if let Outcome::Win(winner) = outcome {
+        Claim::Win(crate::proof::checker_color(winner))
+    } else {
+        Claim::Draw
+    }
 }
 
 /// A certificate that has passed, unless the solve takes more than `limit` nodes.

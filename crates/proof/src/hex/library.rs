@@ -2,13 +2,13 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use super::super::{Written, checker_set, solver_set};
 use super::stack::FactStack;
-use crate::grid::{Color, PointSet};
-use crate::hex::HexGrid;
-use crate::hex::knowledge::{EdgeConnection, KEPT_WINS, Lemma, Lemmas, Match, SMALLEST, halves};
-use crate::verify::grid::Set;
-use crate::verify::hex::Fact;
+use crate::{Written, checker_set, solver_set};
+use ews_grid::{Color, PointSet};
+use ews_hex::HexGrid;
+use ews_hex::knowledge::{EdgeConnection, KEPT_WINS, Lemma, Lemmas, Match, SMALLEST, halves};
+use ews_verify::grid::Set;
+use ews_verify::hex::Fact;
 
 /// More than the solver learns, since these must also replace its built-in library. Chosen by judgement.
 const TEMPLATES: usize = 8192;

@@ -7,11 +7,11 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::super::{Output, solver_set};
-use crate::go::Position;
-use crate::go::safety::{self, Memo};
-use crate::verify::go::region::{ALIVE, DEEPEST, Region, Regions, reason};
-use crate::verify::grid::{Grid, Point, Set};
+use crate::{Output, solver_set};
+use ews_go::Position;
+use ews_go::safety::{self, Memo};
+use ews_verify::go::region::{ALIVE, DEEPEST, Region, Regions, reason};
+use ews_verify::grid::{Grid, Point, Set};
 
 type Key<const N: usize> = [Set<N>; 3];
 
@@ -40,7 +40,7 @@ pub struct Mark {
 
 pub struct RegionWriter<const N: usize> {
     pub solver: safety::Regions<N>,
-    solver_grid: crate::grid::Grid<N>,
+    solver_grid: ews_grid::Grid<N>,
     memo: Arc<Memo>,
     grid: Grid<N>,
     suicide: bool,
@@ -62,7 +62,7 @@ impl<const N: usize> RegionWriter<N> {
     pub fn new(position: &Position, grid: Grid<N>, memo: Arc<Memo>, memory: usize) -> Self {
         Self {
             solver: safety::Regions::new(position.size(), position.rules, Arc::clone(&memo)),
-            solver_grid: crate::grid::Grid::new(position.size()),
+            solver_grid: ews_grid::Grid::new(position.size()),
             memo,
             grid,
             suicide: position.rules.suicide,

@@ -1,12 +1,12 @@
 //! Certificates spelled out step by step: a true one, and then well-formed false ones that differ from it a little.
 
-use super::super::{Output, of_go, of_hex};
 use super::MEMORY;
 use crate::engine::{Coordinates, Kind, Notation};
 use crate::go::{self, Komi, Rules};
 use crate::grid::{Color, Point, Size};
 use crate::hex;
 use crate::proof::checker_color;
+use crate::proof::{Output, of_go, of_hex};
 use crate::verify::go::{Defences, Game, Lemma, safety};
 use crate::verify::{self, Fault, Statement};
 

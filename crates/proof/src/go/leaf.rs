@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::super::{Output, checker_set, solver_set};
 use super::regions::RegionWriter;
-use crate::go::safety::{Memo, SafeArea, safe_area};
-use crate::go::{self, Position};
-use crate::grid::{ByColor, Color, Grid, Point, PointSet};
-use crate::verify::go::region::{ALIVE, reason};
-use crate::verify::go::safety::Chain;
-use crate::verify::go::{Board, Game, Lemma, code};
-use crate::verify::grid::Set;
+use crate::{Output, checker_set, solver_set};
+use ews_go::safety::{Memo, SafeArea, safe_area};
+use ews_go::{self as go, Position};
+use ews_grid::{ByColor, Color, Grid, Point, PointSet};
+use ews_verify::go::region::{ALIVE, reason};
+use ews_verify::go::safety::Chain;
+use ews_verify::go::{Board, Game, Lemma, code};
+use ews_verify::grid::Set;
 
 pub struct LeafWriter<const N: usize> {
     grid: Grid<N>,

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use flate2::Compression;
 use flate2::write::DeflateEncoder;
 
-use crate::storage::Summed;
-use crate::verify::grid::Set;
-use crate::verify::{MAGIC, VERSION};
+use ews_search::Summed;
+use ews_verify::grid::Set;
+use ews_verify::{MAGIC, VERSION};
 
 /// Chosen by judgement; it takes under a tenth of the time of writing.
 const LEVEL: u32 = 3;
@@ -17,7 +17,7 @@ pub struct Output<'a> {
     buffer: Vec<u8>,
     /// The bytes that have left the buffer.
     sent: u64,
-    body: DeflateEncoder<Summed<&'a mut dyn Write>>,
+    body: DeflateEncoder<Summed<'a>>,
 }
 
 impl<'a> Output<'a> {

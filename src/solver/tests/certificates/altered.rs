@@ -110,11 +110,11 @@ fn whatever_passes_is_true() {
         };
         let Some(file) = certificate(&problem, full(), 1000) else { continue };
         let (original, mut seen) = (body(&file), Vec::new());
-        seen.push(verify::check_body(&original[..], MEMORY).unwrap());
+        seen.push(verify::check_body(&mut &original[..], MEMORY).unwrap());
         for _ in 0..150 {
             let mut altered = original.clone();
             (0..rng.random_range(1..=2)).for_each(|_| alter(&mut altered, &mut rng));
-            match verify::check_body(&altered[..], MEMORY) {
+            match verify::check_body(&mut &altered[..], MEMORY) {
                 Err(_) => refused += 1,
                 Ok(statement) if seen.contains(&statement) => {}
                 Ok(statement) => {
@@ -132,7 +132,7 @@ fn whatever_passes_is_true() {
 #[test]
 fn the_referee_can_tell_a_false_statement() {
     let file = certificate(&super::empty_go(3, 1, 2.5), full(), 1000).unwrap();
-    let statement = verify::check_body(&body(&file)[..], MEMORY).unwrap();
+    let statement = verify::check_body(&mut &body(&file)[..], MEMORY).unwrap();
     assert_eq!(is_true(&statement), Some(true));
     assert_eq!(is_true(&Statement { claim: Claim::Draw, ..statement }), Some(false));
 }

@@ -1,10 +1,10 @@
 //! Writes the steps of a Hex strategy, and mirrors the stack of facts that the checker will derive from them.
 
-use super::super::Output;
-use super::super::memo::Memo;
-use crate::verify::Checked;
-use crate::verify::grid::{Point, Set};
-use crate::verify::hex::{Excuse, Fact, Rules, code};
+use crate::Output;
+use crate::memo::Memo;
+use ews_verify::Checked;
+use ews_verify::grid::{Point, Set};
+use ews_verify::hex::{Excuse, Fact, Rules, code};
 
 /// A fact on the stack, counted from the bottom.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
