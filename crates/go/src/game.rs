@@ -189,7 +189,7 @@ fn by_safety<const N: usize>(go: &mut Go<N>) -> Option<Proof<N>> {
     Some(Proof::by_safe_area(&safe_area)).filter(holds)
 }
 
-#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt", "x86_64+popcnt"))]
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
 fn simulate_moves<const N: usize>(go: &Go<N>, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
     let (stride, first) = match moves.len().div_ceil(MOST_ROLLOUTS) {
         stride if N > 2 => (stride, rng.random_range(0..stride)),

@@ -138,19 +138,14 @@ impl<const N: usize> PointSet<N> {
     /// Flood fill: the points of `within` that steps to `adjacent` points inside it reach from this set.
     #[inline(always)]
     pub fn spread(self, within: Self, adjacent: impl Fn(Self) -> Self) -> Self {
-        inline_unless_wide::<N, _>(
-            #[inline(always)]
-            || {
-                let mut reached = self & within;
-                loop {
-                    let grown = (reached | adjacent(reached)) & within;
-                    if grown == reached {
-                        return reached;
-                    }
-                    reached = grown;
-                }
-            },
-        )
+        let mut reached = self & within;
+        loop {
+            let grown = (reached | adjacent(reached)) & within;
+            if grown == reached {
+                return reached;
+            }
+            reached = grown;
+        }
     }
 
     /// Adds `by`, from 1 to 63, to every index.
@@ -166,16 +161,6 @@ impl<const N: usize> PointSet<N> {
             self.0[i] >> by | if i + 1 < N { self.0[i + 1] << (64 - by) } else { 0 }
         }))
     }
-}
-
-/// Work on the widest sets is long enough to be worth a call, and a copy at each use would slow the build.
-#[inline(always)]
-pub(super) fn inline_unless_wide<const N: usize, T>(work: impl FnOnce() -> T) -> T {
-    #[inline(never)]
-    fn call<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
-    if const { N < WIDE } { work() } else { call(work) }
 }
 
 impl<const N: usize> Default for PointSet<N> {

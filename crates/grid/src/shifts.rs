@@ -7,7 +7,6 @@
 //! 3 4 5
 //! ```
 
-use super::set::inline_unless_wide;
 use super::{PointSet, Size};
 
 /// The masks of one board size, with which sets shift without wrapping round an edge.
@@ -66,14 +65,6 @@ impl<const N: usize> Grid<N> {
     /// The points that share a side with a member of `set`.
     #[inline(always)]
     pub fn adjacent(&self, set: PointSet<N>) -> PointSet<N> {
-        inline_unless_wide::<N, _>(
-            #[inline(always)]
-            || self.neighbours(set),
-        )
-    }
-
-    #[inline(always)]
-    fn neighbours(&self, set: PointSet<N>) -> PointSet<N> {
         self.up(set) | self.down(set) | self.left(set) | self.right(set)
     }
 
@@ -89,7 +80,7 @@ impl<const N: usize> Grid<N> {
         seed.spread(
             within,
             #[inline(always)]
-            |set| self.neighbours(set),
+            |set| self.adjacent(set),
         )
     }
 

@@ -1,7 +1,7 @@
 //! Hex playouts, and the priors of moves. They order moves and never decide a result.
 
 use ews_grid::{ByColor, Color, Move, Point, PointSet, Size, WideSet};
-use ews_search::{Estimate, Rng};
+use ews_search::{Estimate, Rng, sort_by_float};
 use rand::RngExt;
 
 use super::HexGrid;
@@ -207,7 +207,7 @@ pub fn priors<const N: usize>(
 /// ranking is more useful than its win rates.
 pub fn favour_by_rank(scores: &[f32], priors: &mut [Estimate]) {
     let mut order: Vec<usize> = (0..scores.len()).collect();
-    order.sort_by(|&a, &b| scores[b].total_cmp(&scores[a]));
+    sort_by_float(&mut order, |&index| -scores[index]);
     for (rank, index) in order.into_iter().enumerate() {
         priors[index].wins += RANKING * rank as f32 / (rank as f32 + EVEN_RANK);
         priors[index].visits += RANKING;

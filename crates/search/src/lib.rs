@@ -44,7 +44,7 @@ pub use driver::{Driver, OutOfMemory, Resources};
 pub use equations::WorkEstimate;
 pub use game::{Evaluate, Game, Generated, MoveIndex, Moves, Prove, Refinements, Rng, Transpose, Verdict};
 pub use key::{Key, Symmetry};
-pub use math::{exp2, log2, sigmoid};
+pub use math::{exp2, log2, sigmoid, sort_by_float};
 pub use node::{Branch, Node, OrderData};
 pub use oracle::{Oracle, StepBudget};
 pub use order::{Cursor, SelectionPolicy};

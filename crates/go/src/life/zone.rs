@@ -20,7 +20,6 @@ pub fn close<const N: usize>(arena: &Arena<N>, state: &State<N>, zone: PointSet<
 }
 
 /// Widens the zone until each stone of `side` in it reaches a liberty or an anchor, preferring one inside.
-#[inline(always)]
 fn close_for<const N: usize>(
     arena: &Arena<N>,
     state: &State<N>,

@@ -156,6 +156,7 @@ fn order_moves<const N: usize>(
 
 /// Whether the owner has an answer to every move.
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
+#[inline(never)]
 fn search<const N: usize>(solver: &mut Regions<N>, grid: &Grid<N>, region: Region<N>, liberties: u8) -> bool {
     let touching = region.touching(grid);
     let (order, count) = order_moves(grid, region, touching);

@@ -46,7 +46,7 @@ impl<const N: usize> FullHex<N> {
         if let Some(lemmas) = &self.lemmas {
             lemmas[color].find(stones[color], stones[!color], &mut self.found);
         }
-        self.found.sort_by_key(|lemma| lemma.carrier.len());
+        self.found.sort_by_cached_key(|lemma| lemma.carrier.len());
     }
 
     /// A win by `key`. If the mover needs no move to win on `zone`, it plays in the zone to shorten the game.

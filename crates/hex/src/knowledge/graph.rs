@@ -39,6 +39,7 @@ impl<const N: usize> Graph<N> {
     }
 
     /// Builds the graph of a board on which the side's `stones` do not join its `edges`.
+    #[inline(never)]
     pub fn build(
         &mut self,
         grid: &HexGrid<N>,

@@ -86,6 +86,7 @@ pub struct Connections<const N: usize> {
 }
 
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
+#[inline(never)]
 fn search<const N: usize>(
     connections: &mut Connections<N>,
     graph: &Graph<N>,

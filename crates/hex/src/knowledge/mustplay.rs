@@ -68,7 +68,7 @@ impl<const N: usize> MustPlay<N> {
     /// if the reply is left to the opponent.
     pub fn zone(&self) -> Option<PointSet<N>> {
         let mut threats = self.threats;
-        threats[..self.count].sort_by_key(|zone| zone.len());
+        threats[..self.count].sort_by_cached_key(|zone| zone.len());
         let (union, core) = select(&threats[..self.count], PointSet::EMPTY, self.inferior)?;
         let replies = if core.intersects(self.vulnerable) { self.replies } else { PointSet::EMPTY };
         Some(union | replies | self.merged)

@@ -87,6 +87,7 @@ impl<const N: usize> Templates<N> {
 }
 
 /// The library, placed everywhere that it fits. That takes milliseconds, so recent sizes are cached.
+#[inline(never)]
 fn placed_library<const N: usize>(size: Size) -> ByColor<Lemmas<N, EdgeConnection<N>>> {
     static CACHE: Mutex<Vec<(Size, Box<dyn Any + Send>)>> = Mutex::new(Vec::new());
     let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
@@ -108,7 +109,7 @@ fn place<const N: usize>(size: Size, library: &[Shape]) -> ByColor<Lemmas<N, Edg
         let mut all: Vec<_> =
             ways.flat_map(|(shape, edge)| shape.placements(&grid, color, edge)).take(most).collect();
         // Sorting groups templates that share stones, so that a scan skips most blocks whole.
-        all.sort_by_key(|template| template.stones);
+        all.sort_by_cached_key(|template| template.stones);
         let mut lemmas = Lemmas::new(usize::MAX);
         all.into_iter().for_each(|template| lemmas.add(template));
         lemmas

@@ -147,7 +147,7 @@ impl<const N: usize> Writer<'_, '_, '_, N> {
             });
             defences.push(DefenderMove { mv, answer: known.map(|(answer, _)| answer), rank });
         }
-        defences.sort_by_key(|defence| defence.rank);
+        defences.sort_by_cached_key(|defence| defence.rank);
         defences
     }
 }

@@ -39,7 +39,7 @@ impl<const N: usize> Library<N> {
     pub fn lemmas(&self, ours: PointSet<N>, theirs: PointSet<N>) -> Vec<usize> {
         let mut found = Vec::new();
         self.lemmas.find(ours, theirs, &mut found);
-        found.sort_by_key(|lemma| lemma.carrier.len());
+        found.sort_by_cached_key(|lemma| lemma.carrier.len());
         found.into_iter().map(|lemma| lemma.claim).collect()
     }
 

@@ -96,11 +96,11 @@ fn supports<const N: usize, const M: usize>(
 /// The indices of a few small `carriers` that share only `allowed` cells.
 fn select_carriers<const N: usize>(carriers: &[PointSet<N>], allowed: PointSet<N>) -> Option<Vec<usize>> {
     let mut sorted = carriers.to_vec();
-    sorted.sort_by_key(|carrier| carrier.len());
+    sorted.sort_by_cached_key(|carrier| carrier.len());
     let (union, _) = select(&sorted, PointSet::EMPTY, allowed)?;
     let mut chosen: Vec<usize> =
         (0..carriers.len()).filter(|&index| carriers[index].is_subset(union)).collect();
-    chosen.sort_by_key(|&index| carriers[index].len());
+    chosen.sort_by_cached_key(|&index| carriers[index].len());
     for at in (0..chosen.len()).rev() {
         let others = chosen.iter().filter(|&&index| index != chosen[at]).map(|&index| carriers[index]);
         if others.reduce(|core, carrier| core & carrier).is_some_and(|core| core.is_subset(allowed)) {
