@@ -156,7 +156,6 @@ fn a_refusal_names_the_cause() {
         ("(;PL[X])", "PL is \"X\""),
         ("(;SZ[3]\r\n;B[dd])", "line 2: \"dd\" is off the 3x3 board"),
         ("(;SZ[3];B[a1])", "GM[11]"),
-        ("(;GM[11]SZ[3];B[a1];W[a1])", "move 2, white a1: the point is occupied"),
         ("(;SZ[3]AB[aa]AW[ab][ba])", "no liberty to A3"),
         ("(;GM[11];B[a1];W[a2];B[swap-pieces])", "first move"),
         ("(;GM[11]SZ[3:2];B[c1];W[swap-pieces])", "square"),

@@ -71,8 +71,9 @@ fn by_territory_it_leaves_dead_stones_on_the_board_until_they_are_disputed() {
     assert_eq!(engine.ok("loadsgf t.sgf 2\ngenmove b"), "pass");
     assert_eq!(engine.ok("genmove w").replace("resign", "pass"), "pass");
     engine.ok("loadsgf t.sgf\nplay w pass\nplay b pass\nplay w pass");
-    for _ in 0..12 {
-        engine.ok("genmove b\nplay w pass");
+    // Against passes it may invade first, but it does not stop while the dead stone stands.
+    while engine.ok("list_stones w").contains("A5") && engine.ok("genmove b") != "pass" {
+        engine.ok("play w pass");
     }
     assert!(!engine.ok("list_stones w").contains("A5"), "{}", engine.ok("showboard"));
 }
