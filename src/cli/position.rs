@@ -14,7 +14,7 @@ pub type Fallible<T> = Result<T, Box<dyn Error>>;
 #[derive(clap::Args)]
 pub struct PositionFlags {
     /// Overrides a file's komi. With no komi anywhere, a Go position is solved for its exact score
-    #[arg(long, allow_negative_numbers = true, value_parser = flags::komi)]
+    #[arg(long, allow_hyphen_values = true, value_parser = flags::komi)]
     komi: Option<f64>,
 
     /// Take the file's position before move N. 0 is before the closing passes, and -N is N moves earlier

@@ -109,8 +109,8 @@ pub struct Game {
     rules: RuleSet,
     /// Each side's stones that have been captured.
     losses: ByColor<usize>,
-    /// How many of the first stones were given as a handicap.
-    pub handicap: usize,
+    /// How many of the first stones are given as a handicap, whether or not they have been placed yet.
+    pub stated_handicap: usize,
     /// What the file that it came from says of its rules.
     pub recorded_rules: Option<NamedRules>,
 }
@@ -125,7 +125,7 @@ impl Game {
             Kind::Hex => Position::Hex(hex::Position::new(size)),
         };
         let (steps, turns, losses) = Default::default();
-        Self { position, steps, turns, rules, losses, handicap: 0, recorded_rules: None }
+        Self { position, steps, turns, rules, losses, stated_handicap: 0, recorded_rules: None }
     }
 
     /// A new game of the same kind, size and rules.
@@ -207,9 +207,17 @@ impl Game {
         self.losses
     }
 
+    /// A handicap that a record places by moves counts only while all of those moves stand.
+    pub fn handicap(&self) -> usize {
+        let is_set_up =
+            matches!(self.steps.first(), Some(Step::Setup(setup)) if !setup.stones[Color::Black].is_empty());
+        let played = self.actions().take_while(|&(color, _)| color == Color::Black).count();
+        if is_set_up || played >= self.stated_handicap { self.stated_handicap } else { 0 }
+    }
+
     /// The points that White receives for the handicap.
     pub fn compensation(&self) -> usize {
-        self.rules.compensation.points(self.handicap)
+        self.rules.compensation.points(self.handicap())
     }
 
     /// The present position with `mover` to move. Hex ignores `komi`.

@@ -13,7 +13,7 @@ fn set_handicap(session: &mut Session, stones: WideSet) -> Result<(), Failure> {
     setup.paint(stones, Some(Color::Black));
     let mut game = session.engine.game.cleared();
     game.record(Step::Setup(setup))?;
-    (game.handicap, game.recorded_rules) = (stones.len(), session.engine.game.recorded_rules.take());
+    (game.stated_handicap, game.recorded_rules) = (stones.len(), session.engine.game.recorded_rules.take());
     session.engine.game = game;
     Ok(())
 }

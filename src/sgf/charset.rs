@@ -9,7 +9,7 @@
 use std::borrow::Cow;
 
 use encoding_rs::{
-    BIG5, EUC_KR, Encoding, GBK, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
+    BIG5, EUC_JP, EUC_KR, Encoding, GBK, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
 };
 
 use super::{Error, syntax};
@@ -60,7 +60,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
 pub fn readings(value: &str) -> impl Iterator<Item = String> {
     let misread =
         [WINDOWS_1252, SHIFT_JIS, GBK].into_iter().filter(|_| !value.is_ascii()).flat_map(|taken| {
-            [GBK, SHIFT_JIS, EUC_KR, BIG5]
+            [GBK, SHIFT_JIS, EUC_KR, BIG5, EUC_JP]
                 .map(|meant| meant.decode_without_bom_handling(&taken.encode(value).0).0.into_owned())
         });
     std::iter::once(value.to_owned()).chain(misread)

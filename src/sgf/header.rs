@@ -74,7 +74,7 @@ impl<'a> HeaderScan<'a> {
                 self.swapped |= property.word().eq_ignore_ascii_case("swap");
             }
             "AB" | "AW" => self.set_up = true,
-            "GM" | "SZ" | "KM" | "HA" | "RU" | "AP" | "EV" | "GC"
+            "GM" | "SZ" | "KM" | "HA" | "RU" | "AP" | "EV" | "GC" | rules::COMPENSATION
                 if self.get(&name).is_none() && !property.word().is_empty() =>
             {
                 self.found.push((name, property));
@@ -145,12 +145,14 @@ impl Header {
             }
         };
         let (program, rules) = (scan.word("AP"), scan.get("RU").filter(|_| dialect == Dialect::Go));
+        let compensation =
+            if program.starts_with("ews:") { scan.word(rules::COMPENSATION) } else { String::new() };
         Ok(Self {
             dialect,
             size,
             komi,
             handicap: scan.word("HA").parse().unwrap_or(0),
-            rules: rules.map(|property| rules::read(&property.text())),
+            rules: rules.map(|property| rules::read(&property.text(), &compensation)),
             is_ours: program.starts_with("ews:"),
             is_legacy: program == "ews:0.1.0",
         })

@@ -113,7 +113,7 @@ impl Record {
             );
         }
         let (mut played, mut steps) = (0, self.steps.clone());
-        game.handicap = self.resolve_handicap(&mut steps);
+        game.stated_handicap = self.resolve_handicap(&mut steps);
         for step in steps {
             if let Step::Turn(color, action) = step {
                 if moves == Some(played) {

@@ -2,8 +2,11 @@
 
 use super::charset;
 use crate::engine::handicap::Compensation;
-use crate::engine::{Game, NamedRules, RuleSet, Scoring};
+use crate::engine::{Game, Kind, NamedRules, RuleSet, Scoring, Value};
 use crate::go::KoRule;
+
+/// A private property: the setting `compensation`, in a game with no handicap whose `RU` names another.
+pub const COMPENSATION: &str = "XH";
 
 /// If several names need equally few amendments, the first is written.
 const NAMES: [(&str, RuleSet); 5] = [
@@ -29,10 +32,14 @@ const AMENDMENTS: [Amendment; 10] = [
     ("n-1 points for the handicap", "whbN-1", |rules| rules.compensation = Compensation::EachStoneButOne),
 ];
 
-pub fn read(value: &str) -> NamedRules {
+pub fn read(value: &str, compensation: &str) -> NamedRules {
     let known =
         charset::readings(value).find_map(|name| Some(NamedRules { rules: Some(meaning(&name)?), name }));
-    known.unwrap_or_else(|| NamedRules { name: value.to_owned(), rules: None })
+    let mut named = known.unwrap_or_else(|| NamedRules { name: value.to_owned(), rules: None });
+    if let Ok(compensation) = Compensation::read(compensation) {
+        named.rules.get_or_insert_default().compensation = compensation;
+    }
+    named
 }
 
 fn meaning(value: &str) -> Option<RuleSet> {
@@ -48,10 +55,16 @@ fn meaning(value: &str) -> Option<RuleSet> {
     Some(rules)
 }
 
+/// The value of [`COMPENSATION`], if the game needs one.
+pub fn unnamed_compensation(game: &Game) -> Option<String> {
+    let (named, real) = (meaning(&write(game)).unwrap_or_default().compensation, game.rules().compensation);
+    (game.kind() == Kind::Go && named != real).then(|| real.show())
+}
+
 /// The name that the game came with, if that still holds.
 pub fn write(game: &Game) -> String {
-    // With no handicap, the points for one are no part of the game.
-    let in_effect = |rules: RuleSet| match game.handicap {
+    // With no handicap, the points for one are left out, so that other programs see a name that they know.
+    let in_effect = |rules: RuleSet| match game.handicap() {
         0 => RuleSet { compensation: Compensation::None, ..rules },
         _ => rules,
     };

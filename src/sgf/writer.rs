@@ -21,7 +21,8 @@ pub struct Solved<'a> {
 
 pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
     let content = if solved.is_some() { Content::Solution } else { Content::Game };
-    let mut writer = Writer::new(content, game.kind(), game.size());
+    let mut writer =
+        Writer::with_compensation(content, game.kind(), game.size(), rules::unnamed_compensation(game));
     writer.komi_and_rules(game, komi);
     for (index, step) in game.steps().iter().enumerate() {
         match *step {
@@ -75,6 +76,10 @@ pub struct Writer {
 impl Writer {
     /// Opens the root node.
     pub fn new(content: Content, kind: Kind, size: Size) -> Self {
+        Self::with_compensation(content, kind, size, None)
+    }
+
+    fn with_compensation(content: Content, kind: Kind, size: Size, compensation: Option<String>) -> Self {
         let mut writer = Self { text: "(;".to_owned(), line_start: 0, kind, size };
         let (columns, rows) = (size.columns(), size.rows());
         writer.property("FF", "4");
@@ -87,6 +92,7 @@ impl Writer {
             Content::Life => "life",
         };
         writer.property(output::SEAL, &format!("{content}:{}", output::BLANK_CHECKSUM));
+        compensation.iter().for_each(|value| writer.property(rules::COMPENSATION, value));
         writer
             .property("SZ", &if columns == rows { columns.to_string() } else { format!("{columns}:{rows}") });
         writer
@@ -143,8 +149,8 @@ impl Writer {
             self.property("KM", &komi.to_string());
             self.property("RU", &rules::write(game));
         }
-        if game.handicap > 0 {
-            self.property("HA", &game.handicap.to_string());
+        if game.handicap() > 0 {
+            self.property("HA", &game.handicap().to_string());
         }
     }
 

@@ -33,7 +33,7 @@ impl<'a> Destination<'a> {
             Ok(metadata) if metadata.is_dir() => Err(ErrorKind::IsADirectory.into()),
             Ok(metadata) if !metadata.is_file() => Ok(()),
             // A file that its owner has made read-only is not to be replaced.
-            Ok(_) => OpenOptions::new().append(true).open(path).and_then(|_| prepare(path)),
+            Ok(_) => OpenOptions::new().append(true).open(path).map(drop),
             Err(_) if path.file_name().is_none() => Err(io::Error::other("it has no name")),
             Err(_) => prepare(path),
         };
@@ -46,7 +46,7 @@ impl<'a> Destination<'a> {
         match path.metadata() {
             _ if is_dash(path) => refuse("this needs a file; for one that is called -, say ./-"),
             Ok(metadata) if !metadata.is_file() => refuse("it is not a regular file"),
-            _ => Self::new(path),
+            _ => Self::new(path).and_then(|it| prepare(path).map(|()| it).map_err(|cause| it.error(cause))),
         }
     }
 
@@ -59,6 +59,11 @@ impl<'a> Destination<'a> {
     ) -> Result<(), WriteError> {
         let written = match self.0.metadata() {
             Ok(metadata) if !metadata.is_file() => File::create(self.0).and_then(|mut it| write(&mut it)),
+            // In a folder that takes no new file, only a file that needs no backup can be written, and only in place.
+            Ok(_) if prepare(self.0).is_err_and(|cause| cause.kind() == ErrorKind::PermissionDenied) => {
+                keep_backup(&resolve_links(self.0), is_untouched)
+                    .and_then(|()| write(&mut File::create(self.0)?))
+            }
             _ => replace_after(self.0, write, || keep_backup(&resolve_links(self.0), is_untouched)),
         };
         written.map_err(|cause| self.error(cause))

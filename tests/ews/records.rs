@@ -33,8 +33,15 @@ fn a_saved_game_keeps_its_winner() {
 
 #[test]
 fn saving_and_loading_changes_no_answer_under_any_rules_and_handicap() {
-    const QUERIES: [&str; 6] =
-        ["list_stones b", "list_stones w", "all_legal_moves", "get_komi", "final_score", "printsgf"];
+    const QUERIES: [&str; 7] = [
+        "list_stones b",
+        "list_stones w",
+        "all_legal_moves",
+        "get_komi",
+        "kata-get-rules",
+        "final_score",
+        "printsgf",
+    ];
     let (desk, mut random) = (Desk::with(&[]), ChaCha8Rng::seed_from_u64(1));
     for _ in 0..150 {
         let [mut writer, mut reader] = [(); 2].map(|()| Gtp::start(&mut ews(desk.path(), &["--quiet"])));
@@ -64,6 +71,35 @@ fn saving_and_loading_changes_no_answer_under_any_rules_and_handicap() {
         }
         assert_eq!(result(&writer.ok("solve")), result(&reader.ok("solve")), "{game:?}");
     }
+}
+
+#[test]
+fn a_handicap_that_is_placed_by_moves_counts_only_while_they_stand() {
+    let desk = Desk::with(&[("t.sgf", "(;SZ[3]KM[7.5]RU[Chinese]HA[2];B[bb];B[ac])")]);
+    for (game, winner) in [
+        ("loadsgf t.sgf", "result white"),
+        ("loadsgf t.sgf 1", "result black"),
+        ("loadsgf t.sgf 2", "result black"),
+        ("loadsgf t.sgf / undo / undo", "result black"),
+    ] {
+        assert_eq!(result(&desk.gtp(&format!("{game} / printsgf u.sgf / solve")).0), winner, "{game}");
+        assert_eq!(result(&desk.run("solve u.sgf").0), winner, "{game}");
+    }
+}
+
+#[test]
+fn rules_are_read_in_each_east_asian_charset() {
+    use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, SHIFT_JIS};
+    let desk = Desk::with(&[]);
+    for charset in [BIG5, EUC_JP, EUC_KR, GBK, SHIFT_JIS] {
+        desk.write("t.sgf", charset.encode("(;SZ[3]RU[日本])").0.into_owned());
+        assert!(desk.gtp("loadsgf t.sgf / printsgf").0.contains("RU[日本]"), "{}", charset.name());
+    }
+}
+
+#[test]
+fn a_negative_komi_may_have_a_comma() {
+    assert_eq!(result(&Desk::with(&[]).run("solve --size 3 --komi -9,5").0), "result black");
 }
 
 #[test]

@@ -83,6 +83,7 @@ impl Solver {
         let mut task = Task::new(self, problem, limits, observer);
         task.avoided = avoided.clone();
         if task.allowed_moves(problem).is_empty() {
+            log::warn!("every legal move is to be avoided, so none is");
             task.avoided = Avoided::default();
         }
         let TargetResult { sought, mut status, is_best } = task.target_result(problem, proved_before);
