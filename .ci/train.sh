@@ -27,7 +27,7 @@ cargo build --example lab
 lab=target/debug/examples/lab
 "$python" tools/train/test_training.py $lab
 
-$lab templates "$folder" --rounds 2 --positions 6 --most 10
+$lab templates "$folder" --rounds 2 --positions 20 --most 10
 # The first line of a library is its header. The second round must add to the first.
 (($(wc -l <"$folder/1.txt") > 1 && $(wc -l <"$folder/2.txt") > $(wc -l <"$folder/1.txt")))
 wait $types

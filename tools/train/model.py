@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from torch import Tensor, nn
+from torch import Tensor, nn, special
 from torch.nn import functional
 
 from samples import Batch
@@ -58,8 +58,10 @@ def equal_generations(total: float, size: int) -> list[int]:
 
 
 def win_loss(log_odds: Tensor, win_rate: Tensor) -> Tensor:
-    """The cross-entropy in bits, for odds given as their log2."""
-    return functional.binary_cross_entropy_with_logits(log_odds * math.log(2), win_rate, reduction="none") / math.log(2)
+    """The KL divergence in bits, for odds given as their log2. Unlike cross-entropy, it is zero at the target."""
+    cross_entropy = functional.binary_cross_entropy_with_logits(log_odds * math.log(2), win_rate, reduction="none")
+    entropy: Tensor = special.entr(win_rate) + special.entr((1 - win_rate).clamp(min=0))
+    return (cross_entropy - entropy) / math.log(2)
 
 
 def size_loss(size: Tensor, target: Tensor, knee: float) -> Tensor:
