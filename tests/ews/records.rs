@@ -92,7 +92,7 @@ fn rules_are_read_in_each_east_asian_charset() {
     use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, SHIFT_JIS};
     let desk = Desk::with(&[]);
     for charset in [BIG5, EUC_JP, EUC_KR, GBK, SHIFT_JIS] {
-        desk.write("t.sgf", charset.encode("(;SZ[3]RU[日本])").0.into_owned());
+        desk.write("t.sgf", charset.encode("(;SZ[3]RU[日本])").0);
         assert!(desk.gtp("loadsgf t.sgf / printsgf").0.contains("RU[日本]"), "{}", charset.name());
     }
 }
