@@ -70,6 +70,7 @@ def families() -> list[Family]:
     hex_suites = suites("hex-mid", "hex-hard", "hex-openings-7x7", "hex-openings-8x8")
     return [
         Family("GO_MODEL", "", harder, 2_000, 100_000),
+        Family("GO_NETWORK", "", [earlier(position, 2) for position in suites("go-8x5-by-ews")], 500, 20_000),
         Family("GO_ROLLOUT", "--estimator rollout", games[-130:], 2_000, 50_000),
         Family("HEX_MODEL", "--game hex", hex_suites, 300, 10_000),
         Family("HEX_BASIC", "--game hex --knowledge basic", openings, 5_000, 500_000),

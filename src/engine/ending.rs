@@ -84,12 +84,17 @@ impl Engine {
         else {
             return self.problem(mover);
         };
-        let [black, white] =
-            Color::BOTH.map(|color| (self.game.stones()[color].len() + self.game.losses()[color]) as i32);
         let barely_won =
             if mover == Color::Black { komi.winning_margin() } else { komi.drawing_margin() - 1 };
-        let komi = Komi::new((barely_won + black - white).into()).unwrap_or(komi);
+        let komi = Komi::new((barely_won + self.placed()).into()).unwrap_or(komi);
         Problem::Go(position.reopened(), komi)
+    }
+
+    /// The stones that Black has placed, less White's.
+    pub(super) fn placed(&self) -> i32 {
+        let [black, white] =
+            Color::BOTH.map(|color| (self.game.stones()[color].len() + self.game.losses()[color]) as i32);
+        black - white
     }
 
     /// Whether play goes on though the game has ended once, which shows that the players disagree about it.

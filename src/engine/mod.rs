@@ -1,5 +1,6 @@
 //! One game in progress, with its settings, clock and solver. Nothing here prints.
 
+mod analysis;
 pub mod clock;
 mod ending;
 mod game;

@@ -8,7 +8,7 @@ use super::clock::SHORTEST_SEARCH;
 use super::report::{outcome_name, seconds};
 use super::{Action, Engine, Kind, Scoring};
 use crate::grid::{Color, Move};
-use crate::solver::{Avoid, Avoided, Decision, EndOptions, Limits, Observer, Outcome, Problem, Progress};
+use crate::solver::{Avoid, Avoided, Decision, EndOptions, Limits, Observer, Outcome, Problem, is_late};
 
 /// The share of a move's time that counting the game may take before the search.
 const COUNTING_SHARE: f32 = 0.5;
@@ -70,7 +70,7 @@ impl Engine {
             interrupt,
         };
         let action = match self.game.kind() {
-            Kind::Go => self.choose_in_go(turn, &mut self.honest(observer)),
+            Kind::Go => self.choose_in_go(turn, observer),
             Kind::Hex => self.choose_in_hex(&turn, observer),
         };
         if action == Action::Move(Move::Pass) {
@@ -78,31 +78,6 @@ impl Engine {
         }
         self.clock.charge(color, budget, start.elapsed());
         action
-    }
-
-    /// Searches as for a move, until `interrupt` is set or every move's result is proved.
-    pub fn analyze(
-        &mut self,
-        color: Color,
-        avoided: Vec<Avoid>,
-        interrupt: &Arc<AtomicBool>,
-        observer: Observer,
-    ) {
-        let limits = Limits { interrupt: Arc::clone(interrupt), ..Limits::default() };
-        let (problem, mut observer) = (self.playing_problem(color), self.honest(observer));
-        self.solver.analyze(&problem, &Avoided::new(avoided), &limits, &mut observer);
-    }
-
-    /// What the search proves by area is only an estimate of a game for territory, and is reported as one.
-    fn honest<'a>(&self, observer: Observer<'a>) -> impl FnMut(&Progress) + use<'a> {
-        let is_proof = self.game.kind() == Kind::Hex || self.settings.scoring != Scoring::Territory;
-        move |progress| {
-            let mut progress = progress.clone();
-            for candidate in progress.candidates.iter_mut().filter(|it| it.outcome.is_some() && !is_proof) {
-                (candidate.outcome, candidate.visits) = (None, progress.effort.nodes.max(1));
-            }
-            observer(&progress);
-        }
     }
 
     fn choose_in_hex(&mut self, turn: &Turn<'_>, observer: Observer) -> Action {
@@ -138,7 +113,7 @@ impl Engine {
         } else if position.is_over() {
             searched = searched.reopened();
         } else if !is_cleanup
-            && (pass_ends_game || scoring == Scoring::Territory)
+            && (pass_ends_game || (scoring == Scoring::Territory && is_late(&self.problem(color))))
             && let Some(final_score) = self.final_score(turn.deadline(COUNTING_SHARE))
         {
             let is_won = final_score.winner() == Some(color);
@@ -187,9 +162,11 @@ impl Engine {
             may_resign,
             cleanup: turn.purpose == Purpose::Cleanup,
             counts_every_stone: self.settings.scoring == Scoring::TrompTaylor,
+            handicap: if turn.color == Color::White { self.game.handicap() } else { 0 },
         };
-        let avoided = Avoided::new(turn.avoided.iter().chain(&turn.wasted).cloned().collect());
-        let choice = self.solver.choose(problem, options, &avoided, &turn.limits(), observer);
+        let exploration = self.exploration(turn.avoided.iter().chain(&turn.wasted).cloned().collect());
+        let mut observer = self.demote_other_proofs(turn.color, problem, observer);
+        let choice = self.solver.choose(problem, options, exploration, &turn.limits(), &mut observer);
         log::info!(
             "{} chose: result {} winrate {:.3} nodes {} time {}",
             turn.color,

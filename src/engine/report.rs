@@ -7,7 +7,7 @@ use super::life::status_name;
 use super::{Notation, join, words};
 use crate::grid::{Color, Move, WideSet};
 use crate::solver::life::{Group, LifeSolution};
-use crate::solver::{Effort, Outcome, Progress, Remaining, ScoreBounds, Solution, Stop};
+use crate::solver::{Effort, Opinion, Outcome, Progress, Remaining, ScoreBounds, Solution, Stop};
 
 #[derive(Clone, Debug)]
 enum Field {
@@ -44,6 +44,21 @@ impl Report {
         let result = result.map(|(key, bound)| (key, Field::Number(bound.to_string())));
         let report = Self::new(result.into(), bounds.best, bounds.effort, bounds.stop, notation);
         Self { words: words::of_score(bounds, notation), ..report }
+    }
+
+    pub fn of_opinion(opinion: &Opinion, mover: Color, notation: Notation) -> Self {
+        let percent =
+            opinion.outcome.map_or(words::percent(opinion.win_rate) as f32, |it| 100.0 * it.worth(mover));
+        let mut fields = vec![
+            ("winrate", Field::Number(format!("{:.2}", percent / 100.0))),
+            ("move", opinion.best.map_or(Field::None, |mv| Field::Text(notation.name(mv)))),
+            ("visits", Field::Number(opinion.visits.to_string())),
+            ("time", Field::Number(seconds(opinion.effort.time))),
+        ];
+        // Adding zero turns a rounded -0.0 into 0.0.
+        let for_black = |lead: f32| (10.0 * mover.sign() * lead).round() / 10.0 + 0.0;
+        fields.extend(opinion.lead.map(|lead| ("lead", Field::Number(format!("{:.1}", for_black(lead))))));
+        Self { fields, finished: true, words: words::of_opinion(opinion, mover, notation) }
     }
 
     /// With no answer, the group is not enclosed.

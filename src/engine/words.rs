@@ -1,9 +1,9 @@
 //! Results as sentences for people, short enough for a status bar.
 
-use super::{Notation, join, title};
+use super::{Notation, initial, join, title};
 use crate::grid::{Color, Move};
 use crate::solver::life::{Group, LifeSolution, Status};
-use crate::solver::{MoveOutcomes, Outcome, ScoreBounds, Solution, Stop};
+use crate::solver::{MoveOutcomes, Opinion, Outcome, ScoreBounds, Solution, Stop};
 
 /// More moves than this are counted, and not named.
 const MOVES_NAMED: usize = 4;
@@ -38,6 +38,43 @@ pub fn of_solution(solution: &Solution, mover: Color, notation: Notation) -> Str
         Ok(Outcome::Draw) => format!("Proved: {} draws{by}.", title(mover)),
         Err(stop) => unsolved(stop),
     }
+}
+
+/// An estimated win rate. It is never 0 or 100, which would look like a proof.
+pub fn percent(win_rate: f32) -> u32 {
+    ((100.0 * win_rate).round() as u32).clamp(1, 99)
+}
+
+/// As in `Black 62% by D4, B+1.5`.
+fn chances(opinion: &Opinion, mover: Color, notation: Notation) -> String {
+    let lead = opinion
+        .lead
+        .map(|lead| format!(", {}+{:.1}", initial(if lead >= 0.0 { mover } else { !mover }), lead.abs()));
+    format!(
+        "{} {}%{}{}",
+        title(mover),
+        percent(opinion.win_rate),
+        by(opinion.best, notation),
+        lead.unwrap_or_default()
+    )
+}
+
+pub fn of_opinion(opinion: &Opinion, mover: Color, notation: Notation) -> String {
+    let Some(outcome) = opinion.outcome else {
+        return format!("Estimate: {}.", chances(opinion, mover, notation));
+    };
+    let best = opinion.best.filter(|_| outcome != Outcome::Win(!mover));
+    of_solution(&Solution { outcome: Ok(outcome), best, effort: opinion.effort }, mover, notation)
+}
+
+/// For a solve that has stopped, and the estimate that followed it.
+pub fn of_unfinished(stop: Stop, opinion: &Opinion, mover: Color, notation: Notation) -> String {
+    let cause = match stop {
+        Stop::Time => "in time",
+        Stop::Nodes | Stop::Memory => "at the limit",
+        Stop::Interrupt | Stop::Unenclosed => "yet",
+    };
+    format!("Not proved {cause}. Estimate: {}.", chances(opinion, mover, notation))
 }
 
 fn lead(margin: i32) -> String {

@@ -4,16 +4,14 @@ use std::io::{self, Write};
 use std::time::Duration;
 
 use super::session::send;
-use super::{Client, Session};
+use super::{Client, Session, gfx};
 use crate::engine::report::{best_line, settled, status_line};
-use crate::engine::{Kind, Notation, initial, join, words};
-use crate::grid::Color;
+use crate::engine::{Kind, Notation, join, words};
+use crate::grid::{Color, Move};
 use crate::solver::{Progress, Solution};
 
 /// Faster than this, the board flickers.
 const INTERVAL: Duration = Duration::from_millis(250);
-/// A longer line hides the position.
-const LINE_SHOWN: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Gui {
@@ -26,8 +24,8 @@ enum Gui {
 /// Wipes what it drew when it is dropped.
 pub struct Graphics {
     gui: Option<Gui>,
-    notation: Notation,
-    mover: Color,
+    pub notation: Notation,
+    pub mover: Color,
     /// The search's time at the last frame.
     drawn: Option<Duration>,
 }
@@ -47,30 +45,41 @@ impl Graphics {
     }
 
     pub fn show(&mut self, progress: &Progress) {
+        self.show_with(progress, Self::best_line);
+    }
+
+    /// Draws the lines of graphics that `frame` gives, if a frame is due.
+    pub fn show_with(&mut self, progress: &Progress, frame: impl Fn(&Self, &Progress) -> String) {
         let time = progress.effort.time;
-        if self.gui.is_none() || self.drawn.is_some_and(|drawn| time.abs_diff(drawn) < INTERVAL) {
-            return;
+        if self.gui.is_some() && self.drawn.is_none_or(|drawn| time.abs_diff(drawn) >= INTERVAL) {
+            self.drawn = Some(time);
+            self.draw(&frame(self, progress), &status_line(progress));
         }
-        self.drawn = Some(time);
-        let colors = [self.mover, !self.mover].into_iter().cycle();
-        let line = colors.zip(best_line(progress)).take(LINE_SHOWN);
-        let line = line.map(|(color, &mv)| format!(" {} {}", initial(color), self.notation.name(mv)));
+    }
+
+    /// The frame with the best line and the settled moves.
+    pub fn best_line(&self, progress: &Progress) -> String {
         let labels = settled(progress, self.mover)
             .filter_map(|(mv, letter)| Some(format!(" {} {letter}", self.notation.point(mv.point()?))));
-        self.draw(&join(line, ""), &join(labels, ""), &status_line(progress));
+        self.frame(best_line(progress), &join(labels, ""))
     }
 
     /// Leaves a result on HexGui's board, since version 0.9 shows the reply to Solve only in its shell.
     pub fn show_result(self, solution: &Solution) {
         if self.gui == Some(Gui::HexGui) {
             let label = solution.best.map(|mv| format!(" {} W", self.notation.name(mv))).unwrap_or_default();
-            self.draw("", &label, &words::of_solution(solution, self.mover, self.notation));
+            self.draw(&self.frame(&[], &label), &words::of_solution(solution, self.mover, self.notation));
         }
     }
 
-    /// HexGui needs all three keywords, in this order, and some text. A failed write will fail the reply too.
-    fn draw(&self, line: &str, labels: &str, text: &str) {
-        let body = format!("VAR{line}\nLABEL{labels}\nTEXT {text}\n\n");
+    /// HexGui needs both keywords, in this order.
+    fn frame(&self, line: &[Move], labels: &str) -> String {
+        format!("{}\nLABEL{labels}", gfx::variation(line, self.mover, self.notation))
+    }
+
+    /// HexGui needs some text. A failed write will fail the reply too.
+    fn draw(&self, frame: &str, text: &str) {
+        let body = format!("{frame}\nTEXT {text}\n\n");
         let _ = match self.gui {
             Some(Gui::GoGui) => io::stderr().write_all(format!("gogui-gfx:\n{body}").as_bytes()),
             Some(Gui::HexGui) => send(&format!("gogui-gfx:\ndfpn\n{body}")),
@@ -83,7 +92,7 @@ impl Drop for Graphics {
     fn drop(&mut self) {
         match self.drawn.and(self.gui) {
             Some(Gui::GoGui) => drop(io::stderr().write_all(b"gogui-gfx: CLEAR\n")),
-            Some(Gui::HexGui) => self.draw("", "", "The search has ended"),
+            Some(Gui::HexGui) => self.draw(&self.frame(&[], ""), "The search has ended"),
             None => {}
         }
     }

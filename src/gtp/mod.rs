@@ -4,12 +4,15 @@
 //! The other files are the families of commands.
 
 mod admin;
+mod analyze;
 mod args;
 mod board;
 mod clock;
 #[cfg(any(test, fuzzing))]
 mod dry_run;
+mod estimate;
 mod files;
+mod gfx;
 mod gogui;
 mod handicap;
 mod hexgui;
@@ -17,7 +20,6 @@ mod input;
 mod knowledge;
 mod life;
 mod live;
-mod lz;
 mod mohex;
 mod parse;
 mod play;

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::Duration;
 
-use super::{Args, Failure, Reply, Session, live};
+use super::{Args, Failure, Reply, Session, estimate, gfx, live};
 use crate::engine::report::{Report, outcome_letter, seconds, stop_name};
 use crate::engine::{Value, join, parse_color, words};
 use crate::grid::Color;
@@ -66,6 +66,20 @@ pub fn solve(session: &mut Session, args: &mut Args) -> Reply {
     Ok(question.reply(session, &solution))
 }
 
+/// As GoGui graphics: the winning move or, with no proof, the line that is expected.
+pub fn show(session: &mut Session, args: &mut Args) -> Reply {
+    let question = Question::read(session, args)?;
+    let (solution, mover) = (question.ask(session, Solver::solve), question.problem.mover());
+    let outcome = match solution.outcome {
+        Ok(outcome) => outcome,
+        Err(stop) => return Ok(estimate::after_unfinished_solve(session, mover, stop)),
+    };
+    session.in_words = true;
+    let label =
+        solution.best.map(|mv| gfx::proved_move(mv, outcome, mover, session.engine.notation()) + "\n");
+    Ok(format!("{}TEXT {}", label.unwrap_or_default(), question.reply(session, &solution)))
+}
+
 pub fn score(session: &mut Session, args: &mut Args) -> Reply {
     let bounds =
         Question::read(session, args)?.ask(session, |solver, problem, limits, observer| match problem {
@@ -92,7 +106,7 @@ pub fn line(session: &mut Session, args: &mut Args) -> Reply {
     Ok(session.engine.notation().moves(line))
 }
 
-pub fn estimate(session: &mut Session, args: &mut Args) -> Reply {
+pub fn remaining(session: &mut Session, args: &mut Args) -> Reply {
     let mover = args.optional(Args::color)?.unwrap_or(session.engine.game.mover());
     let remaining = session.engine.solver.remaining(&session.engine.problem(mover));
     let Remaining { likely, range, spent, work, is_in_reach } = remaining

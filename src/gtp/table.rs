@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use once_cell::sync::Lazy;
 
 use super::{
-    Args, Failure, Reply, Session, admin, board, clock, files, gogui, handicap, hexgui, knowledge, life, lz,
-    mohex, play, rules, score, solve,
+    Args, Failure, Reply, Session, admin, analyze, board, clock, estimate, files, gogui, handicap, hexgui,
+    knowledge, life, mohex, play, rules, score, solve,
 };
 use crate::engine::{Coordinates, Engine, Kind};
 
@@ -113,10 +113,16 @@ use Scope::{Go, Hex, Ruler};
 /// In the order of the analyze menus.
 #[rustfmt::skip]
 pub static COMMANDS: &[Command] = &[
-    command("solve", "[colour] [seconds]", solve::solve, "Prove who wins")
-        .class(Search).gogui(&["string/Solve/%m --words"]),
+    command("solve", "[colour] [seconds]", solve::solve, "Prove who wins").class(Search),
+    command("solve-show", "[colour] [seconds]", solve::show, "solve as GoGui graphics, with an estimate if it does not finish")
+        .class(Search).gogui(&["gfx/Solve/%m"]),
     command("dfpn-solve-state", "[colour]", mohex::solve_state, "The winner, or empty if unfinished")
         .class(Search).only(Hex).hexgui(&["string/Solve/%m --words"]),
+    command("estimate", "[colour] [seconds]", estimate::estimate, "The search's opinion, with no proof").class(Search),
+    command("ews-best_moves", "[colour] [seconds]", estimate::best_moves, "The best moves and their win rates, as GoGui graphics")
+        .class(Search).gogui(&["gfx/Best moves/%m"]),
+    command("ews-ownership", "[colour] [seconds]", estimate::ownership, "Who is likely to own each point, as GoGui graphics")
+        .class(Search).only(Go).gogui(&["gfx/Ownership/%m"]),
     command("dfpn-solver-find-winning", "[colour]", mohex::find_winning, "Every winning cell")
         .class(Search).only(Hex).hexgui(&["gfx/Winning moves/%m --words"]),
     command("solve-score", "[colour] [seconds]", solve::score, "Prove Black's area margin before komi")
@@ -125,7 +131,7 @@ pub static COMMANDS: &[Command] = &[
         .class(Search).gogui(&["pspairs/Every move/%m"]),
     command("solve-line", "[colour] [seconds]", solve::line, "The proved game, the loser resisting longest")
         .class(Search).gogui(&["var/Best line/%m --words"]),
-    command("solve-estimate", "[colour]", solve::estimate, "The nodes that an unfinished solve is likely to need yet"),
+    command("solve-estimate", "[colour]", solve::remaining, "The nodes that an unfinished solve is likely to need yet"),
     command("ews-safe_points", "", score::safe_points, "The points that each side is sure to own, as GoGui graphics")
         .only(Go).gogui(&["gfx/Safe points/"]),
     command("solve-sgf", "FILE [seconds]", solve::sgf, "Solve, and write the solution as SGF variations")
@@ -145,6 +151,8 @@ pub static COMMANDS: &[Command] = &[
     command("solve-proof", "FILE [seconds]", solve::proof, "Solve, and write a certificate for ews verify")
         .class(Search).gogui(&["string/Save certificate/%w --words"]),
     // HexGui enables its Stop button only for a command whose name starts like one of MoHex's solvers.
+    command("dfpn-solve-state-best", "[colour]", estimate::best_labels, "The best moves and their win rates, for HexGui")
+        .class(Search).only(Hex).hexgui(&["pspairs/Best moves/%m"]),
     command("dfpn-solve-state-moves", "[colour]", solve::moves, "solve-moves, for HexGui")
         .class(Search).only(Hex).hexgui(&["pspairs/Every move/%m"]),
     command("dfpn-solve-state-line", "[colour]", solve::line, "solve-line, for HexGui")
@@ -214,9 +222,13 @@ pub static COMMANDS: &[Command] = &[
     command("loadsgf", "FILE [move]", files::loadsgf, "Load a game: in Go up to before a move, in Hex after it"),
     command("printsgf", "[FILE]", files::printsgf, "The game as SGF"),
 
-    command("lz-analyze", "[colour] [centiseconds] ...", lz::analyze, "Report on each move until the next line")
+    command("lz-analyze", "[colour] [centiseconds] ...", analyze::lz, "Report on each move until the next line")
         .class(Analysis),
-    command("lz-genmove_analyze", "[colour] [centiseconds] ...", lz::genmove_analyze, "genmove, with reports")
+    command("lz-genmove_analyze", "[colour] [centiseconds] ...", analyze::lz_genmove, "genmove, with reports")
+        .class(Search),
+    command("kata-analyze", "[colour] [centiseconds] ...", analyze::kata, "lz-analyze in KataGo's form, with leads and ownership")
+        .class(Analysis),
+    command("kata-genmove_analyze", "[colour] [centiseconds] ...", analyze::kata_genmove, "genmove, with such reports")
         .class(Search),
 
     command("stop", "", gogui::acknowledge, "End an analysis, as any line does"),

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::Remaining;
 use crate::grid::{Color, Move};
+use crate::search::Line;
 
 /// A proved result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,12 +88,41 @@ pub struct Candidate {
     pub mv: Move,
     /// Once proved.
     pub outcome: Option<Outcome>,
-    /// The expansions spent on it.
+    /// Its visits in exploration, or else the steps of proof spent on it.
     pub visits: u64,
     /// For the side that makes the move, from 0 to 1.
     pub win_rate: f32,
+    /// For that side too: the points after komi, and the network's chance that the move is best.
+    pub lead: Option<f32>,
+    pub prior: Option<f32>,
     /// The line expected, starting with `mv`.
     pub line: Vec<Move>,
+}
+
+impl Candidate {
+    /// The open move of `line`, and those that are symmetric to it.
+    pub(super) fn all_of(line: Line, counts_steps: bool) -> impl Iterator<Item = Self> {
+        let Line { moves, symmetric_siblings, steps, record, win_rate } = line;
+        let visits = record.filter(|_| !counts_steps).map_or(steps, |record| record.visits as u64);
+        let lead = record.and_then(|record| record.lead);
+        let prior = record.and_then(|record| Some(record.prior? / (1 + symmetric_siblings.len()) as f32));
+        let lines = std::iter::once(moves).chain(symmetric_siblings.into_iter().map(|mv| vec![mv]));
+        lines.map(move |line| Self { mv: line[0], outcome: None, visits, win_rate, lead, prior, line })
+    }
+}
+
+/// What a search thinks of a position, for the side to move. Only `outcome` is proved.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Opinion {
+    /// `None` if the game is over.
+    pub best: Option<Move>,
+    pub outcome: Option<Outcome>,
+    /// A draw counts as half.
+    pub win_rate: f32,
+    /// In Go: the points after komi.
+    pub lead: Option<f32>,
+    pub visits: u64,
+    pub effort: Effort,
 }
 
 /// A search as it stands.

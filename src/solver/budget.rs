@@ -37,6 +37,15 @@ impl<'a> Budget<'a> {
         time.max(nodes).min(1.0)
     }
 
+    /// The share that will be used once `share` of the rest has been.
+    pub fn share_of_rest(&self, share: f32) -> f32 {
+        self.used() + share * (1.0 - self.used())
+    }
+
+    pub fn is_limited(&self) -> bool {
+        self.limits.time.is_some() || self.limits.nodes.is_some()
+    }
+
     /// None is left after an interrupt.
     pub fn time_left(&self) -> Option<Duration> {
         if self.limits.interrupt.load(Ordering::Relaxed) {

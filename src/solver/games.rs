@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::{Estimator, Knowledge, Options, Problem};
-use crate::go::Setup;
-use crate::go::model::Model;
+use crate::go::network::Evaluator;
 use crate::go::safety::Memo;
+use crate::go::{Order, Setup};
 use crate::grid::{Color, Size};
 use crate::hex::{self, HexOptions};
 use crate::search::{AnySearch, Refinements};
@@ -21,11 +21,12 @@ pub enum Goal {
     Hex(hex::Position),
 }
 
-/// The model that orders Go's moves, if the options and the board allow one. It has learned the proofs of full
-/// knowledge, and knows nothing of the positions beyond them.
-pub fn go_model(size: Size, options: &Options) -> Option<Model> {
-    ((options.estimator, options.knowledge) == (Estimator::Auto, Knowledge::Full))
-        .then(|| Model::new(size))?
+/// What orders Go's moves. The learned orders are for the proofs of full knowledge, which end far sooner.
+pub fn go_order(size: Size, options: &Options) -> Order {
+    match (options.estimator, options.knowledge) {
+        (Estimator::Auto, Knowledge::Full) => Order::learned(size),
+        _ => Order::Rollouts,
+    }
 }
 
 impl Goal {
@@ -66,15 +67,22 @@ impl Goal {
 
     /// A new search of this goal, whose game must not be over. In Go it shares the `memo` of regions, and
     /// the table's entries, with the searches for `other_targets`.
-    pub fn search(&self, options: &Options, memo: &Arc<Memo>, other_targets: &[i32]) -> Box<dyn AnySearch> {
+    pub fn search(
+        &self,
+        options: &Options,
+        memo: &Arc<Memo>,
+        evaluator: Arc<Evaluator>,
+        other_targets: &[i32],
+    ) -> Box<dyn AnySearch> {
         let config = options.config();
         let calibrated = options.estimator != Estimator::Paper;
         let refinements = Refinements { symmetry: options.symmetry, zones: options.zones, calibrated };
         let is_full = options.knowledge == Knowledge::Full;
         match self {
             Goal::Go { position, target } => {
-                let (memo, model) = (is_full.then(|| Arc::clone(memo)), go_model(position.size(), options));
-                Setup { position, target: *target, other_targets, refinements, memo, model }.search(config)
+                let (memo, order) = (is_full.then(|| Arc::clone(memo)), go_order(position.size(), options));
+                Setup { position, target: *target, other_targets, refinements, memo, order, evaluator }
+                    .search(config)
             }
             Goal::Hex(position) => {
                 let (learned, lemmas) = (options.estimator == Estimator::Auto, options.table);

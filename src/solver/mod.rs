@@ -14,6 +14,7 @@ mod pool;
 mod question;
 mod remaining;
 mod score;
+mod survey;
 mod task;
 #[cfg(test)]
 pub mod tests;
@@ -23,15 +24,17 @@ pub use answer::*;
 pub use bracket::{Bracket, Thresholds};
 pub use budget::Budget;
 pub use checkpoint::Subject;
-pub use choose::{EndOptions, by_prior, safe_among};
-pub use count::{Count, Scoring};
+pub use choose::{EndOptions, by_prior, is_late, safe_among};
+pub use count::Count;
 pub use frontier::Frontier;
 pub use question::*;
 pub use remaining::Remaining;
 pub use score::guess_score;
+pub use survey::Survey;
 
+pub use crate::go::Scoring;
 use crate::grid::Move;
-pub use crate::search::{Algorithm, Avoid, Avoided, STACK_BYTES};
+pub use crate::search::{Algorithm, Avoid, Avoided, Counting, Exploration, STACK_BYTES};
 use checkpoint::Checkpoint;
 use pool::SearchPool;
 use task::Task;
@@ -48,6 +51,7 @@ pub struct Solver {
     options: Options,
     pool: SearchPool,
     last_proofs: choose::LastProofs,
+    variety: choose::Variety,
     checkpoint: Option<Checkpoint>,
     life: Option<life::LifeCache>,
 }

@@ -7,6 +7,7 @@ use super::checkpoint::Refusal;
 use super::games::Goal;
 use super::{Options, Problem};
 use crate::go::Komi;
+use crate::go::network::Evaluator;
 use crate::go::safety::Memo;
 use crate::grid::{Move, Size};
 use crate::search::{AnySearch, Resources, Sink, Source, Table, malformed};
@@ -18,6 +19,10 @@ const TABLE_SHARE: f64 = 0.5;
 const MEMO_PART: usize = 8;
 /// That holds 64 million regions, several times what 5x5 needs.
 const MOST_MEMO_BYTES: usize = 1 << 30;
+
+/// The same for the cache of the network's evaluations. That holds about a hundred thousand on 19x19.
+const EVALUATIONS_PART: usize = 16;
+const MOST_EVALUATION_BYTES: usize = 1 << 28;
 
 /// Names a search in the [`SearchPool`] until the next [`SearchPool::focus`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +44,7 @@ pub struct SearchPool {
     pub(super) table: Option<(Table, usize)>,
     /// What Go's searches know of regions.
     pub(super) memo: Option<Arc<Memo>>,
+    evaluator: Option<Arc<Evaluator>>,
 }
 
 impl SearchPool {
@@ -71,10 +77,16 @@ impl SearchPool {
 
     /// A new search of `goal` that shares what the others know, but is not kept.
     pub fn new_search(&mut self, goal: &Goal, options: &Options) -> Box<dyn AnySearch> {
+        let evaluator = Arc::clone(self.evaluator(options));
         let bytes = (options.memory / MEMO_PART).min(MOST_MEMO_BYTES);
         let memo = self.memo.get_or_insert_with(|| Arc::new(Memo::new(bytes)));
         let targets: Vec<i32> = self.searches.iter().map(|entry| entry.goal.target()).collect();
-        goal.search(options, memo, &targets)
+        goal.search(options, memo, evaluator, &targets)
+    }
+
+    pub fn evaluator(&mut self, options: &Options) -> &Arc<Evaluator> {
+        let bytes = (options.memory / EVALUATIONS_PART).min(MOST_EVALUATION_BYTES);
+        self.evaluator.get_or_insert_with(|| Arc::new(Evaluator::new(None, options.seed, bytes)))
     }
 
     /// How many searches there are.
@@ -91,12 +103,16 @@ impl SearchPool {
         self.searches[id.0].search.as_ref()
     }
 
-    pub fn bytes(&self) -> usize {
-        self.tree_bytes() + self.memo_bytes() + self.table.as_ref().map_or(0, |(table, _)| table.bytes())
+    pub fn goal(&self, id: SearchId) -> &Goal {
+        &self.searches[id.0].goal
     }
 
-    fn memo_bytes(&self) -> usize {
-        self.memo.as_ref().map_or(0, |memo| memo.bytes())
+    pub fn bytes(&self) -> usize {
+        self.tree_bytes() + self.cache_bytes() + self.table.as_ref().map_or(0, |(table, _)| table.bytes())
+    }
+
+    fn cache_bytes(&self) -> usize {
+        self.memo.as_ref().map_or(0, |memo| memo.bytes()) + self.evaluator.as_ref().map_or(0, |it| it.bytes())
     }
 
     fn tree_bytes(&self) -> usize {
@@ -115,7 +131,7 @@ impl SearchPool {
     /// `active` last.
     pub fn resources(&mut self, active: SearchId, options: &Options) -> Resources<'_, dyn AnySearch> {
         self.fit_table(self.search(active).proof_words(), options);
-        let limit = (options.memory - table_bytes(options)).saturating_sub(self.memo_bytes());
+        let limit = (options.memory - table_bytes(options)).saturating_sub(self.cache_bytes());
         if self.tree_bytes() >= limit {
             self.previous.clear();
         }

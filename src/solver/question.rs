@@ -53,6 +53,23 @@ impl Problem {
         }
     }
 
+    /// Who has won a game that is over, if in Go Black needs a margin of `target`.
+    pub fn winner_at(&self, target: i32) -> Color {
+        match self {
+            Problem::Go(position, _) if position.margin() >= target => Color::Black,
+            Problem::Go(..) => Color::White,
+            Problem::Hex(position) => position.winner().unwrap_or(!position.mover),
+        }
+    }
+
+    /// The same with no pass pending.
+    pub fn reopened(&self) -> Self {
+        match self {
+            Problem::Go(position, komi) => Problem::Go(position.reopened(), *komi),
+            Problem::Hex(_) => self.clone(),
+        }
+    }
+
     /// The mover's points in order, then in Go the pass; none once the game is over.
     pub fn legal_moves(&self) -> Vec<Move> {
         match self {

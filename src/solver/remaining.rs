@@ -3,8 +3,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::games::{Goal, go_model};
+use super::games::{Goal, go_order};
 use super::{Estimator, Knowledge, Options, Problem, Solver};
+use crate::go::Order;
 use crate::search::{Algorithm, AnySearch, WorkEstimate};
 
 /// An estimate of the expansions that an open search still needs.
@@ -38,6 +39,7 @@ struct Fit {
 
 // `tools/estimate.py` prints these.
 const GO_MODEL: Fit = Fit { scale: 3.58, by_work: 0.70, by_spent: 0.11, low: 0.38, high: 2.25 };
+const GO_NETWORK: Fit = Fit { scale: 5.69, by_work: 1.04, by_spent: -0.03, low: 0.29, high: 3.01 };
 const GO_ROLLOUT: Fit = Fit { scale: 1.03, by_work: 0.93, by_spent: 0.06, low: 0.24, high: 2.95 };
 const HEX_MODEL: Fit = Fit { scale: 2.02, by_work: 0.81, by_spent: 0.02, low: 0.36, high: 2.14 };
 const HEX_BASIC: Fit = Fit { scale: 0.0361, by_work: 0.84, by_spent: 0.15, low: 0.24, high: 4.31 };
@@ -50,8 +52,11 @@ impl Fit {
         }
         match (problem, options.estimator, options.knowledge) {
             (_, Estimator::Paper, _) | (Problem::Hex(_), Estimator::Rollout, Knowledge::Full) => None,
-            (Problem::Go(..), ..) if go_model(problem.size(), options).is_some() => Some(GO_MODEL),
-            (Problem::Go(..), ..) => Some(GO_ROLLOUT),
+            (Problem::Go(..), ..) => Some(match go_order(problem.size(), options) {
+                Order::Model(_) => GO_MODEL,
+                Order::Network => GO_NETWORK,
+                Order::Rollouts => GO_ROLLOUT,
+            }),
             (Problem::Hex(_), _, Knowledge::Full) => Some(HEX_MODEL),
             (Problem::Hex(_), _, Knowledge::Basic) => Some(HEX_BASIC),
         }

@@ -1,18 +1,27 @@
 //! The exact score of a Go position, by searches for one margin after another.
 
-use super::games::{Goal, go_model};
+use super::games::{Goal, go_order};
 use super::task::Task;
 use super::{Bracket, FIRST_STEP_LIMIT, Limits, Observer, Options, Problem, STEP_LIMIT_GROWTH};
 use super::{ScoreBounds, Solver, Stop};
-use crate::go::{self, Komi};
-use crate::grid::Move;
+use crate::go::network::{Evaluator, View};
+use crate::go::{self, Komi, Order, Scoring};
+use crate::grid::{Color, Move};
 
 /// The likeliest score is searched this many times longer than the others, of which bisection tries about ten.
 const LIKELIEST_FACTOR: u64 = 32;
 
 /// The margin that the network expects, if the board and the options have one.
 pub fn guess_score(position: &go::Position, options: &Options) -> Option<i32> {
-    go_model(position.size(), options).map(|model| model.expected_margin(position))
+    match go_order(position.size(), options) {
+        Order::Model(model) => Some(model.expected_margin(position)),
+        Order::Network => {
+            let margin =
+                Evaluator::default().evaluate(&View::of(position, Scoring::Area)).margin.round() as i32;
+            Some(if position.mover() == Color::Black { margin } else { -margin })
+        }
+        Order::Rollouts => None,
+    }
 }
 
 impl Solver {

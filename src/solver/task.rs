@@ -1,6 +1,6 @@
 //! One running command: it runs searches in rounds, enforces the limits, and reports progress.
 
-use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::checkpoint::Checkpoint;
 use super::games::Goal;
@@ -9,8 +9,12 @@ use super::{
     Budget, Candidate, Limits, Observer, Options, Outcome, Problem, Progress, Remaining, Solver, Stop,
     Thresholds,
 };
+use crate::go::network::{Evaluation, Evaluator, View};
+use crate::go::{self, Scoring};
 use crate::grid::{Color, Move};
-use crate::search::{AnySearch, Avoided, Driver, Mode, Proved, Resources, Round, Steps};
+use crate::search::{
+    AnySearch, Avoided, Counting, Driver, Exploration, Mode, Proved, Resources, Round, Steps, Value,
+};
 
 /// A result, with a move that keeps the mover's win or draw.
 pub type Settled = (Outcome, Option<Move>);
@@ -18,6 +22,7 @@ pub type Settled = (Outcome, Option<Move>);
 pub struct Task<'a> {
     pool: &'a mut SearchPool,
     options: &'a Options,
+    evaluator: Arc<Evaluator>,
     checkpoint: Option<&'a mut Checkpoint>,
     problem: &'a Problem,
     pub budget: Budget<'a>,
@@ -26,8 +31,10 @@ pub struct Task<'a> {
     pub known: Vec<(Move, Outcome)>,
     /// The search whose root moves are reported.
     shown: Option<(SearchId, Option<Outcome>)>,
-    /// The moves that are neither explored, reported nor chosen.
-    pub avoided: Avoided,
+    /// For the root. Its avoided moves are neither explored, reported nor chosen.
+    pub exploration: Exploration,
+    /// Whether a search stops once its move is clear.
+    pub is_hurried: bool,
 }
 
 impl<'a> Task<'a> {
@@ -40,17 +47,20 @@ impl<'a> Task<'a> {
         let budget = Budget::new(limits);
         solver.life = None;
         solver.pool.focus(problem);
+        let evaluator = Arc::clone(solver.pool.evaluator(&solver.options));
         let (pool, options) = (&mut solver.pool, &solver.options);
         Self {
             pool,
             options,
+            evaluator,
             checkpoint: solver.checkpoint.as_mut(),
             problem,
             budget,
             observer,
             known: Vec::new(),
             shown: None,
-            avoided: Avoided::default(),
+            exploration: Exploration::default(),
+            is_hurried: true,
         }
     }
 
@@ -64,12 +74,35 @@ impl<'a> Task<'a> {
 
     /// Whether `mv` may be chosen at the root.
     pub fn allows(&self, mv: Move) -> bool {
-        !self.avoided.contains(self.problem.mover(), mv, 0)
+        !self.exploration.avoided.contains(self.problem.mover(), mv, 0)
     }
 
     /// The legal moves of `problem`, which is the root's, that may be chosen.
     pub fn allowed_moves(&self, problem: &Problem) -> Vec<Move> {
         problem.legal_moves().into_iter().filter(|&mv| self.allows(mv)).collect()
+    }
+
+    /// The network's opinion of a Go position.
+    pub fn evaluation(&self, problem: &Problem) -> Option<Arc<Evaluation>> {
+        let Problem::Go(position, _) = problem else { return None };
+        let scoring = Scoring::from(&self.exploration.counting);
+        Some(self.evaluator.evaluate(&View::of(position, scoring)))
+    }
+
+    /// The network's win rate and lead for the side to move, in a position that follows from the root's.
+    pub fn value(&self, problem: &Problem) -> Option<Value> {
+        let Problem::Go(position, _) = problem else { return None };
+        Some(self.evaluation(problem)?.value(position.size(), position.mover(), &self.counting(position)))
+    }
+
+    /// The counting in a `position` that follows from the root's.
+    fn counting(&self, position: &go::Position) -> Counting {
+        let root = if let Problem::Go(root, _) = self.problem { root.history().len() } else { 1 };
+        let later = position.history().get(root - 1..).unwrap_or_default().windows(2);
+        later.fold(self.exploration.counting, |counting, pair| {
+            let placed = (pair[1].board.occupied() - pair[0].board.occupied()).first();
+            counting.after(pair[0].mover, &[placed.map_or(Move::Pass, Move::Place)])
+        })
     }
 
     /// Reports the root moves of `id` from now on. A move that it refutes has the outcome `refuted`.
@@ -80,9 +113,14 @@ impl<'a> Task<'a> {
     /// Runs one round of at most `steps`, unless a limit has been reached.
     pub fn round(&mut self, id: SearchId, mode: Mode, steps: u64) -> Result<(), Stop> {
         let is_root = self.shown.is_some_and(|(shown, _)| shown == id);
-        let avoided = if is_root { self.avoided.clone() } else { Avoided::default() };
+        let avoided = if is_root { self.exploration.avoided.clone() } else { Avoided::default() };
+        let counting = match self.pool.goal(id) {
+            Goal::Go { position, .. } => self.counting(position),
+            Goal::Hex(_) => Counting::default(),
+        };
+        let exploration = Exploration { avoided, counting };
         Run { task: self, id, mode, reports_remaining: false }
-            .run_round(steps, |search, round| search.run(mode, &avoided, round))
+            .run_round(steps, |search, round| search.run(mode, &exploration, round))
     }
 
     /// Searches until the root of `id` is proved or, with `None`, has had `step_limit` steps in all.
@@ -117,25 +155,22 @@ impl<'a> Task<'a> {
 
     /// Reports the root moves to the observer, and the work left in the search `proving`.
     pub fn report(&mut self, proving: Option<SearchId>) {
-        let proved = |mv: Move, outcome: Outcome| {
-            let win_rate = outcome.worth(self.problem.mover());
-            Candidate { mv, outcome: Some(outcome), visits: 0, win_rate, line: vec![mv] }
-        };
-        let mut candidates: Vec<Candidate> =
-            self.known.iter().map(|&(mv, outcome)| proved(mv, outcome)).collect();
+        let (mut candidates, mut proved) = (Vec::new(), self.known.clone());
         if let Some((id, refuted)) = self.shown {
             let search = self.pool.search(id);
-            for line in search.lines() {
-                let (visits, win_rate) = (line.steps, line.win_rate);
-                let lines =
-                    std::iter::once(line.moves).chain(line.symmetric_siblings.iter().map(|&mv| vec![mv]));
-                let open = |line: Vec<Move>| Candidate { mv: line[0], outcome: None, visits, win_rate, line };
-                candidates.extend(lines.map(open));
-            }
-            candidates.extend(search.refuted().iter().filter_map(|&mv| Some(proved(mv, refuted?))));
+            candidates.extend(
+                search.lines().into_iter().flat_map(|line| Candidate::all_of(line, proving.is_some())),
+            );
+            proved.extend(search.refuted().iter().filter_map(|&mv| Some((mv, refuted?))));
         }
-        let mut listed = HashSet::new();
-        candidates.retain(|candidate| self.allows(candidate.mv) && listed.insert(candidate.mv));
+        // A proved move goes first, and keeps what the shown search says of its points.
+        for (mv, outcome) in proved.into_iter().rev() {
+            let open = candidates.iter().position(|it| it.mv == mv).map(|index| candidates.remove(index));
+            let (lead, prior) = open.map_or((None, None), |open| (open.lead, open.prior));
+            let (outcome, win_rate) = (Some(outcome), outcome.worth(self.problem.mover()));
+            candidates.insert(0, Candidate { mv, outcome, visits: 0, win_rate, lead, prior, line: vec![mv] });
+        }
+        candidates.retain(|candidate| self.allows(candidate.mv));
         candidates.sort_by_key(|candidate| candidate.outcome.is_some() && candidate.win_rate == 0.0);
         let remaining = proving.and_then(|id| Remaining::of(self.search(id), self.problem, self.options));
         let progress =

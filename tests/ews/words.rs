@@ -25,9 +25,11 @@ fn goguis_menu_answers_in_short_sentences() {
         "Proved: B+9 before komi, by B2."
     );
     engine.ok("boardsize 9\news-param time_limit 0.01");
-    for label in ["Solve", "Exact score"] {
-        assert_eq!(click(&mut engine, "gogui-analyze_commands", label), "Not solved: time ran out.");
-    }
+    assert_eq!(click(&mut engine, "gogui-analyze_commands", "Exact score"), "Not solved: time ran out.");
+    assert_matches(
+        &click(&mut engine, "gogui-analyze_commands", "Solve"),
+        r"Not proved in time\. Estimate: Black \d+% by \w+, [BW]\+\d+\.\d\.",
+    );
 }
 
 #[test]

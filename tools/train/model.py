@@ -22,7 +22,15 @@ class Run:
     parent: str | None = None
 
 
-class Model(nn.Module):
+class Exportable(nn.Module):
+    """A network whose weights go into a file of 16-bit integers."""
+
+    def scale(self, parameter: str) -> int:
+        """The integer that stands for one."""
+        return 4096
+
+
+class Model(Exportable):
     """A network, with its loss and its schedule. `forward` gives the same outputs as the Rust code."""
 
     batch_size: int
@@ -43,10 +51,6 @@ class Model(nn.Module):
     def learning_rate(self, parameter: str) -> float:
         """The peak rate."""
         raise NotImplementedError
-
-    def scale(self, parameter: str) -> int:
-        """The 16-bit integer that stands for one."""
-        return 4096
 
     def loss(self, batch: Batch) -> Tensor:
         raise NotImplementedError

@@ -103,6 +103,11 @@ def oldest_in_window(model: Model, generations: list[int]) -> int:
     return oldest
 
 
+def build_lab() -> Path:
+    subprocess.run(["cargo", "build", "--release", "--example=lab", "--target-dir=target"], cwd=ROOT, check=True)
+    return ROOT / "target/release/examples/lab"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("kind", choices=MODELS)
@@ -113,11 +118,8 @@ def main() -> None:
     options = parser.parse_args()
     if not 0 < options.length < math.inf:
         parser.error("--length must be positive")
-    if options.lab is None:
-        subprocess.run(["cargo", "build", "--release", "--example=lab", "--target-dir=target"], cwd=ROOT, check=True)
     logging.basicConfig(level=logging.INFO, format="%(asctime)s %(name)s %(message)s")
-    lab = options.lab or ROOT / "target/release/examples/lab"
-    Trainer(options.kind, lab, options.folder, options.length, options.seed).train()
+    Trainer(options.kind, options.lab or build_lab(), options.folder, options.length, options.seed).train()
 
 
 if __name__ == "__main__":

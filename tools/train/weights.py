@@ -5,21 +5,21 @@ from pathlib import Path
 import torch
 from safetensors.torch import load_file, save_file
 
-from model import Model
+from model import Exportable
 
 LARGEST = torch.iinfo(torch.int16).max
 
 
-def clip(model: Model) -> None:
+def clip(model: Exportable) -> None:
     """Keeps each weight within what the file can hold."""
     for name, parameter in model.named_parameters():
         parameter.data.clamp_(-LARGEST / model.scale(name), LARGEST / model.scale(name))
 
 
-def export(model: Model, path: Path, command: str) -> None:
+def export(model: Exportable, path: Path, command: str) -> None:
     tensors = {name: (weight * model.scale(name)).round().short() for name, weight in model.state_dict().items()}
     save_file(tensors, path, {"command": command} | {f"{name}.scale": str(model.scale(name)) for name in tensors})
 
 
-def load(model: Model, path: Path) -> None:
+def load(model: Exportable, path: Path) -> None:
     model.load_state_dict({name: weight / model.scale(name) for name, weight in load_file(path).items()})

@@ -4,8 +4,9 @@
 //! - Proofs: `game` is the game for the search, which `search` starts. `benson` and `safety` end it early,
 //!   and `proof` holds what a result depends on: a relevancy `zone`, and a `footprint` against the graph
 //!   history interaction (GHI).
-//! - Estimates, which decide no result: `model`, or else the random games of `rollout` and `simd_rollout`, order a
-//!   proof's moves. `playout` has the stronger games for play and for counting a game.
+//! - Estimates, which decide no result: `network` judges any board, for play and for counting a game, with the help of
+//!   `ladder`. It also orders a proof's moves, unless the small boards' `model` does, or the random games of `rollout`
+//!   and `simd_rollout`.
 //! - `life` is a game of its own: whether one chain can be captured.
 
 mod benson;
@@ -13,8 +14,10 @@ mod board;
 mod capture;
 mod footprint;
 mod game;
+mod ladder;
 pub mod life;
 pub mod model;
+pub mod network;
 mod path;
 mod playout;
 mod position;
@@ -30,8 +33,8 @@ mod zone;
 
 pub use benson::{Safe, safe_points};
 pub use board::{Board, Placement};
-pub use game::Go;
+pub use game::{Go, Order};
 pub use playout::Playouts;
 pub use position::{IllegalMove, Mark, NoLiberty, Position};
-pub use rules::{KoRule, Komi, Rules};
+pub use rules::{KoRule, Komi, Rules, Scoring};
 pub use search::Setup;

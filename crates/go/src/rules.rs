@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use ews_grid::{ByColor, Color, Size};
+use ews_play::Counting;
 
 /// The superko rule: what a move may not repeat. A pass is always allowed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -20,6 +21,24 @@ pub struct Rules {
     pub ko: KoRule,
     /// Whether a move may leave its own block without liberties, which then comes off.
     pub suicide: bool,
+}
+
+/// How a game of Go is counted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Scoring {
+    /// Stones and surrounded points, with the dead stones taken off.
+    #[default]
+    Area,
+    /// The same, as the board stands.
+    TrompTaylor,
+    /// Surrounded points and prisoners, with no points in seki.
+    Territory,
+}
+
+impl From<&Counting> for Scoring {
+    fn from(counting: &Counting) -> Self {
+        if counting.placed.is_some() { Self::Territory } else { Self::Area }
+    }
 }
 
 /// Komi in half points, so scores compare exactly.

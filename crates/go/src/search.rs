@@ -6,9 +6,9 @@ use ews_grid::WIDE;
 use ews_play::{AnySearch, boxed};
 use ews_search::{Config, Refinements};
 
-use super::model::Model;
+use super::network::Evaluator;
 use super::safety::Memo;
-use super::{Go, Position};
+use super::{Go, Order, Position};
 
 pub struct Setup<'a> {
     /// Its game must not be over.
@@ -20,8 +20,8 @@ pub struct Setup<'a> {
     pub refinements: Refinements,
     /// The solved regions. Without them, static results come from Benson's rule alone.
     pub memo: Option<Arc<Memo>>,
-    /// Without one, rollouts order the moves.
-    pub model: Option<Model>,
+    pub order: Order,
+    pub evaluator: Arc<Evaluator>,
 }
 
 impl Setup<'_> {
@@ -35,6 +35,6 @@ impl Setup<'_> {
 
     fn game<const N: usize>(self) -> Go<N> {
         let game = Go::new(self.position, self.target, self.refinements, self.memo);
-        game.with_other_targets(self.other_targets).with_model(self.model)
+        game.with_other_targets(self.other_targets).with_estimates(self.order, self.evaluator)
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use ews_grid::{ByColor, Color, Feature, Key, Keys, Move, Point, PointSet, Symmetry, WideSet};
-use ews_play::Playable;
+use ews_play::{Playable, Rave, Simulate};
 use ews_search::{
     Calibration, Estimate, Evaluate, Generated, Moves, Prove, Refinements, Rng, Storable, Transpose, Verdict,
 };
@@ -219,11 +219,15 @@ impl<const N: usize> Storable for BasicHex<N> {
 }
 
 impl<const N: usize> Playable for BasicHex<N> {
-    const SIMULATIONS_PER_EXPANSION: f32 = 8.0;
+    type Explorer = Rave;
 
     fn zone(proof: &PointSet<N>) -> WideSet {
         proof.resize()
     }
+}
+
+impl<const N: usize> Simulate for BasicHex<N> {
+    const SIMULATIONS_PER_EXPANSION: f32 = 8.0;
 
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
         playout::run(&self.grid, self.stones, self.mover, self.played.last().copied(), rng, first_played)

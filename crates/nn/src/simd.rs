@@ -34,6 +34,9 @@ macro_rules! operations {
             type I16: Pod;
             /// As many `i16` as [`Simd::F32`] has lanes.
             type Half: Pod;
+            /// As many `u8` as [`Simd::I16`] has lanes, and as many as [`Simd::F32`] has.
+            type Bytes: Pod;
+            type FewBytes: Pod;
 
             /// `None` if the processor lacks the set.
             fn detect() -> Option<Self>;
@@ -52,6 +55,8 @@ macro_rules! operations {
             type F32 = __m256;
             type I16 = __m256i;
             type Half = __m128i;
+            type Bytes = __m128i;
+            type FewBytes = i64;
 
             #[inline]
             fn detect() -> Option<Self> {
@@ -79,6 +84,8 @@ macro_rules! operations {
             type F32 = float32x4_t;
             type I16 = int16x8_t;
             type Half = int16x4_t;
+            type Bytes = uint8x8_t;
+            type FewBytes = u32;
 
             #[inline]
             fn detect() -> Option<Self> {
@@ -93,6 +100,8 @@ macro_rules! operations {
             type F32 = f32;
             type I16 = i16;
             type Half = i16;
+            type Bytes = u8;
+            type FewBytes = u8;
 
             fn detect() -> Option<Self> {
                 Some(Self)
@@ -123,13 +132,30 @@ operations! {
     splat(a: f32) -> Self::F32 { _mm256_set1_ps(a), vdupq_n_f32(a), a }
     add(a: Self::F32, b: Self::F32) -> Self::F32 { _mm256_add_ps(a, b), vaddq_f32(a, b), a + b }
     mul(a: Self::F32, b: Self::F32) -> Self::F32 { _mm256_mul_ps(a, b), vmulq_f32(a, b), a * b }
-    // NEON's own maximum differs from the others on zeros of opposite signs.
+    // NEON's own maximum and minimum differ from the others on zeros of opposite signs.
     max(a: Self::F32, b: Self::F32) -> Self::F32 {
         _mm256_max_ps(a, b), vbslq_f32(vcgtq_f32(a, b), a, b), if a > b { a } else { b }
+    }
+    min(a: Self::F32, b: Self::F32) -> Self::F32 {
+        _mm256_min_ps(a, b), vbslq_f32(vcltq_f32(a, b), a, b), if a < b { a } else { b }
     }
     widen(a: Self::Half) -> Self::F32 {
         _mm256_cvtepi32_ps(_mm256_cvtepi16_epi32(a)), vcvtq_f32_s32(vmovl_s16(a)), a.into()
     }
+    // For values from 0 to 255. A tie goes to the even integer.
+    round_to_bytes(a: Self::F32) -> Self::FewBytes {
+        {
+            let whole = _mm256_cvtps_epi32(a);
+            let shorts = _mm_packs_epi32(_mm256_castsi256_si128(whole), _mm256_extracti128_si256::<1>(whole));
+            _mm_cvtsi128_si64(_mm_packus_epi16(shorts, shorts))
+        },
+        {
+            let shorts = vmovn_u32(vcvtnq_u32_f32(a));
+            vget_lane_u32::<0>(vreinterpret_u32_u8(vmovn_u16(vcombine_u16(shorts, shorts))))
+        },
+        (a + 8_388_608.0).to_bits() as u8
+    }
+    widen_bytes(a: Self::Bytes) -> Self::I16 { _mm256_cvtepu8_epi16(a), vreinterpretq_s16_u16(vmovl_u8(a)), a.into() }
     splat_i16(a: i16) -> Self::I16 { _mm256_set1_epi16(a), vdupq_n_s16(a), a }
     add_i16(a: Self::I16, b: Self::I16) -> Self::I16 { _mm256_add_epi16(a, b), vaddq_s16(a, b), a.wrapping_add(b) }
     sub_i16(a: Self::I16, b: Self::I16) -> Self::I16 { _mm256_sub_epi16(a, b), vsubq_s16(a, b), a.wrapping_sub(b) }

@@ -37,6 +37,13 @@ impl<'a> Tensors<'a> {
         self.header["__metadata__"][key].as_str()
     }
 
+    pub(crate) fn shape(&self, name: &str) -> io::Result<Vec<usize>> {
+        let length = |length: &Value| usize::try_from(length.as_u64()?).ok();
+        let shape =
+            self.header[name]["shape"].as_array().and_then(|shape| shape.iter().map(length).collect());
+        shape.ok_or_else(|| invalid(format!("there is no tensor {name}")))
+    }
+
     /// The little-endian bytes of a tensor whose type is `dtype`.
     pub fn bytes(&self, name: &str, dtype: &str) -> io::Result<&'a [u8]> {
         let entry = &self.header[name];

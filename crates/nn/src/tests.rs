@@ -1,5 +1,6 @@
 use serde_json::json;
 
+use crate::dot::Instructions;
 use crate::*;
 
 /// Values that reach both ends of `i16`.
@@ -37,6 +38,12 @@ fn every_operation(simd: impl Simd, layer: &Linear<32, 8>, rows: &[Shorts<32>]) 
     layer.add_products(simd, &mut outputs, &inputs);
     outputs.push(layer.forward::<4>(simd, &Floats::sum_of(simd, &inputs, &[2, 0, 1]).leaky_relu(simd, 0.1)));
     outputs.push(layer.forward::<8>(simd, &inputs[0]).scaled(simd, -1.0).relu(simd));
+    let (mut bytes, mut most) = ([0; 32], inputs[1].clipped_relu(simd, 90.0));
+    most.keep_greater(simd, &Vector(std::array::from_fn(|lane| lane as f32 / 2.0)));
+    most.round_into(simd, &mut bytes);
+    let mut widened = Shorts::of_bytes(simd, &bytes);
+    widened.keep_greater(simd, &rows[1]);
+    outputs.push(layer.forward::<1>(simd, &widened.dequantise(simd, 7.0)));
     outputs.iter().flat_map(|output| output.0.map(f32::to_bits)).collect()
 }
 
@@ -73,4 +80,59 @@ fn a_short_file_and_a_wrong_shape_or_scale_are_refused() {
     assert!(Linear::<32, 8>::load(&tensors, "layer", 4).is_err());
     assert!(tensors.embedding::<16>("rows", 8).is_err());
     assert!(tensors.quantised_embedding::<32>("rows", 4, 1024.0).is_err());
+}
+
+#[test]
+fn every_instruction_set_convolves_to_the_same_bits_and_close_to_the_definition() {
+    let (columns, rows, inputs) = (7, 5, 32);
+    let value = |index: usize| f32::from(weight(index)) / 8192.0;
+    let values: Vec<f32> = (0..columns * rows * inputs).map(|index| value(index + 7) + 2.5).collect();
+    let mut activations = Activations::new(columns, rows, inputs, 6.0);
+    activations.set(&values.as_chunks().0.iter().copied().map(Vector).collect::<Vec<_>>());
+    for (side, outputs) in [(3, 64), (3, 32), (1, 32)] {
+        let weights: Vec<f32> =
+            (0..outputs * inputs * side * side).map(|index| value(index) / 40.0).collect();
+        let layer = Convolution::new(side, inputs, &weights, &vec![0.5; outputs]);
+        let by = |instructions| {
+            let mut sums = vec![Vector([1.0; GROUP]); columns * rows * outputs / GROUP];
+            layer.add_with(instructions, &mut sums, &activations);
+            sums.into_iter().flat_map(|group| group.0).collect::<Vec<f32>>()
+        };
+        let plain = by(Instructions::Scalar);
+        assert!(Instructions::ALL.into_iter().filter(|set| set.is_present()).all(|set| by(set) == plain));
+        for (index, found) in plain.into_iter().enumerate() {
+            let (point, output) = (index / outputs, index % outputs);
+            let product = |(index, weight): (usize, &f32)| {
+                let column = (point % columns + index % side).wrapping_sub(side / 2);
+                let row = (point / columns + index / side % side).wrapping_sub(side / 2);
+                let input = (column < columns && row < rows)
+                    .then(|| (row * columns + column) * inputs + index / side / side);
+                input.map_or(0.0, |input| weight * values[input].clamp(0.0, 6.0))
+            };
+            let sum: f32 = weights
+                .chunks(inputs * side * side)
+                .nth(output)
+                .unwrap()
+                .iter()
+                .enumerate()
+                .map(product)
+                .sum();
+            assert!(
+                (found - 1.5 - sum).abs() < 0.1,
+                "{side}x{side}, output {index}: {found} for {}",
+                sum + 1.5
+            );
+        }
+    }
+}
+
+#[test]
+fn pooling_holds_the_largest_board_at_the_ceiling() {
+    let mut values = vec![Vector([9.0; GROUP]); 361];
+    values.iter_mut().skip(1).for_each(|point| point.0[1] = -1.0);
+    let mut activations = Activations::new(19, 19, GROUP, 127.0 / 16.0);
+    activations.set(&values);
+    let pooled = activations.pool();
+    let shares = [0, 1, GROUP, GROUP + 1].map(|index| (pooled[index] * 16.0 / 127.0 * 361.0).round());
+    assert_eq!(shares, [361.0, 1.0, 361.0, 361.0]);
 }

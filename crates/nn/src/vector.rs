@@ -79,6 +79,27 @@ impl<const N: usize> Floats<N> {
         self
     }
 
+    /// Clamps each value between zero and `ceiling`.
+    #[inline(always)]
+    pub fn clipped_relu(mut self, simd: impl Simd, ceiling: f32) -> Self {
+        update!(a in self => simd.min(simd.max(a, simd.splat(0.0)), simd.splat(ceiling)));
+        self
+    }
+
+    #[inline(always)]
+    pub fn keep_greater(&mut self, simd: impl Simd, other: &Self) {
+        update!(a in self, b in other => simd.max(a, b));
+    }
+
+    /// Rounds values that lie between 0 and 255.
+    #[inline(always)]
+    pub(crate) fn round_into<S: Simd>(&self, simd: S, bytes: &mut [u8; N]) {
+        for (index, bytes) in bytes.chunks_exact_mut(size_of::<S::FewBytes>()).enumerate() {
+            let Some(values) = self.register(index) else { return };
+            bytes.copy_from_slice(bytemuck::bytes_of(&simd.round_to_bytes(values)));
+        }
+    }
+
     /// Negative values are multiplied by `slope`, which is less than one.
     #[inline(always)]
     pub fn leaky_relu(mut self, simd: impl Simd, slope: f32) -> Self {
@@ -89,6 +110,20 @@ impl<const N: usize> Floats<N> {
 
 impl<const N: usize> Shorts<N> {
     pub const ZERO: Self = Self([0; N]);
+
+    #[inline(always)]
+    pub(crate) fn of_bytes<S: Simd>(simd: S, bytes: &[u8; N]) -> Self {
+        let mut shorts = Self::ZERO;
+        for (index, bytes) in bytes.chunks_exact(size_of::<S::Bytes>()).enumerate() {
+            shorts.set_register(index, simd.widen_bytes(bytemuck::pod_read_unaligned(bytes)));
+        }
+        shorts
+    }
+
+    #[inline(always)]
+    pub(crate) fn keep_greater(&mut self, simd: impl Simd, other: &Self) {
+        update!(a in self, b in other => simd.max_i16(a, b));
+    }
 
     /// Adds `other`, wrapping on overflow, so that [`Self::subtract`] undoes it.
     #[inline(always)]

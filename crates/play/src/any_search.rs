@@ -8,15 +8,14 @@ use ews_search::{
     Config, Node, Oracle, Prover, Round, Search, Sink, Source, StepBudget, Steps, WorkEstimate,
 };
 
-use super::rave::{self, Rave};
-use super::{AnyOracle, Avoided, Playable};
+use super::{AnyOracle, Exploration, Explorer, Playable, Record};
 
 /// Which order a round follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     /// Least expected work.
     Prove,
-    /// RAVE, for play.
+    /// PUCT or RAVE, for play.
     Explore,
 }
 
@@ -28,17 +27,17 @@ pub struct Line {
     /// The moves that lead to a symmetric position, and so are not searched.
     pub symmetric_siblings: Vec<Move>,
     pub steps: u64,
-    /// The steps that were spent in [`Mode::Explore`].
-    pub simulations: u64,
-    /// In simulations, for the side that makes the move.
+    /// What [`Mode::Explore`] has found.
+    pub record: Option<Record>,
+    /// For the side that makes the move: that of the record, or else the proof search's.
     pub win_rate: f32,
 }
 
 /// A [`Search`] of any game that can also be played and saved.
 pub trait AnySearch: Any + Prover<Move = Move> {
-    /// Searches until the root is solved or the round ends. [`Mode::Explore`] keeps away from the `avoided` moves
+    /// Searches until the root is solved or the round ends. [`Mode::Explore`] keeps away from the avoided moves
     /// for as long as it has others.
-    fn run(&mut self, mode: Mode, avoided: &Avoided, round: Round<'_>) -> Steps;
+    fn run(&mut self, mode: Mode, exploration: &Exploration, round: Round<'_>) -> Steps;
 
     /// The root's unsolved moves, the most searched first.
     fn lines(&self) -> Vec<Line>;
@@ -83,28 +82,26 @@ fn most_searched_first(mut lines: Vec<Line>) -> Vec<Line> {
 }
 
 impl<G: Playable> AnySearch for Search<G> {
-    fn run(&mut self, mode: Mode, avoided: &Avoided, round: Round<'_>) -> Steps {
+    fn run(&mut self, mode: Mode, exploration: &Exploration, round: Round<'_>) -> Steps {
         match mode {
             Mode::Prove => self.prove(round),
-            Mode::Explore => self.run(round, Some(&|| Box::new(Rave::new(avoided.clone())))),
+            Mode::Explore => self.run(round, Some(&|| Box::new(G::Explorer::new(exploration.clone())))),
         }
     }
 
     fn lines(&self) -> Vec<Line> {
         let Some(branch) = &self.root().branch else { return Vec::new() };
-        let line = |child: &Node<G>| {
-            let played = rave::direct_record(branch, child.mv);
+        let line = |(child, record): (&Node<G>, Option<Record>)| {
             let siblings = branch.siblings.iter().filter(|it| it.searched == child.mv);
             Line {
                 moves: std::iter::once(child.mv).chain(child.principal_variation()).collect(),
                 symmetric_siblings: siblings.map(|it| it.mv).collect(),
                 steps: child.spent as u64,
-                simulations: played.map_or(0, |played| played.visits as u64),
-                win_rate: played
-                    .map_or(1.0 - child.wins / child.visits, |played| played.wins / played.visits),
+                record,
+                win_rate: record.map_or(1.0 - child.wins / child.visits, |record| record.win_rate),
             }
         };
-        most_searched_first(branch.children.iter().map(line).collect())
+        most_searched_first(branch.children.iter().zip(G::Explorer::records(branch)).map(line).collect())
     }
 
     fn refuted(&self) -> &[Move] {

@@ -1,13 +1,13 @@
-//! The selection policy for play, where no proof is in reach: Monte Carlo tree search with priors and RAVE
+//! The selection policy for play by simulations: Monte Carlo tree search with priors and RAVE
 //! (rapid action value estimation). A move is also credited with each simulation in which its side played
 //! there later on, which is known as all moves as first (AMAF).
 
 use std::any::Any;
 
 use ews_grid::{ByColor, Color, Move, WideSet};
-use ews_search::{Branch, Cursor, Estimate, MoveIndex, Node, OrderData, SelectionPolicy, log2};
+use ews_search::{Branch, Cursor, Estimate, MoveIndex, Node, OrderData, Rng, SelectionPolicy, log2};
 
-use super::{Avoided, Playable};
+use super::{Exploration, Explorer, Playable, Record};
 
 /// The visits at which a move's direct record and its AMAF record weigh the same: the customary value.
 const RAVE_EQUIVALENCE: f32 = 3000.0;
@@ -16,14 +16,27 @@ const RAVE_EQUIVALENCE: f32 = 3000.0;
 /// already bring good moves forward.
 const EXPLORATION: f32 = 0.03;
 
-/// Simulations, and how many the side that made a move won.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Record {
-    pub wins: f32,
-    pub visits: f32,
+/// A game that can be played out between fallible players.
+pub trait Simulate: Playable {
+    /// How often a leaf is simulated before it is expanded: enough that the two take about as long.
+    const SIMULATIONS_PER_EXPANSION: f32;
+
+    /// Runs one heavy playout, and returns the winner. Adds to `first_played` the points that each side was
+    /// the first to play.
+    fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color;
+
+    /// As [`ews_search::Evaluate::estimate`], but from the features of each move, with no simulation.
+    fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>);
 }
 
-impl Record {
+/// Simulations, and how many the side that made a move won.
+#[derive(Clone, Copy, Debug, Default)]
+struct Games {
+    wins: f32,
+    visits: f32,
+}
+
+impl Games {
     #[inline]
     fn add(&mut self, won: bool) {
         self.wins += f32::from(won);
@@ -35,11 +48,11 @@ impl Record {
 /// weaker rollouts of proof search.
 #[derive(Clone, Copy, Debug, Default)]
 struct MoveStatistics {
-    prior: Record,
+    prior: Games,
     /// The simulations that began with it.
-    direct: Record,
+    direct: Games,
     /// The prior, plus the simulations in which its side was the first to play that point.
-    amaf: Record,
+    amaf: Games,
 }
 
 impl MoveStatistics {
@@ -63,14 +76,9 @@ impl OrderData for BranchStatistics {
     }
 }
 
-fn statistics<G: Playable>(branch: &Branch<G>) -> &[MoveStatistics] {
+fn statistics<G: Simulate>(branch: &Branch<G>) -> &[MoveStatistics] {
     let data = branch.order_data.as_deref().and_then(|data| (data as &dyn Any).downcast_ref());
     data.map_or(&[], |BranchStatistics(by_move)| by_move)
-}
-
-/// The simulations that began with `mv`, if there were any.
-pub fn direct_record<G: Playable>(branch: &Branch<G>, mv: Move) -> Option<Record> {
-    statistics(branch).get(mv.index()).map(|entry| entry.direct).filter(|record| record.visits > 0.0)
 }
 
 #[derive(Clone)]
@@ -79,15 +87,32 @@ pub struct Rave {
     winner: Color,
     /// The points that each side was the first to play in it, from the present position on.
     first_played: ByColor<WideSet>,
-    avoided: Avoided,
+    exploration: Exploration,
+}
+
+impl<G: Simulate> Explorer<G> for Rave {
+    fn new(exploration: Exploration) -> Self {
+        Self { winner: Color::Black, first_played: ByColor::default(), exploration }
+    }
+
+    fn records(branch: &Branch<G>) -> Vec<Option<Record>> {
+        let record = |child: &Node<G>| {
+            let Games { wins, visits } = statistics(branch).get(child.mv.index())?.direct;
+            let win_rate = wins / visits;
+            (visits > 0.0).then_some(Record {
+                visits,
+                win_rate,
+                lead: None,
+                prior: None,
+                merit: visits + win_rate / 2.0,
+            })
+        };
+        branch.children.iter().map(record).collect()
+    }
 }
 
 impl Rave {
-    pub fn new(avoided: Avoided) -> Self {
-        Self { winner: Color::Black, first_played: ByColor::default(), avoided }
-    }
-
-    fn simulate<G: Playable>(&mut self, at: &mut Cursor<G>) {
+    fn simulate<G: Simulate>(&mut self, at: &mut Cursor<G>) {
         self.first_played = ByColor::default();
         self.winner = at.game.simulate(&mut at.rng, &mut self.first_played);
         at.tally[self.winner] += 1.0;
@@ -95,7 +120,7 @@ impl Rave {
 }
 
 /// Gives each move of `branch` its prior. Many nodes are never entered again, so this waits until one is.
-fn priors<G: Playable>(game: &mut G, branch: &Branch<G>) -> BranchStatistics {
+fn priors<G: Simulate>(game: &mut G, branch: &Branch<G>) -> BranchStatistics {
     let children = branch.children.iter().map(|child| child.mv);
     let moves: Vec<Move> = children.chain(branch.siblings.iter().map(|sibling| sibling.mv)).collect();
     let mut priors = Vec::with_capacity(moves.len());
@@ -103,13 +128,13 @@ fn priors<G: Playable>(game: &mut G, branch: &Branch<G>) -> BranchStatistics {
     let mut by_move =
         vec![MoveStatistics::default(); moves.iter().map(|&mv| mv.index() + 1).max().unwrap_or(0)];
     for (mv, Estimate { wins, visits, .. }) in moves.into_iter().zip(priors) {
-        let prior = Record { wins: visits - wins, visits };
-        by_move[mv.index()] = MoveStatistics { prior, direct: Record::default(), amaf: prior };
+        let prior = Games { wins: visits - wins, visits };
+        by_move[mv.index()] = MoveStatistics { prior, direct: Games::default(), amaf: prior };
     }
     BranchStatistics(by_move)
 }
 
-impl<G: Playable> SelectionPolicy<G> for Rave {
+impl<G: Simulate> SelectionPolicy<G> for Rave {
     fn sample(&mut self, at: &mut Cursor<G>, leaf: &Node<G>) -> bool {
         let young = leaf.spent < G::SIMULATIONS_PER_EXPANSION && !at.path.is_empty();
         if young {
@@ -131,12 +156,7 @@ impl<G: Playable> SelectionPolicy<G> for Rave {
         }
         let by_move = statistics(branch);
         let exploration = EXPLORATION * log2(visits).sqrt();
-        let is_avoided = |mv: Move| self.avoided.contains(at.game.mover(), mv, at.path.len());
-        // A child also stands for its symmetric siblings, which are not searched.
-        let is_open = |mv: Move| {
-            !is_avoided(mv)
-                || branch.siblings.iter().any(|sibling| sibling.searched == mv && !is_avoided(sibling.mv))
-        };
+        let is_open = |mv: Move| self.exploration.is_open(at.game.mover(), mv, at.path.len(), branch);
         let mut best = (0, f32::MIN);
         for (index, child) in branch.children.iter().enumerate() {
             let score = by_move[child.mv.index()].score(exploration);

@@ -12,6 +12,12 @@ pub enum Color {
 
 impl Color {
     pub const BOTH: [Color; 2] = [Color::Black, Color::White];
+
+    /// 1 for Black and -1 for White, which turns a figure for one side into one for Black, and back.
+    #[inline]
+    pub fn sign(self) -> f32 {
+        if self == Color::Black { 1.0 } else { -1.0 }
+    }
 }
 
 impl Not for Color {

@@ -1,33 +1,46 @@
 //! Choosing a move in a game, by the same search that solves.
 //!
-//! `time_allocation` shares the time between proof and exploration. What it finds is played, except that `winning_move`
-//! brings a won game to a prompt and tidy end, and `losing_move` makes the most of a lost one.
+//! `time_allocation` shares the time between proof and exploration. What it finds is played, except that `points` plays
+//! on for the margin once the result is proved, `winning_move` and `trial` bring a game to a prompt and tidy end, and
+//! `losing_move` makes the most of a lost one. `analysis` reports the same search without playing.
 
+mod analysis;
 mod cleanup;
 mod losing_move;
+mod opening;
+mod points;
 mod priors;
 #[cfg(test)]
 mod tests;
 mod time_allocation;
+mod trial;
 mod winning_move;
 
 use super::games::Goal;
 use super::task::Task;
-use super::{Avoided, Choice, Decision, Effort, Limits, Observer, Outcome, Problem, Solver};
+use super::{Avoided, Choice, Decision, Effort, Exploration, Limits, Observer, Outcome, Problem, Solver};
 use crate::grid::{ByColor, Color, Move};
 use crate::hex;
 pub use cleanup::safe_among;
+pub use opening::Variety;
 pub use priors::by_prior;
 use time_allocation::{Plan, Status};
+pub use trial::is_late;
 
-/// If a draw is possible, the engine plays for the win only at this win rate or more.
-const WORTH_PLAYING_TO_WIN: f32 = 0.35;
+/// If a draw is possible, the engine plays for the win only at this win rate or more. A sure draw has a half.
+const WORTH_PLAYING_TO_WIN: f32 = 0.55;
 
 /// The share of the time for the win, when a draw may have to be searched after it.
 const WIN_BEFORE_DRAW: f32 = 0.55;
 
-/// The share of the time for the search, when the opponent has passed and the game may need finishing.
-const SEARCH_AFTER_PASS: f32 = 0.6;
+/// Where no proof is in reach, a lead of more than this is played for the win, and any other for the draw at least.
+const WINNING_LEAD: f32 = 0.5;
+
+/// The share of the time for the search, when a game of Go is near its end and may need finishing.
+const SEARCH_WHEN_LATE: f32 = 0.6;
+
+/// The share of the time that is left for points, once the result is proved.
+const POINTS_SHARE: f32 = 0.6;
 
 /// How to behave at the end of a game.
 #[derive(Clone, Copy, Debug, Default)]
@@ -37,6 +50,8 @@ pub struct EndOptions {
     pub cleanup: bool,
     /// The last board is scored as it stands, so a pass that wins needs no captures first.
     pub counts_every_stone: bool,
+    /// The stones that the mover has given. It starts far behind, and need not give up for that.
+    pub handicap: usize,
 }
 
 /// The position in which each side last chose a move, and the result that it proved it could get.
@@ -61,12 +76,12 @@ impl LastProofs {
 }
 
 impl Solver {
-    /// The move to play. It is legal however soon a limit is reached, and not `avoided` unless all moves are.
+    /// The move to play. It is legal however soon a limit is reached, and not avoided unless all moves are.
     pub fn choose(
         &mut self,
         problem: &Problem,
         options: EndOptions,
-        avoided: &Avoided,
+        exploration: Exploration,
         limits: &Limits,
         observer: Observer<'_>,
     ) -> Choice {
@@ -80,35 +95,43 @@ impl Solver {
             return Choice { decision, outcome: Some(outcome), win_rate, effort };
         }
         let proved_before = self.last_proofs.take(problem);
+        let variety = self.variety.draw(self.options.seed);
         let mut task = Task::new(self, problem, limits, observer);
-        task.avoided = avoided.clone();
+        task.exploration = exploration;
         if task.allowed_moves(problem).is_empty() {
             log::warn!("every legal move is to be avoided, so none is");
-            task.avoided = Avoided::default();
+            task.exploration.avoided = Avoided::default();
         }
-        let TargetResult { sought, mut status, is_best } = task.target_result(problem, proved_before);
-        let must_win = if sought == Outcome::Draw { !mover } else { mover };
+        let until = if is_late(problem) { SEARCH_WHEN_LATE } else { 1.0 };
+        let TargetResult { sought, target, mut status, is_best } =
+            task.target_result(problem, proved_before, until);
+        task.report(None);
         if matches!(status, Status::Won(mv) if !task.allows(mv)) {
-            status = task.search_each_move(problem, must_win);
+            status = task.search_each_move(problem, target);
         }
         let (decision, outcome) = match status {
-            Status::Won(mv) => (
-                Decision::Play(task.finish_proved(problem, must_win, mv, options)),
-                is_best.then_some(sought),
-            ),
-            Status::Lost => (task.losing_move(problem, must_win, options), Some(Outcome::Win(!mover))),
-            Status::Open(None) => {
-                (Decision::Play(priors::by_prior(problem, task.allowed_moves(problem))[0]), None)
+            Status::Won(mv) => {
+                (Decision::Play(task.finish_proved(problem, target, mv, options)), is_best.then_some(sought))
+            }
+            Status::Lost => (task.losing_move(problem, target, options), Some(Outcome::Win(!mover))),
+            Status::Open(None) => (Decision::Play(by_prior(problem, task.allowed_moves(problem))[0]), None),
+            Status::Open(Some(it)) if options.may_resign && task.is_hopeless(problem, it, options) => {
+                (Decision::Resign, None)
             }
             Status::Open(Some(likely)) => {
-                let conceded = task.concede(problem, likely, options);
-                let play = || Decision::Play(task.finish_unproved(problem, must_win, likely, options));
-                (conceded.unwrap_or_else(play), None)
+                let varied = task.vary_opening(problem, target, variety);
+                (
+                    Decision::Play(
+                        varied.unwrap_or_else(|| task.finish_unproved(problem, target, likely, options)),
+                    ),
+                    None,
+                )
             }
         };
         let effort = task.budget.effort();
         self.last_proofs.0[mover] = matches!(status, Status::Won(_)).then(|| (problem.clone(), sought));
-        Choice { decision, outcome, win_rate: status.win_rate() * sought.worth(mover), effort }
+        let win_rate = if let Status::Won(_) = status { sought.worth(mover) } else { status.win_rate() };
+        Choice { decision, outcome, win_rate, effort }
     }
 
     /// Whether the side to move would rather have its opponent's stones.
@@ -120,22 +143,13 @@ impl Solver {
         }
         task.search_goal(&problem, Plan::new(Goal::win(&problem), 1.0)).win_rate() < 0.5
     }
-
-    /// Searches until a limit is reached or every move's result is proved.
-    pub fn analyze(&mut self, problem: &Problem, avoided: &Avoided, limits: &Limits, observer: Observer<'_>) {
-        let mut task = Task::new(self, problem, limits, observer);
-        task.avoided = avoided.clone();
-        if !task.allowed_moves(problem).is_empty() && task.analyze_root(problem).is_ok() {
-            // Reaching a limit is how an analysis usually ends.
-            task.settle_moves(problem).ok();
-        }
-        task.report(None);
-    }
 }
 
 /// The result that the mover plays for.
 struct TargetResult {
     sought: Outcome,
+    /// The margin that Black needs in the goal that was searched.
+    target: i32,
     status: Status,
     /// Whether no better result is left open.
     is_best: bool,
@@ -143,27 +157,40 @@ struct TargetResult {
 
 impl Task<'_> {
     /// Searches for the win and then, if that looks poor or would risk a proved draw, for the draw.
-    fn target_result(&mut self, problem: &Problem, proved_before: Option<Outcome>) -> TargetResult {
-        let until = if cleanup::follows_pass(problem) { SEARCH_AFTER_PASS } else { 1.0 };
-        let plan = |goal, until, sought| Plan {
-            proved_before: proved_before == Some(sought),
-            shown: true,
-            ..Plan::new(goal, until)
+    fn target_result(
+        &mut self,
+        problem: &Problem,
+        proved_before: Option<Outcome>,
+        until: f32,
+    ) -> TargetResult {
+        let search = |task: &mut Self, goal: &Goal, until, sought, is_best| {
+            let proved_before = proved_before == Some(sought);
+            let plan = Plan { proved_before, is_shown: true, ..Plan::new(goal.clone(), until) };
+            TargetResult { sought, target: goal.target(), status: task.search_goal(problem, plan), is_best }
         };
-        let (win, draw) = (Outcome::Win(problem.mover()), Goal::draw(problem));
-        let win_until = if draw.is_some() { until * WIN_BEFORE_DRAW } else { until };
-        let status = self.search_goal(problem, plan(Goal::win(problem), win_until, win));
-        let is_worth_playing_for = match status {
-            Status::Won(_) => true,
-            _ => proved_before != Some(Outcome::Draw) && status.win_rate() >= WORTH_PLAYING_TO_WIN,
-        };
-        match draw {
-            Some(draw) if !is_worth_playing_for => TargetResult {
-                sought: Outcome::Draw,
-                status: self.search_goal(problem, plan(draw, until, Outcome::Draw)),
-                is_best: matches!(status, Status::Lost),
-            },
-            _ => TargetResult { sought: win, status, is_best: true },
+        let (win, won) = (Goal::win(problem), Outcome::Win(problem.mover()));
+        let Some(draw) = Goal::draw(problem) else { return search(self, &win, until, won, true) };
+        // The two goals differ only in what they prove, so with no proof in reach a close game needs only the easier.
+        let is_far = !time_allocation::is_in_reach(problem) && proved_before.is_none();
+        if is_far && self.value(problem).is_some_and(|value| value.lead <= WINNING_LEAD) {
+            let drawn = search(self, &draw, until, Outcome::Draw, false);
+            let better = matches!(drawn.status, Status::Won(_)).then(|| search(self, &win, until, won, true));
+            return match better {
+                Some(better @ TargetResult { status: Status::Won(_), .. }) => better,
+                Some(TargetResult { status: Status::Lost, .. }) => TargetResult { is_best: true, ..drawn },
+                _ => drawn,
+            };
+        }
+        let mut best = search(self, &win, until * WIN_BEFORE_DRAW, won, true);
+        let is_promising =
+            proved_before != Some(Outcome::Draw) && best.status.win_rate() >= WORTH_PLAYING_TO_WIN;
+        if is_promising {
+            best = search(self, &win, until, won, true);
+        }
+        match best.status {
+            Status::Won(_) => best,
+            Status::Open(_) if is_promising => best,
+            status => search(self, &draw, until, Outcome::Draw, matches!(status, Status::Lost)),
         }
     }
 }

@@ -1,56 +1,34 @@
-//! Estimates that need no search: the priors of moves, and playouts.
+//! Estimates that need no search: the priors of moves, and Hex's playouts.
 
-use crate::go::Playouts;
-use crate::grid::{ByColor, Color, Move, WIDE};
+use crate::go::network::{Evaluator, View};
+use crate::grid::{ByColor, Color, Move};
 use crate::hex::{self, HexGrid};
 use crate::search::Rng;
-use crate::solver::Problem;
+use crate::solver::{Problem, Scoring};
 
 /// `moves`, the highest prior first.
 pub fn by_prior(problem: &Problem, moves: Vec<Move>) -> Vec<Move> {
-    let mut priors = Vec::new();
-    match problem {
-        Problem::Go(position, _) => Playouts::priors_in(position, &moves, &mut priors),
-        Problem::Hex(position) => {
-            let grid = HexGrid::new(position.size);
-            hex::playout::priors(&grid, position.stones, position.mover, None, &moves, &mut priors);
+    let priors: Vec<f32> = match problem {
+        Problem::Go(position, _) => {
+            Evaluator::default().evaluate(&View::of(position, Scoring::Area)).priors(&moves)
         }
-    }
-    let mut rated: Vec<_> =
-        moves.into_iter().zip(priors).map(|(mv, prior)| (mv, prior.wins / prior.visits)).collect();
-    rated.sort_by(|a, b| a.1.total_cmp(&b.1));
+        Problem::Hex(position) => {
+            let (grid, mut priors) = (HexGrid::new(position.size), Vec::new());
+            hex::playout::priors(&grid, position.stones, position.mover, None, &moves, &mut priors);
+            priors.into_iter().map(|prior| 1.0 - prior.wins / prior.visits).collect()
+        }
+    };
+    let mut rated: Vec<_> = moves.into_iter().zip(priors).collect();
+    rated.sort_by(|a, b| b.1.total_cmp(&a.1));
     rated.into_iter().map(|(mv, _)| mv).collect()
 }
 
-/// Plays a position out between two fallible players.
-pub struct Simulator {
-    rng: Rng,
-    playouts: Option<Playouts<WIDE>>,
-}
-
-impl Simulator {
-    pub fn new(rng: Rng) -> Self {
-        Self { rng, playouts: None }
+/// The winner of one game between two fallible players.
+pub fn play_out(position: &hex::Position, rng: &mut Rng) -> Color {
+    // Even a poor player sees a win in one.
+    if super::cleanup::shortest_paths(position).0 == 1 {
+        return position.mover;
     }
-
-    /// What one game from `problem` is worth to `color`: 1 for a win and a half for a draw.
-    pub fn worth(&mut self, problem: &Problem, color: Color) -> f32 {
-        if let Some(outcome) = problem.final_outcome() {
-            return outcome.worth(color);
-        }
-        let (mover, rng, played) = (problem.mover(), &mut self.rng, &mut ByColor::default());
-        let winner = match problem {
-            Problem::Go(position, komi) => {
-                let playouts = self.playouts.get_or_insert_with(|| Playouts::new(position.size()));
-                komi.winner(playouts.finish(position.board(), mover, rng).margin(position.grid()))
-            }
-            // Even a poor player sees a win in one.
-            Problem::Hex(position) if super::cleanup::shortest_paths(position).0 == 1 => Some(mover),
-            Problem::Hex(position) => {
-                let grid = HexGrid::new(position.size);
-                Some(hex::playout::run(&grid, position.stones, mover, None, rng, played))
-            }
-        };
-        winner.map_or(0.5, |winner| f32::from(winner == color))
-    }
+    let (grid, played) = (HexGrid::new(position.size), &mut ByColor::default());
+    hex::playout::run(&grid, position.stones, position.mover, None, rng, played)
 }

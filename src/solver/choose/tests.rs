@@ -3,15 +3,17 @@
 use std::time::Duration;
 
 use crate::go::{self, Board, Komi, Rules};
-use crate::grid::{ByColor, Color, Move, Size};
+use crate::grid::{ByColor, Color, Move, Point, Size};
 use crate::hex;
 use crate::solver::{
-    Choice, Count, Decision, EndOptions, Limits, Options, Outcome, Problem, STACK_BYTES, Scoring, Solver,
+    Choice, Count, Counting, Decision, EndOptions, Exploration, Limits, Options, Outcome, Problem,
+    STACK_BYTES, Scoring, Solver,
 };
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-const POLITE: EndOptions = EndOptions { may_resign: true, cleanup: false, counts_every_stone: false };
+const POLITE: EndOptions =
+    EndOptions { may_resign: true, cleanup: false, counts_every_stone: false, handicap: 0 };
 const STUBBORN: EndOptions = EndOptions { may_resign: false, ..POLITE };
 
 fn solver() -> Solver {
@@ -44,8 +46,13 @@ fn go_diagram(diagram: &str, komi: f64, passed: bool) -> Problem {
     Problem::Go(position, Komi::new(komi).unwrap())
 }
 
+fn exploration(problem: &Problem) -> Exploration {
+    let komi = if let Problem::Go(_, komi) = problem { komi.points() as f32 } else { 0.0 };
+    Exploration { counting: Counting { komi, placed: None }, ..Exploration::default() }
+}
+
 fn choose(problem: &Problem, options: EndOptions, limit: u64) -> Choice {
-    solver().choose(problem, options, &Default::default(), &nodes(limit), &mut |_| {})
+    solver().choose(problem, options, exploration(problem), &nodes(limit), &mut |_| {})
 }
 
 fn random_move(problem: &Problem, rng: &mut ChaCha8Rng) -> Move {
@@ -64,7 +71,7 @@ fn play_out(
     while !problem.is_over() {
         let mv = other(&problem).unwrap_or_else(|| {
             match engines[problem.mover()]
-                .choose(&problem, STUBBORN, &Default::default(), &nodes(limit), &mut |_| {})
+                .choose(&problem, STUBBORN, exploration(&problem), &nodes(limit), &mut |_| {})
                 .decision
             {
                 Decision::Play(mv) => mv,
@@ -204,10 +211,56 @@ fn with_no_time_at_all_the_move_is_still_a_legal_stone() {
     let limits = Limits { time: Some(Duration::ZERO), ..Limits::default() };
     for problem in [empty_go(2, 0.5), empty_go(19, 7.0), empty_hex(1), empty_hex(19)] {
         let Decision::Play(mv) =
-            solver().choose(&problem, POLITE, &Default::default(), &limits, &mut |_| {}).decision
+            solver().choose(&problem, POLITE, exploration(&problem), &limits, &mut |_| {}).decision
         else {
             panic!("resigned at the start");
         };
         assert!(mv != Move::Pass && problem.after(mv).is_some());
     }
+}
+
+#[test]
+fn the_last_points_are_taken_in_a_game_that_is_already_won_or_lost() {
+    let diagram = ".X.X.XO.O
+                   XXXXXXOOO
+                   .X.XXOO.O
+                   XXXX.OOOO
+                   .X.XXOO.O";
+    for komi in [-20.5, 30.5] {
+        let choice = choose(&go_diagram(diagram, komi, false), STUBBORN, 5000);
+        assert_eq!(choice.decision, Decision::Play(Move::Place(Point::new(3 * 9 + 4))), "{komi}");
+    }
+}
+
+#[test]
+fn white_plays_on_against_a_handicap_but_not_against_as_great_a_lead_without_one() {
+    let size = Size::new(19, 19).unwrap();
+    let mut position = go::Position::new(size, Rules::default());
+    let stars = [3, 9, 15].into_iter().flat_map(|x| [3, 9, 15].map(|y| size.point(x, y).unwrap())).collect();
+    position.set_up(Board { stones: ByColor::new(stars, Default::default()) }).unwrap();
+    position.set_mover(Color::White);
+    let resigns = |komi, handicap| {
+        let problem = Problem::Go(position.clone(), Komi::new(komi).unwrap());
+        choose(&problem, EndOptions { handicap, ..POLITE }, 250).decision == Decision::Resign
+    };
+    assert!(!resigns(0.5, 9) && resigns(-60.5, 0));
+}
+
+#[test]
+fn openings_vary_from_game_to_game() {
+    let (mut solver, problem) = (solver(), empty_go(13, 7.5));
+    let first_moves: Vec<Decision> = (0..6)
+        .map(|_| {
+            solver.forget();
+            solver.choose(&problem, POLITE, exploration(&problem), &nodes(20), &mut |_| {}).decision
+        })
+        .collect();
+    assert!(first_moves.iter().any(|&mv| mv != first_moves[0]), "{first_moves:?}");
+}
+
+#[test]
+fn a_draw_by_passing_is_not_traded_for_a_loss() {
+    let problem = go_diagram(&"....XO... ".repeat(9), 9.0, true);
+    let choice = choose(&problem, STUBBORN, 300);
+    assert_eq!((choice.decision, choice.win_rate), (Decision::Play(Move::Pass), 0.5));
 }

@@ -2,12 +2,12 @@
 //! win rate and exploration.
 
 use super::priors;
-use crate::grid::{Color, Move};
-use crate::search::{AnySearch, Mode, Proved};
+use crate::grid::Move;
+use crate::search::{AnySearch, Mode, Proved, Record};
+use crate::solver::Problem;
 use crate::solver::games::Goal;
 use crate::solver::pool::SearchId;
 use crate::solver::task::Task;
-use crate::solver::{Outcome, Problem, Stop};
 
 /// With more empty points than this, the work of a proof is beyond any clock.
 const PROVABLE_GO_POINTS: usize = 30;
@@ -23,16 +23,13 @@ const PROVING_LARGE_HEX: f32 = 0.15;
 /// The factor is large because work is counted in moves, and a step covers hundreds.
 const FAR_BEYOND: f32 = 1e5;
 
-/// At this win rate or its complement, more simulations would not change the move's result.
+/// At this win rate or its complement, more search would not change the move's result.
 pub const DECIDED: f32 = 0.97;
-/// The share of the time after which a decided game gets no more.
+/// The share of the time after which a decided game of Hex gets no more.
 const DECIDED_AFTER: f32 = 0.3;
 
 /// The steps of a first round. Each later one adds a quarter to the total, so that no phase runs far over.
 const FIRST_ROUND: u64 = 8;
-
-/// The steps of one turn of each order in an analysis: some tens of milliseconds on small boards.
-const ANALYSIS_TURN: u64 = 2000;
 
 /// The most moves that get a search of their own. By judgement.
 const SEARCHED_SEPARATELY: usize = 8;
@@ -46,12 +43,12 @@ pub struct Plan {
     pub steps: u64,
     pub proved_before: bool,
     /// Whether the observer sees its moves.
-    pub shown: bool,
+    pub is_shown: bool,
 }
 
 impl Plan {
     pub fn new(goal: Goal, until: f32) -> Self {
-        Self { goal, until, steps: u64::MAX, proved_before: false, shown: false }
+        Self { goal, until, steps: u64::MAX, proved_before: false, is_shown: false }
     }
 }
 
@@ -60,33 +57,49 @@ impl Plan {
 pub struct BestMove {
     pub mv: Move,
     pub win_rate: f32,
+    /// In Go: the mover's, after komi.
+    pub lead: Option<f32>,
     /// Of all moves together.
-    pub simulations: u64,
-    /// How many more simulations it had than the second-best move.
-    lead: u64,
+    pub visits: u64,
+    /// How many more visits it had than any other move.
+    pub ahead: f32,
 }
 
 impl BestMove {
     fn of(search: &dyn AnySearch, allows: impl Fn(Move) -> bool) -> Option<Self> {
-        let mut lines = search.lines();
-        lines.retain_mut(|line| {
-            let allowed =
-                line.moves[..1].iter().chain(&line.symmetric_siblings).copied().find(|&mv| allows(mv));
-            line.moves = Vec::from_iter(allowed);
-            allowed.is_some() && line.simulations > 0
-        });
-        lines.sort_by(|a, b| b.simulations.cmp(&a.simulations).then(b.win_rate.total_cmp(&a.win_rate)));
-        let best = lines.first()?;
+        let moves = explored_moves(search, allows);
+        let (best, others) = moves.split_first()?;
         // A weighted mean: nearly the best move's rate if that stands out, and else, as in a lost game, the average.
-        let weights = || lines.iter().map(|line| (line.simulations as f32).powi(2));
-        let weighted: f32 = weights().zip(&lines).map(|(weight, line)| weight * line.win_rate).sum();
+        let weights = || moves.iter().map(|(_, record)| record.visits.powi(2));
+        let weighted: f32 = weights().zip(&moves).map(|(weight, (_, record))| weight * record.win_rate).sum();
         Some(Self {
-            mv: best.moves[0],
+            mv: best.0[0],
             win_rate: weighted / weights().sum::<f32>(),
-            simulations: lines.iter().map(|line| line.simulations).sum(),
-            lead: best.simulations - lines.get(1).map_or(0, |next| next.simulations),
+            lead: best.1.lead,
+            visits: moves.iter().map(|(_, record)| record.visits as u64).sum(),
+            ahead: best.1.visits - others.iter().map(|(_, record)| record.visits).fold(0.0, f32::max),
         })
     }
+}
+
+/// The allowed moves that have had a visit, the best first. Symmetric moves share one record.
+pub fn explored_moves(search: &dyn AnySearch, allows: impl Fn(Move) -> bool) -> Vec<(Vec<Move>, Record)> {
+    let mut explored = Vec::new();
+    for line in search.lines() {
+        let moves: Vec<Move> = line.moves[..1]
+            .iter()
+            .chain(&line.symmetric_siblings)
+            .copied()
+            .filter(|&mv| allows(mv))
+            .collect();
+        explored.extend(
+            line.record
+                .filter(|record| record.visits > 0.0 && !moves.is_empty())
+                .map(|record| (moves, record)),
+        );
+    }
+    explored.sort_by(|a, b| b.1.merit.total_cmp(&a.1.merit));
+    explored
 }
 
 /// How a goal stands for the side to move.
@@ -94,7 +107,7 @@ impl BestMove {
 pub enum Status {
     Won(Move),
     Lost,
-    /// `None` if there was no time for one simulation.
+    /// `None` if there was no time for one visit.
     Open(Option<BestMove>),
 }
 
@@ -118,7 +131,7 @@ pub fn is_in_reach(problem: &Problem) -> bool {
     problem.empty_points() <= most
 }
 
-fn proving_share(problem: &Problem) -> f32 {
+pub fn proving_share(problem: &Problem) -> f32 {
     match problem {
         _ if is_in_reach(problem) => PROVING_IN_REACH,
         Problem::Go(..) => 0.0,
@@ -129,10 +142,10 @@ fn proving_share(problem: &Problem) -> f32 {
 impl Task<'_> {
     pub fn search_goal(&mut self, problem: &Problem, plan: Plan) -> Status {
         let id = self.find_or_start(plan.goal);
-        if plan.shown {
+        if plan.is_shown {
             self.show(id, None);
         }
-        let likely = |task: &Self| BestMove::of(task.search(id), |mv| !plan.shown || task.allows(mv));
+        let likely = |task: &Self| BestMove::of(task.search(id), |mv| !plan.is_shown || task.allows(mv));
         let start = self.budget.used();
         let part = |share: f32| start + (plan.until - start) * share;
         let proving = if plan.proved_before { PROVING_AGAIN } else { proving_share(problem) };
@@ -140,10 +153,10 @@ impl Task<'_> {
             !plan.proved_before && task.search(id).expected_work() > FAR_BEYOND * steps_left
         });
         self.phase(id, Mode::Explore, plan.until, plan.steps, |task, steps_left| {
-            task.budget.used() > part(DECIDED_AFTER)
-                && likely(task).is_some_and(|likely| {
-                    likely.lead as f32 > steps_left || likely.win_rate.max(1.0 - likely.win_rate) > DECIDED
-                })
+            let is_decided = |it: BestMove| it.lead.is_none() && it.win_rate.max(1.0 - it.win_rate) > DECIDED;
+            task.is_hurried
+                && task.budget.used() > part(DECIDED_AFTER)
+                && likely(task).is_some_and(|likely| likely.ahead > steps_left || is_decided(likely))
         });
         match self.search(id).proved() {
             Some(Proved::Won(mv)) => Status::Won(mv),
@@ -153,24 +166,28 @@ impl Task<'_> {
     }
 
     /// Searches the allowed moves with the highest priors one by one, when the proved winning move is an avoided one.
-    pub fn search_each_move(&mut self, problem: &Problem, must_win: Color) -> Status {
+    pub fn search_each_move(&mut self, problem: &Problem, target: i32) -> Status {
         let mut moves = priors::by_prior(problem, self.allowed_moves(problem));
         moves.truncate(SEARCHED_SEPARATELY);
         let mut best: Option<BestMove> = None;
         for (index, &mv) in moves.iter().enumerate() {
             let Some(next) = problem.after(mv) else { continue };
             let until = self.budget.used() + (1.0 - self.budget.used()) / (moves.len() - index) as f32;
-            let reply = match next.final_outcome() {
-                None => self.search_goal(&next, Plan::new(Goal::new(&next, must_win), until)),
-                Some(outcome) if (outcome == Outcome::Win(must_win)) == (must_win == problem.mover()) => {
-                    Status::Lost
-                }
-                Some(_) => Status::Won(Move::Pass),
+            let reply = match next.is_over() {
+                false => self.search_goal(&next, Plan::new(Goal::at(&next, target), until)),
+                true if next.winner_at(target) == problem.mover() => Status::Lost,
+                true => Status::Won(Move::Pass),
             };
             if matches!(reply, Status::Lost) {
                 return Status::Won(mv);
             } else if best.is_none_or(|best| 1.0 - reply.win_rate() > best.win_rate) {
-                best = Some(BestMove { mv, win_rate: 1.0 - reply.win_rate(), simulations: 0, lead: 0 });
+                best = Some(BestMove {
+                    mv,
+                    win_rate: 1.0 - reply.win_rate(),
+                    lead: None,
+                    visits: 0,
+                    ahead: 0.0,
+                });
             }
         }
         Status::Open(best)
@@ -198,23 +215,5 @@ impl Task<'_> {
                 return;
             }
         }
-    }
-
-    /// Alternates exploration and proof search until the mover's win is proved or refuted.
-    pub fn analyze_root(&mut self, problem: &Problem) -> Result<(), Stop> {
-        let id = self.find_or_start(Goal::win(problem));
-        let refuted = Goal::draw(problem).is_none().then_some(Outcome::Win(!problem.mover()));
-        self.show(id, refuted);
-        let proving = (proving_share(problem) * ANALYSIS_TURN as f32) as u64;
-        while self.search(id).proved().is_none() {
-            self.round(id, Mode::Explore, ANALYSIS_TURN - proving)?;
-            if proving > 0 {
-                self.round(id, Mode::Prove, proving)?;
-            }
-        }
-        if let Some(Proved::Won(mv)) = self.search(id).proved() {
-            self.known.push((mv, Outcome::Win(problem.mover())));
-        }
-        Ok(())
     }
 }

@@ -1,8 +1,8 @@
 //! Counts the end of a game as its players would: which stones are dead, which live in seki, and who has what.
 //!
-//! Simulations give a first opinion (`ownership`), which any quick proof overrules (`proofs`). For territory, the
-//! dame are then filled and the weaknesses mended (`dame`, `threats`). All of it is done on one standard image of
-//! the board (`canonical`). A count is an opinion, and no proof rests on it.
+//! The network and simulations give a first opinion (`ownership`), which any quick proof overrules (`proofs`).
+//! For territory, the dame are then filled and the weaknesses mended (`dame`, `threats`). All of it is done on
+//! one standard image of the board (`canonical`). A count is an opinion, and no proof rests on it.
 
 mod canonical;
 mod dame;
@@ -18,7 +18,7 @@ use canonical::Canonical;
 use ownership::Ownership;
 use proofs::Proofs;
 
-use crate::go::{Board, Position};
+use crate::go::{Board, Position, Scoring};
 use crate::grid::{ByColor, Color, Grid, WIDE, WideSet};
 
 // The shares of a block that the opponent ends with. Chosen for agreement with GNU Go on 173 finished
@@ -34,18 +34,6 @@ const SEKI: f32 = 0.3;
 const LARGEST_DAME: usize = 9;
 /// A side is likely to keep the points that it ends with this often.
 const LIKELY: f32 = 0.7;
-
-/// How a game of Go is counted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Scoring {
-    /// Stones and surrounded points, with the dead stones taken off.
-    #[default]
-    Area,
-    /// The same, as the board stands.
-    TrompTaylor,
-    /// Surrounded points and prisoners, with no points in seki.
-    Territory,
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Count {

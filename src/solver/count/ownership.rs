@@ -1,4 +1,5 @@
-//! How the points of a board end, over simulations that each side begins in turn.
+//! How the points of a board end, with each side moving first: by the network, and by simulations. The network knows
+//! shapes, and the simulations know long capturing races and sekis, so the two seldom err together.
 
 use std::time::Instant;
 
@@ -6,8 +7,9 @@ use rand::SeedableRng;
 
 use super::canonical::Canonical;
 use super::{blocks, has_passed};
+use crate::go::network::{Evaluator, View};
 use crate::go::{Board, Playouts};
-use crate::grid::{ByColor, Color, WIDE, WideSet};
+use crate::grid::{ByColor, Color, Transform, WIDE, WideSet};
 use crate::search::Rng;
 
 /// Pairs of simulations times points, and the bounds on the pairs: about a twentieth of a second on any board.
@@ -20,11 +22,17 @@ const MOST_PAIRS: usize = 500;
 const BATCH: usize = 24;
 const PLAIN: f32 = 0.15;
 
+/// The network's share in the opinion. Its teacher never saw a board with a side under this, so there it has none.
+const BY_NETWORK: f32 = 0.5;
+const LEAST_NETWORK_SIDE: usize = 7;
+
 pub struct Ownership<'a> {
     canonical: &'a Canonical,
     /// By owner, and then by the side that moved first.
     owned: ByColor<ByColor<Tally>>,
     in_seki: Tally,
+    /// By the side that moves first: the network's chance for each point to be Black's. Empty if it is not asked.
+    judged: ByColor<Vec<f32>>,
 }
 
 impl<'a> Ownership<'a> {
@@ -32,8 +40,9 @@ impl<'a> Ownership<'a> {
     pub fn take(canonical: &'a Canonical, board: &Board<WIDE>, deadline: Option<Instant>) -> Self {
         let (grid, cells) = (&canonical.grid, canonical.grid.size().cells());
         let blank = || Tally { rounds: 0, counts: vec![0; cells] };
-        let mut ownership =
-            Self { canonical, owned: ByColor::from_fn(|_| ByColor::from_fn(|_| blank())), in_seki: blank() };
+        let (owned, judged) =
+            (ByColor::from_fn(|_| ByColor::from_fn(|_| blank())), judge(canonical, board, deadline));
+        let mut ownership = Self { canonical, owned, in_seki: blank(), judged };
         let (mut playouts, mut rng) = (Playouts::new(grid.size()), Rng::seed_from_u64(0));
         for pairs in 1..=(EFFORT / cells).clamp(FEWEST_PAIRS, MOST_PAIRS) {
             for mover in Color::BOTH {
@@ -69,12 +78,21 @@ impl<'a> Ownership<'a> {
 
     /// The share of `points` that `color` ends with.
     pub fn owned(&self, color: Color, points: WideSet) -> f32 {
-        (self.owned[color][color].share(points) + self.defended(color, points)) / 2.0
+        (self.share(color, color, points) + self.defended(color, points)) / 2.0
     }
 
     /// The same, when the opponent moves first.
     pub fn defended(&self, color: Color, points: WideSet) -> f32 {
-        self.owned[color][!color].share(points)
+        self.share(color, !color, points)
+    }
+
+    fn share(&self, color: Color, first_mover: Color, points: WideSet) -> f32 {
+        let (simulated, judged) = (self.owned[color][first_mover].share(points), &self.judged[first_mover]);
+        if judged.is_empty() {
+            return simulated;
+        }
+        let blacks = points.iter().map(|point| judged[point.index()]).sum::<f32>() / points.len() as f32;
+        simulated + BY_NETWORK * (if color == Color::Black { blacks } else { 1.0 - blacks } - simulated)
     }
 
     pub fn in_seki(&self, points: WideSet) -> f32 {
@@ -86,6 +104,29 @@ impl<'a> Ownership<'a> {
     pub fn loss(&self, color: Color, block: WideSet) -> f32 {
         self.owned(!color, block) - self.in_seki(block)
     }
+}
+
+/// The mean over every symmetry, so that the symmetric parts of a board get the same shares.
+fn judge(canonical: &Canonical, board: &Board<WIDE>, deadline: Option<Instant>) -> ByColor<Vec<f32>> {
+    let (size, evaluator) = (canonical.grid.size(), Evaluator::default());
+    if size.columns().min(size.rows()) < LEAST_NETWORK_SIDE {
+        return ByColor::default();
+    }
+    let (mut sums, mut count) = (ByColor::from_fn(|_| vec![0.0; size.cells()]), 0.0);
+    for transform in Transform::all(size) {
+        for mover in Color::BOTH {
+            let view =
+                View { size, board: *board, mover, by_territory: false, ko: None, last_moves: [None; 2] };
+            let sign = mover.sign();
+            let owners = evaluator.evaluate_under(&view, transform).ownership;
+            sums[mover].iter_mut().zip(owners).for_each(|(sum, owner)| *sum += sign * owner);
+        }
+        count += 1.0;
+        if has_passed(deadline) {
+            break;
+        }
+    }
+    sums.map(|sums| sums.into_iter().map(|sum| (1.0 + sum / count) / 2.0).collect())
 }
 
 /// How often each point was in a set.

@@ -81,8 +81,15 @@ impl<'a> LifeTask<'a> {
         let line = search.prover.principal_variation().into_iter().filter(|_| is_root);
         let line: Vec<_> = line.map(|mv| search.real(mv)).collect();
         let (visits, win_rate) = (search.prover.steps(), search.prover.win_rate());
-        let candidate =
-            line.first().copied().map(|mv| Candidate { mv, outcome: None, visits, win_rate, line });
+        let candidate = line.first().copied().map(|mv| Candidate {
+            mv,
+            outcome: None,
+            visits,
+            win_rate,
+            lead: None,
+            prior: None,
+            line,
+        });
         let trees: usize = self.cache.open.iter().map(|(_, search)| search.prover.bytes()).sum();
         let memory = trees + self.cache.table.as_ref().map_or(0, Table::bytes);
         let (effort, candidates) = (self.budget.effort(), Vec::from_iter(candidate));

@@ -187,13 +187,9 @@ fn a_solver_that_follows_a_game_agrees_with_a_fresh_one() {
             match rng.random_range(0..5) {
                 0 => drop(solver.solve_moves(&problem, &nodes(rng.random_range(10..2_000)), &mut |_| {})),
                 1 => drop(solver.solve_line(&problem, few, &mut |_| {})),
-                2 => drop(solver.choose(
-                    &problem,
-                    EndOptions::default(),
-                    &Default::default(),
-                    few,
-                    &mut |_| {},
-                )),
+                2 => {
+                    solver.choose(&problem, EndOptions::default(), Default::default(), few, &mut |_| {});
+                }
                 3 => drop(solver.solve(&problem, few, &mut |_| {})),
                 _ => {
                     let outcome_of = |next: &Problem| solve(next, basic(), 1_000).outcome.ok();

@@ -50,13 +50,8 @@ fn a_proved_win_is_played_out_to_the_end() {
         let proved = solve(&problem, full(6), u64::MAX).outcome.ok();
         let mut solver = Solver::new(full(6));
         while !problem.is_over() {
-            let choice = solver.choose(
-                &problem,
-                EndOptions::default(),
-                &Default::default(),
-                &nodes(5000),
-                &mut |_| {},
-            );
+            let choice =
+                solver.choose(&problem, EndOptions::default(), Default::default(), &nodes(5000), &mut |_| {});
             let Decision::Play(mv) = choice.decision else { panic!("resigned in {problem:?}") };
             problem = problem.after(mv).unwrap();
         }

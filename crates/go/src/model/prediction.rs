@@ -13,9 +13,6 @@ const LOSS_BIAS: f32 = 3.0;
 /// See [`Calibration::epsilon`].
 const EPSILON: f32 = 0.5;
 
-/// The simulations that a prediction counts for in play, by judgement: a few times all the other priors.
-const PRIOR_CONFIDENCE: f32 = 100.0;
-
 pub fn calibration() -> Calibration {
     Calibration { epsilon: EPSILON, backup: Backup::Best, ..Calibration::PAPER }
 }
@@ -52,11 +49,5 @@ impl Prediction {
     pub fn estimate(self) -> Estimate {
         let size = self.loss_size + sigmoid(self.log_odds - LOSS_BIAS) * (self.win_size - self.loss_size);
         Estimate { wins: CONFIDENCE * self.win_rate(), visits: CONFIDENCE, work: exp2(SIZE_EXPONENT * size) }
-    }
-
-    /// Adds it to a prior for play. The odds are softened, since simulated players make mistakes.
-    pub fn add_to_prior(self, prior: &mut Estimate) {
-        prior.wins += PRIOR_CONFIDENCE * sigmoid(self.log_odds / 2.0);
-        prior.visits += PRIOR_CONFIDENCE;
     }
 }

@@ -1,97 +1,44 @@
-//! Heavy playouts, and the priors of moves. They order moves and never decide a result.
+//! Heavy playouts, which help to judge the dead stones of a finished game. They never decide a result.
 
 mod blocks;
-mod ladder;
 mod policy;
-mod priors;
 mod shapes;
 
-use ews_grid::{ByColor, Color, Move, Point, PointSet, Size, WIDE, WideSet};
-use ews_search::{Estimate, Rng};
+use ews_grid::{Color, PointSet, Size, WIDE};
+use ews_search::Rng;
 use multiversion::multiversion;
 
+use super::Board;
 use super::rollout::MOVES_PER_POINT;
-use super::{Board, Position};
 use blocks::{Blocks, Geometry};
 
 #[derive(Clone, Debug)]
-pub struct Playouts<const N: usize> {
-    geometry: Geometry<N>,
-    blocks: Blocks<N>,
+pub struct Playouts {
+    geometry: Geometry<WIDE>,
+    blocks: Blocks<WIDE>,
 }
 
-impl<const N: usize> Playouts<N> {
+impl Playouts {
     pub fn new(size: Size) -> Self {
         let geometry = Geometry::new(size);
         Self { blocks: Blocks::new(&geometry), geometry }
     }
 
-    /// Plays one game to its end and returns Black's margin. `last_moves` has the latest first.
-    /// `first_played` gains the points that each side was the first to play.
-    pub fn run(
-        &mut self,
-        board: &Board<N>,
-        mover: Color,
-        ko: PointSet<N>,
-        last_moves: [Option<Point>; 2],
-        rng: &mut Rng,
-        first_played: &mut ByColor<WideSet>,
-    ) -> i32 {
-        let first = play_out(self, board, mover, ko, last_moves, rng);
-        for color in Color::BOTH {
-            first_played[color] |= first[color].resize();
-        }
-        self.blocks.board().margin(&self.geometry.grid)
-    }
-
-    /// Pushes onto `out` each move's prior: virtual simulations won by the side to move after it.
-    pub fn priors(
-        &mut self,
-        board: &Board<N>,
-        mover: Color,
-        last_moves: [Option<Point>; 2],
-        moves: &[Move],
-        out: &mut Vec<Estimate>,
-    ) {
-        self.blocks.load(&self.geometry, board, PointSet::EMPTY);
-        let priors = priors::Priors::new(&self.geometry, &self.blocks, mover, last_moves[0]);
-        out.extend(moves.iter().map(|&mv| priors.of(mv)));
-    }
-}
-
-/// For the program, which then compiles no playouts of its own.
-impl Playouts<WIDE> {
     /// Plays one game and returns its final board.
     pub fn finish(&mut self, board: &Board<WIDE>, mover: Color, rng: &mut Rng) -> Board<WIDE> {
-        play_out(self, board, mover, PointSet::EMPTY, [None; 2], rng);
+        self.blocks.load(&self.geometry, board, PointSet::EMPTY);
+        play_out(&self.geometry, &mut self.blocks, mover, rng);
         *self.blocks.board()
-    }
-
-    pub fn priors_in(position: &Position, moves: &[Move], out: &mut Vec<Estimate>) {
-        Self::new(position.size()).priors(position.board(), position.mover(), [None; 2], moves, out);
     }
 }
 
-/// Returns the points that each side was the first to play.
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
-fn play_out<const N: usize>(
-    playouts: &mut Playouts<N>,
-    board: &Board<N>,
-    mut mover: Color,
-    ko: PointSet<N>,
-    mut last_moves: [Option<Point>; 2],
-    rng: &mut Rng,
-) -> ByColor<PointSet<N>> {
-    let Playouts { geometry, blocks } = playouts;
-    blocks.load(geometry, board, ko);
-    let mut first = ByColor::<PointSet<N>>::default();
-    let mut passes = 0;
+fn play_out(geometry: &Geometry<WIDE>, blocks: &mut Blocks<WIDE>, mut mover: Color, rng: &mut Rng) {
+    let (mut passes, mut last_moves) = (0, [None; 2]);
     for _ in 0..MOVES_PER_POINT * geometry.grid.size().cells() {
         let choice = policy::choose(geometry, blocks, mover, last_moves, rng);
         if let Some(point) = choice {
             blocks.place(geometry, mover, point);
-            let unplayed = PointSet::of(point) - first[!mover];
-            first[mover] |= unplayed;
             passes = 0;
         } else {
             // A pass that lifts a ko ban is not the first of the two that end the game.
@@ -104,5 +51,4 @@ fn play_out<const N: usize>(
         last_moves = [choice, last_moves[0]];
         mover = !mover;
     }
-    first
 }

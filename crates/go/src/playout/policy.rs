@@ -5,8 +5,8 @@ use ews_search::Rng;
 use rand::RngExt;
 
 use super::blocks::{Block, Blocks, Geometry};
-use super::ladder::Ladder;
 use super::shapes::{self, LARGEST_NAKADE};
+use crate::ladder::Ladder;
 use crate::rollout::below;
 
 /// How often, out of 256, each rule is applied. Leaving one out now and then keeps its blind spots from

@@ -5,7 +5,7 @@ mod static_analysis;
 use std::sync::Arc;
 
 use ews_grid::{ByColor, Color, Feature, Key, Keys, Move, Point, PointSet, Symmetry, WideSet};
-use ews_play::Playable;
+use ews_play::{Playable, Rave, Simulate};
 use ews_search::{
     Backup, Calibration, Estimate, Evaluate, Generated, Moves, Prove, Refinements, Rng, Storable, Transpose,
     Verdict, exp2,
@@ -286,11 +286,15 @@ impl<const N: usize> Storable for FullHex<N> {
 }
 
 impl<const N: usize> Playable for FullHex<N> {
-    const SIMULATIONS_PER_EXPANSION: f32 = 12.0;
+    type Explorer = Rave;
 
     fn zone(proof: &PointSet<N>) -> WideSet {
         proof.resize()
     }
+}
+
+impl<const N: usize> Simulate for FullHex<N> {
+    const SIMULATIONS_PER_EXPANSION: f32 = 12.0;
 
     fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
         playout::run(&self.analyzer.grid, self.stones(), self.now.mover, self.now.last, rng, first_played)

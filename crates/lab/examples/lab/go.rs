@@ -41,17 +41,15 @@ const MOVES_PER_POINT: usize = 3;
 
 const MEMO_BYTES: usize = 1 << 29;
 
+pub fn parse_size(text: &str) -> Result<Size, &'static str> {
+    let size = |(columns, rows): (&str, &str)| Size::new(columns.parse().ok()?, rows.parse().ok()?);
+    text.split_once('x').and_then(size).ok_or("expected COLUMNSxROWS, each from 1 to 19")
+}
+
 /// Reads a board and its share of the games, as in `5x5:12`.
 pub fn parse_board(text: &str) -> Result<(Size, u16), &'static str> {
-    let parse = || {
-        let (size, share) = text.split_once(':')?;
-        let (columns, rows) = size.split_once('x')?;
-        Some((
-            Size::new(columns.parse().ok()?, rows.parse().ok()?)?,
-            share.parse().ok().filter(|&share| share > 0)?,
-        ))
-    };
-    parse().ok_or("expected COLUMNSxROWS:SHARE, with a positive share")
+    let (size, share) = text.split_once(':').ok_or("expected COLUMNSxROWS:SHARE")?;
+    Ok((parse_size(size)?, share.parse().ok().filter(|&share| share > 0).ok_or("expected a positive share")?))
 }
 
 pub fn samples(

@@ -1,9 +1,12 @@
 //! Makes training samples for `tools/train`, and Hex's edge templates. See `docs/training.md`.
 
+mod distil;
+mod duel;
 mod go;
 mod hex;
 mod life;
 mod samples;
+mod teacher;
 mod templates;
 
 use std::path::{Path, PathBuf};
@@ -17,9 +20,12 @@ use rand::SeedableRng;
 
 /// How far Rust's outputs may be from PyTorch's, in bits. The two add the same numbers in different orders.
 const TOLERANCE: f32 = 1e-3;
+/// The same for the whole-board network, which Rust quantises further. Its outputs are shares of 1.
+const QUANTISED_TOLERANCE: f32 = 0.1;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Kind {
+    Network,
     Go,
     Life,
     Hex,
@@ -42,6 +48,23 @@ enum Command {
         #[arg(long)]
         out: PathBuf,
     },
+    /// Has a Go program play on one board, and keeps its opinion of `count` positions.
+    Distil {
+        /// As in 19x19.
+        #[arg(value_parser = go::parse_size)]
+        size: ews_grid::Size,
+        #[arg(long)]
+        count: usize,
+        #[arg(long, default_value_t = 0)]
+        seed: u64,
+        #[arg(long)]
+        out: PathBuf,
+        /// The teacher's command. It must speak GTP, with KataGo's `kata-raw-nn`.
+        #[arg(last = true, required = true)]
+        teacher: Vec<String>,
+    },
+    /// Plays two whole-board networks against each other, at equal time.
+    Duel(duel::Options),
     /// Checks Rust's outputs against those that PyTorch has added to a file of samples.
     Check {
         kind: Kind,
@@ -58,12 +81,18 @@ fn main() -> ExitCode {
         Command::Samples { kind, boards, weights, count, seed, out } => read(&weights).and_then(|bytes| {
             let (weights, rng) = (&Tensors::parse(&bytes)?, &mut Rng::seed_from_u64(seed));
             let samples = match kind {
+                Kind::Network => Err(io::Error::other("its samples come from `lab distil`")),
                 Kind::Go => go::samples(weights, &boards, count, rng),
                 Kind::Life => life::samples(weights, count, rng),
                 Kind::Hex => hex::samples(weights, count, rng),
             };
             write(&out, &samples?.into_file())
         }),
+        Command::Distil { size, count, seed, out, teacher } => {
+            distil::samples(&teacher, size, count, &mut Rng::seed_from_u64(seed))
+                .and_then(|samples| write(&out, &samples.into_file()))
+        }
+        Command::Duel(options) => duel::run(&options),
         Command::Check { kind, samples, weights } => check(kind, &weights, &samples),
         Command::Templates(options) => templates::mine(&options),
     };
@@ -74,13 +103,19 @@ fn check(kind: Kind, weights: &Path, samples: &Path) -> io::Result<()> {
     let (weights, samples) = (read(weights)?, read(samples)?);
     let (weights, samples) = (&Tensors::parse(&weights)?, &Tensors::parse(&samples)?);
     let found = match kind {
+        Kind::Network => distil::outputs(weights, samples),
         Kind::Go => go::outputs(weights, samples),
         Kind::Life => life::outputs(weights, samples),
         Kind::Hex => hex::outputs(weights, samples),
     }?;
     let expected: Vec<f32> = bytemuck::pod_collect_to_vec(samples.bytes("outputs", "F32")?);
-    let close = found.iter().zip(&expected).filter(|&(a, b)| (a - b).abs() <= TOLERANCE).count();
-    let report = format!("{close} of {} outputs agree with PyTorch's {}", found.len(), expected.len());
+    let tolerance = if matches!(kind, Kind::Network) { QUANTISED_TOLERANCE } else { TOLERANCE };
+    let close = found.iter().zip(&expected).filter(|&(a, b)| (a - b).abs() <= tolerance).count();
+    let error = found.iter().zip(&expected).map(|(a, b)| (a - b).abs()).sum::<f32>() / found.len() as f32;
+    let (count, expected_count) = (found.len(), expected.len());
+    let report = format!(
+        "{close} of {count} outputs agree with PyTorch's {expected_count}; the mean error is {error:.1e}"
+    );
     eprintln!("{report}");
     if close > 0 && close == found.len().max(expected.len()) { Ok(()) } else { Err(io::Error::other(report)) }
 }
@@ -112,6 +147,9 @@ mod tests {
             )
         };
         check(Kind::Go, "go/src/model/weights/25", "go").unwrap();
+        check(Kind::Network, "go/src/network/network", "network").unwrap();
+        check(Kind::Network, "go/src/network/quick", "quick").unwrap();
+        assert!(check(Kind::Network, "go/src/network/quick", "network").is_err());
         check(Kind::Life, "go/src/life/model/life", "life").unwrap();
         check(Kind::Hex, "hex/src/model/hex", "hex").unwrap();
         assert!(check(Kind::Go, "go/src/model/weights/30", "go").unwrap_err().to_string().contains("agree"));

@@ -16,6 +16,9 @@ pub struct Options {
     pub avoided: Vec<Avoid>,
     pub least_moves: usize,
     pub most_moves: usize,
+    /// What KataGo's form adds on request.
+    pub ownership: bool,
+    pub root_info: bool,
 }
 
 impl Options {
@@ -23,6 +26,7 @@ impl Options {
         let (mover, notation) = (args.next_if(parse_color).unwrap_or(engine.game.mover()), engine.notation());
         let mut centiseconds: Option<u32> = args.next_if(|word| word.parse().ok());
         let (mut avoided, mut least_moves, mut most_moves) = (Vec::new(), 0, usize::MAX);
+        let (mut ownership, mut root_info) = (false, false);
         let mut allowed: ByColor<Vec<Avoid>> = ByColor::default();
         // Other engines' options are ignored, but an unknown first word is an error: it may be a mistyped colour.
         let mut is_first = centiseconds.is_none();
@@ -31,6 +35,11 @@ impl Options {
                 "interval" => centiseconds = Some(args.parse("centiseconds", |word| word.parse().ok())?),
                 "minmoves" => least_moves = args.count()?,
                 "maxmoves" => most_moves = args.count()?,
+                "ownership" => ownership = read_flag(args)?,
+                "rootInfo" => root_info = read_flag(args)?,
+                "ownershipStdev" | "movesOwnership" | "movesOwnershipStdev" | "pvVisits" | "pvEdgeVisits" => {
+                    read_flag(args)?;
+                }
                 "avoid" => avoided.push(read_moves(args, notation)?),
                 "allow" => read_moves(args, notation).map(|it| allowed[it.color].push(it))?,
                 _ if is_first => return Err(Failure::syntax("expected a colour, centiseconds or an option")),
@@ -47,8 +56,12 @@ impl Options {
         }
         let interval =
             centiseconds.filter(|&count| count > 0).map_or(DEFAULT_INTERVAL, |count| CENTISECOND * count);
-        Ok(Self { mover, interval, avoided, least_moves, most_moves })
+        Ok(Self { mover, interval, avoided, least_moves, most_moves, ownership, root_info })
     }
+}
+
+fn read_flag(args: &mut Args) -> Result<bool, Failure> {
+    args.parse("true or false", |word| word.to_ascii_lowercase().parse().ok())
 }
 
 /// `colour moves plies`, where commas separate the moves and `A1:C3` is a rectangle.

@@ -1,33 +1,23 @@
 //! Go as a game for the search: does Black's margin reach a target?
 
+mod estimates;
+
 use std::sync::Arc;
 
-use ews_grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, Point, PointSet, Symmetries, Symmetry};
-use ews_grid::{Size, Transform, WideSet, Zobrist};
-use ews_play::Playable;
-use ews_search::{
-    Calibration, Estimate, Evaluate, Generated, Moves, Prove, Refinements, Rng, Storable, Transpose, Verdict,
-};
+use ews_grid::{ByColor, Color, Feature, Grid, Key, Keys, Move, PointSet, Symmetries, Symmetry};
+use ews_grid::{Size, Transform, WIDE, WideSet, Zobrist};
+use ews_play::{Playable, Puct};
+use ews_search::{Generated, Moves, Prove, Refinements, Storable, Transpose, Verdict};
 use multiversion::multiversion;
-use rand::RngExt;
 
+pub use self::estimates::Order;
 use super::footprint::Footprint;
-use super::model::{self, Model, Prediction};
+use super::network::Evaluator;
 use super::path::{Path, Ply, State};
 use super::proof::{Proof, Refutations};
-use super::rollout::Rollout;
 use super::rules::points_needed;
 use super::safety::{self, Memo, Regions};
-use super::simd_rollout::{self, LANES, Start};
-use super::{Playouts, Position, Rules, benson, rollout};
-
-/// Tuned one at a time, for the fewest expansions over 4x4, 5x4 and 6x6 positions from games.
-const CALIBRATION: Calibration =
-    Calibration { sharpness: 7.0, epsilon: 0.25, killer: 1.0, proof_weight: 1.0, ..Calibration::PAPER };
-
-/// On boards of over 128 points an expansion simulates no more moves than this, so that it takes
-/// milliseconds and limits hold.
-const MOST_ROLLOUTS: usize = 24;
+use super::{Position, Rules, benson};
 
 /// What does not change during a search.
 #[derive(Debug)]
@@ -35,6 +25,8 @@ struct Tables<const N: usize> {
     symmetries: Symmetries<N>,
     zobrist: Zobrist<8>,
     contexts: Contexts,
+    /// For the network, which has one width for all boards.
+    wide_grid: Grid<WIDE>,
 }
 
 /// The key of the size, rules and target, by mover and by whether the last move was a pass.
@@ -71,7 +63,8 @@ pub struct Go<const N: usize> {
     refinements: Refinements,
     /// For safety under alternating play; without it there is only Benson's rule.
     regions: Option<Regions<N>>,
-    model: Option<Model>,
+    order: Order,
+    evaluator: Arc<Evaluator>,
     tables: Arc<Tables<N>>,
     /// The keys of the nearest other targets, each with the side for which it is harder.
     other_targets: Vec<(Contexts, Color)>,
@@ -79,7 +72,6 @@ pub struct Go<const N: usize> {
     /// The Zobrist keys of the stones: now, and before each move of the search.
     keys: Keys<8>,
     earlier_keys: Vec<Keys<8>>,
-    playouts: Option<Box<Playouts<N>>>,
 }
 
 impl<const N: usize> Go<N> {
@@ -91,7 +83,12 @@ impl<const N: usize> Go<N> {
         let group = if refinements.symmetry { Transform::all(size) } else { vec![Transform::IDENTITY] };
         let symmetries = Symmetries::new(size, &group);
         let contexts = Contexts::new(size, rules, target);
-        let tables = Tables { zobrist: Zobrist::new(size, &symmetries), symmetries, contexts };
+        let tables = Tables {
+            zobrist: Zobrist::new(size, &symmetries),
+            symmetries,
+            contexts,
+            wide_grid: *position.grid(),
+        };
         let path = Path::new(&grid, position);
         Self {
             grid,
@@ -101,13 +98,13 @@ impl<const N: usize> Go<N> {
             needed: points_needed(size, target),
             refinements,
             regions: memo.map(|memo| Regions::new(size, rules, memo)),
-            model: None,
+            order: Order::Rollouts,
+            evaluator: Arc::default(),
             keys: tables.zobrist.board(path.now.board.stones),
             earlier_keys: Vec::new(),
             tables: Arc::new(tables),
             other_targets: Vec::new(),
             path,
-            playouts: None,
         }
     }
 
@@ -116,9 +113,8 @@ impl<const N: usize> Go<N> {
         if margin >= self.target { Color::Black } else { Color::White }
     }
 
-    /// Orders moves by the learned model in place of simulations, if there is one.
-    pub fn with_model(self, model: Option<Model>) -> Self {
-        Self { model, ..self }
+    pub fn with_estimates(self, order: Order, evaluator: Arc<Evaluator>) -> Self {
+        Self { order, evaluator, ..self }
     }
 
     /// Also uses table entries from the searches for other `targets`: the nearest on either side.
@@ -131,44 +127,6 @@ impl<const N: usize> Go<N> {
 
     pub(super) fn state(&self) -> State<1> {
         self.path.now.resize()
-    }
-
-    /// The estimate of a child, from one rollout that starts there.
-    #[inline(always)]
-    fn rollout_estimate(&self, rollout: Rollout) -> Estimate {
-        let wins = f32::from(self.winner(rollout.margin) != self.path.now.mover);
-        Estimate { wins, visits: 1.0, work: rollout.work as f32 }
-    }
-
-    fn simulate_in_lanes(
-        &self,
-        grid: &Grid<1>,
-        moves: &[Move],
-        rng: &mut Rng,
-        estimates: &mut Vec<Estimate>,
-    ) {
-        for moves in moves.chunks(LANES) {
-            let mut starts = [Start::default(); LANES];
-            for (start, &mv) in starts.iter_mut().zip(moves) {
-                let child = self.path.now.after(&self.grid, mv);
-                *start = Start { board: child.board.resize(), ko: child.ko.resize() };
-            }
-            let rollouts = simd_rollout::run(grid, &starts[..moves.len()], !self.path.now.mover, rng);
-            estimates.extend(rollouts[..moves.len()].iter().map(|&rollout| self.rollout_estimate(rollout)));
-        }
-    }
-
-    /// The latest two moves, if they placed stones.
-    fn last_points(&self) -> [Option<Point>; 2] {
-        let mut states = std::iter::once(&self.path.now).chain(self.path.before().iter().rev()).peekable();
-        std::array::from_fn(|_| {
-            let (after, before) = (states.next()?, states.peek()?);
-            (after.board.occupied() - before.board.occupied()).first()
-        })
-    }
-
-    fn playouts(playouts: &mut Option<Box<Playouts<N>>>, grid: Grid<N>) -> &mut Playouts<N> {
-        playouts.get_or_insert_with(|| Box::new(Playouts::new(grid.size())))
     }
 }
 
@@ -187,27 +145,6 @@ fn by_safety<const N: usize>(go: &mut Go<N>) -> Option<Proof<N>> {
     let last = (board.stones[owner] - before.last()?.board.stones[owner]).first()?;
     let safe_area = safety::safe_area(grid, board, owner, PointSet::of(last), needed, go.regions.as_mut()?)?;
     Some(Proof::by_safe_area(&safe_area)).filter(holds)
-}
-
-#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
-fn simulate_moves<const N: usize>(go: &Go<N>, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
-    let (stride, first) = match moves.len().div_ceil(MOST_ROLLOUTS) {
-        stride if N > 2 => (stride, rng.random_range(0..stride)),
-        _ => (1, 0),
-    };
-    for (index, &mv) in moves.iter().enumerate() {
-        if index % stride != first {
-            estimates.push(Estimate { work: (moves.len() * moves.len() / 2) as f32, ..Estimate::default() });
-            continue;
-        }
-        let child = go.path.now.after(&go.grid, mv);
-        let rollout = if go.refinements.calibrated {
-            rollout::run::<N, false>(&go.grid, &child, rng)
-        } else {
-            rollout::run::<N, true>(&go.grid, &child, rng)
-        };
-        estimates.push(go.rollout_estimate(rollout));
-    }
 }
 
 impl<const N: usize> Moves for Go<N> {
@@ -291,26 +228,6 @@ impl<const N: usize> Prove for Go<N> {
     }
 }
 
-impl<const N: usize> Evaluate for Go<N> {
-    fn estimate(&mut self, moves: &[Move], rng: &mut Rng, estimates: &mut Vec<Estimate>) {
-        if let Some(model) = &self.model {
-            return model.predict_moves(self, moves, &mut |prediction| estimates.push(prediction.estimate()));
-        }
-        match &self.narrow_grid {
-            Some(grid) if self.refinements.calibrated => self.simulate_in_lanes(grid, moves, rng, estimates),
-            _ => simulate_moves(self, moves, rng, estimates),
-        }
-    }
-
-    fn calibration(&self) -> Calibration {
-        match self.model {
-            Some(_) => model::calibration(),
-            None if self.refinements.calibrated => CALIBRATION,
-            None => Calibration::PAPER,
-        }
-    }
-}
-
 impl<const N: usize> Transpose for Go<N> {
     const PROOF_WORDS: usize = 3 * N + 1;
 
@@ -381,28 +298,9 @@ impl<const N: usize> Storable for Go<N> {
 }
 
 impl<const N: usize> Playable for Go<N> {
+    type Explorer = Puct;
+
     fn zone(proof: &Proof<N>) -> WideSet {
         proof.zone.resize()
-    }
-
-    fn simulate(&mut self, rng: &mut Rng, first_played: &mut ByColor<WideSet>) -> Color {
-        let (now, last) = (self.path.now, self.last_points());
-        let playouts = Self::playouts(&mut self.playouts, self.grid);
-        let margin = playouts.run(&now.board, now.mover, now.ko, last, rng, first_played);
-        self.winner(margin)
-    }
-
-    fn priors(&mut self, moves: &[Move], estimates: &mut Vec<Estimate>) {
-        let (now, last) = (self.path.now, self.last_points());
-        Self::playouts(&mut self.playouts, self.grid).priors(&now.board, now.mover, last, moves, estimates);
-        let empty = now.board.empty(&self.grid).len() as f32;
-        estimates.iter_mut().for_each(|estimate| estimate.work = empty * empty);
-        if let Some(model) = &self.model {
-            let mut priors = estimates.iter_mut();
-            let mut add = |prediction: Prediction| {
-                prediction.add_to_prior(priors.next().expect("each move has a prior"))
-            };
-            model.predict_moves(self, moves, &mut add);
-        }
     }
 }

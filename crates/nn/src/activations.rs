@@ -1,0 +1,117 @@
+//! The input of a convolution: seven bits for each channel of each point, on a board with a border of zeros.
+
+use crate::{Floats, GROUP, Shorts, Vector, dispatch};
+
+const MOST: f32 = 127.0;
+
+pub struct Activations {
+    channels: usize,
+    /// Four channels to a word, by row, column and channel.
+    words: Vec<u32>,
+    row_words: usize,
+    /// For each point, the first word of its upper left neighbour.
+    corners: Vec<usize>,
+    /// What 1 stands for.
+    unit: f32,
+}
+
+impl Activations {
+    /// All zero. Values are clipped between zero and `ceiling`.
+    pub fn new(columns: usize, rows: usize, channels: usize, ceiling: f32) -> Self {
+        let row_words = (columns + 2) * channels / 4;
+        let mut corners = Vec::with_capacity(columns * rows);
+        for row in 0..rows {
+            corners.extend((0..columns).map(|column| row * row_words + column * channels / 4));
+        }
+        Self { channels, words: vec![0; (rows + 2) * row_words], row_words, corners, unit: ceiling / MOST }
+    }
+
+    /// A channel for each bit of each of `points`, the lowest first.
+    pub fn of_bits(columns: usize, rows: usize, points: &[u32]) -> Self {
+        let mut planes = Self::new(columns, rows, u32::BITS as usize, MOST);
+        for (point, bits) in points.iter().enumerate() {
+            for (nibble, bytes) in
+                planes.point_mut(point).as_flattened_mut().as_chunks_mut::<4>().0.iter_mut().enumerate()
+            {
+                // The product repeats the nibble every seven bits, so each byte starts with its next bit.
+                *bytes = (((bits >> (4 * nibble) & 15) * 0x0020_4081) & 0x0101_0101).to_le_bytes();
+            }
+        }
+        planes
+    }
+
+    /// Takes `values`, which has each point's channels in turn, through a clipped ReLU.
+    pub fn set(&mut self, values: &[Floats<GROUP>]) {
+        let factor = 1.0 / self.unit;
+        dispatch!(|simd| {
+            for (point, values) in values.chunks_exact(self.channels / GROUP).enumerate() {
+                for (bytes, values) in self.point_mut(point).iter_mut().zip(values) {
+                    values.scaled(simd, factor).clipped_relu(simd, MOST).round_into(simd, bytes);
+                }
+            }
+        });
+    }
+
+    /// The mean of each channel, and then the maximum of each.
+    pub fn pool(&self) -> Vec<f32> {
+        let (mut means, mut maxima) =
+            (Vec::with_capacity(2 * self.channels), Vec::with_capacity(self.channels));
+        dispatch!(|simd| {
+            for group in 0..self.channels / GROUP {
+                let (mut sums, mut most) = (Shorts::ZERO, Shorts::ZERO);
+                for point in 0..self.corners.len() {
+                    let values = Shorts::of_bytes(simd, &self.point(point)[group]);
+                    sums.add(simd, &values);
+                    most.keep_greater(simd, &values);
+                }
+                means.extend(unsigned(&sums).scaled(simd, self.unit / self.corners.len() as f32).0);
+                maxima.extend(unsigned(&most).scaled(simd, self.unit).0);
+            }
+        });
+        means.append(&mut maxima);
+        means
+    }
+
+    pub(crate) fn channels(&self) -> usize {
+        self.channels
+    }
+
+    pub(crate) fn words(&self) -> &[u32] {
+        &self.words
+    }
+
+    pub(crate) fn row_words(&self) -> usize {
+        self.row_words
+    }
+
+    pub(crate) fn corners(&self) -> &[usize] {
+        &self.corners
+    }
+
+    pub(crate) fn unit(&self) -> f32 {
+        self.unit
+    }
+
+    #[inline(always)]
+    fn place(&self, point: usize) -> std::ops::Range<usize> {
+        let start = self.corners[point] + self.row_words + self.channels / 4;
+        start..start + self.channels / 4
+    }
+
+    #[inline(always)]
+    pub(crate) fn point(&self, point: usize) -> &[[u8; GROUP]] {
+        bytemuck::cast_slice(&self.words[self.place(point)])
+    }
+
+    #[inline(always)]
+    fn point_mut(&mut self, point: usize) -> &mut [[u8; GROUP]] {
+        let place = self.place(point);
+        bytemuck::cast_slice_mut(&mut self.words[place])
+    }
+}
+
+/// Seven bits on each point of the largest board add up to less than sixteen bits, though not to less than fifteen.
+#[inline(always)]
+fn unsigned(sums: &Shorts<GROUP>) -> Floats<GROUP> {
+    Vector(sums.0.map(|sum| f32::from(sum as u16)))
+}
