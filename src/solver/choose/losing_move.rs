@@ -25,9 +25,10 @@ const HOPELESS_CHANCE: f32 = 0.02;
 const HOPELESS_STEPS: u64 = 10;
 
 /// A move with a smaller chance is not worth giving up points for. An unproved game is hopeless if its best move is
-/// such a one, and the search has decided it in at least this many visits.
+/// such a one, and the search has decided it in at least this many simulations or evaluations.
 const SLIM_CHANCE: f32 = 0.1;
-const CONVINCING_VISITS: u64 = 300;
+const CONVINCING_SIMULATIONS: u64 = 300;
+const CONVINCING_EVALUATIONS: u64 = 50;
 
 /// A game of Go is played on until the deficit is more than this share of the points in doubt, more than this share
 /// of the board's side, and more than what is left of this many points for each stone of a handicap.
@@ -101,7 +102,8 @@ impl Task<'_> {
 
     /// Whether a position that is not proved is hopeless all the same.
     pub fn is_hopeless(&mut self, problem: &Problem, likely: BestMove, options: EndOptions) -> bool {
-        if likely.win_rate > 1.0 - DECIDED || likely.visits < CONVINCING_VISITS {
+        let convincing = if likely.lead.is_some() { CONVINCING_EVALUATIONS } else { CONVINCING_SIMULATIONS };
+        if likely.win_rate > 1.0 - DECIDED || likely.visits < convincing {
             return false;
         }
         if let (Some(lead), Some(evaluation)) = (likely.lead, self.evaluation(problem)) {
