@@ -54,6 +54,7 @@ mod storage;
 use ews_go as go;
 use ews_grid as grid;
 use ews_hex as hex;
+use ews_life as life;
 use ews_proof as proof;
 use ews_verify as verify;
 

@@ -7,75 +7,108 @@ use std::path::Path;
 use super::Cli;
 use super::position::{Fallible, PositionFlags};
 use super::progress::ProgressMeter;
-use crate::engine::life::BadTarget;
+use crate::engine::life::{BadTarget, looks_like_a_target, parse_target};
 use crate::engine::report::Report;
 use crate::engine::{Engine, Kind};
-use crate::grid::{Color, Point, WideSet};
-use crate::sgf::{self, Output, Record};
+use crate::grid::Color;
+use crate::sgf::{self, Collection, Markup, Output, Record, SolvedProblem};
 use crate::solver::Limits;
+use crate::solver::life::Target;
 
-/// The word after `--life` if it has the form of a vertex. Any other word there is the first file.
-pub fn vertex(word: &OsStr) -> Option<&str> {
-    word.to_str().filter(|word| {
-        let row = word.strip_prefix(|column: char| column.is_ascii_alphabetic());
-        row.is_some_and(|row| !row.is_empty() && row.bytes().all(|digit| digit.is_ascii_digit()))
-    })
+/// The word after `--life` if it has the form of a target. Any other word there is the first file.
+pub fn target(word: &OsStr) -> Option<&str> {
+    word.to_str().filter(|word| looks_like_a_target(word))
 }
 
-pub struct Question<'a> {
-    pub record: Option<&'a Record>,
-    pub position: &'a PositionFlags,
-    /// The target, overriding the stone that the file marks.
-    pub vertex: Option<&'a str>,
-    /// Where to write the answer.
-    pub sgf: Option<&'a Path>,
+/// One game of a file.
+#[derive(Clone, Copy)]
+pub struct Problem<'a> {
+    pub record: &'a Record,
+    pub collection: &'a Collection,
+    pub index: usize,
 }
 
-impl Question<'_> {
-    pub fn answer(&self, cli: &Cli, engine: &mut Engine, limits: &Limits) -> Fallible<Report> {
-        let target = self.set_up(engine)?;
+/// The problems of one command line.
+pub struct Problems<'a> {
+    position: &'a PositionFlags,
+    /// It overrides what the files mark.
+    target: Option<&'a str>,
+    checks: bool,
+    /// Where to write the answers, and those so far.
+    output: Option<(Output<'a>, Vec<String>)>,
+}
+
+impl<'a> Problems<'a> {
+    pub fn new(position: &'a PositionFlags, target: Option<&'a str>, checks: bool, sgf: Option<&'a Path>) -> Fallible<Self> {
+        let output = sgf.map(Output::new).transpose()?.map(|output| (output, Vec::new()));
+        Ok(Self { position, target, checks, output })
+    }
+
+    /// With no `problem`, it is about the engine's board. One of a collection has a `name`.
+    pub fn answer(
+        &mut self,
+        cli: &Cli,
+        engine: &mut Engine,
+        limits: &Limits,
+        problem: Option<Problem<'_>>,
+        name: Option<&str>,
+    ) -> Fallible<Report> {
+        let target = self.set_up(engine, problem.map(|it| it.record))?;
         let (notation, mover) = (engine.notation(), engine.game.mover());
-        let destination = self.sgf.map(Output::new).transpose()?;
-        let Ok(group) = engine.group(target, mover)? else {
-            log::warn!("the group is not enclosed: to solve it, mark its region with triangles (TR)");
-            return Ok(Report::of_life(None, notation));
-        };
-        let meter = ProgressMeter::new(cli.quiet, notation, mover);
+        let question = engine.life_question(target, mover)?;
+        let book = problem.filter(|_| self.checks).map(|it| it.collection.solution(it.index, it.record, mover)).transpose()?;
+        let meter = ProgressMeter::new(cli.quiet || name.is_some(), notation, mover);
         let observer = &mut |progress: &_| meter.show(progress);
-        let Some(destination) = destination else {
-            let solution = engine.solver.solve_life(&group, limits, observer);
-            return Ok(Report::of_life(Some((&group, solution)), notation));
-        };
-        let (solution, first_moves) = engine.solver.solve_life_tree(&group, limits, observer);
-        match solution.status {
-            Ok(status) => {
-                write!(io::stdout(), "{}", destination.write(sgf::write_life(&group, status, &first_moves))?)?
+        let mut solution = None;
+        if let Some((_, written)) = &mut self.output {
+            let (found, first_moves) = engine.solver.solve_life_tree(&question, limits, observer);
+            match found.answer.is_ok() || name.is_some() {
+                true => written.push(SolvedProblem { question: &question, solution: &found, first_moves: &first_moves, name }.write()),
+                false => log::warn!("the search stopped, so no solution is written"),
             }
-            Err(_) => log::warn!("the search stopped, so no solution is written"),
+            solution = Some(found);
         }
-        Ok(Report::of_life(Some((&group, solution)), notation))
+        if name.is_none() {
+            self.write()?;
+        }
+        if let Some(book) = book.as_ref().filter(|book| book.iter().any(|it| it.is_correct)) {
+            let (solution, check) = engine.solver.check_life(&question, book, limits, observer);
+            return Ok(Report::of_life(&question, &solution, notation).with_check(check.as_ref(), notation));
+        }
+        let solution = solution.unwrap_or_else(|| engine.solver.solve_life(&question, limits, observer));
+        let report = Report::of_life(&question, &solution, notation);
+        Ok(if self.checks { report.with_nothing_to_check() } else { report })
+    }
+
+    /// Writes the answers that have not been written.
+    pub fn write(&mut self) -> Fallible<()> {
+        if let Some((output, written)) = self.output.take().filter(|(_, written)| !written.is_empty()) {
+            write!(io::stdout(), "{}", output.write(sgf::collect(&written))?)?;
+        }
+        Ok(())
     }
 
     /// Gives the engine the position before the file's first move, plays the moves, and returns the target.
-    fn set_up(&self, engine: &mut Engine) -> Fallible<Point> {
-        let mut marked = WideSet::EMPTY;
-        if let Some(record) = self.record {
+    fn set_up(&self, engine: &mut Engine, record: Option<&Record>) -> Fallible<Target> {
+        let mut markup = Markup::default();
+        if let Some(record) = record {
             let moves = self.position.recorded_moves(record).filter(|&moves| moves > 0);
             engine.start(moves.map_or_else(|| record.before_play(), |moves| record.replay(Some(moves)))?);
-            (marked, engine.life_region) = (record.markup().targets, record.markup().region);
+            markup = record.markup();
+            engine.life_region = markup.region;
         }
         if engine.game.kind() == Kind::Hex {
             return Err(BadTarget::Hex.into());
         }
         self.position.play_moves(engine)?;
-        if let Some(vertex) = self.vertex {
-            return Ok(engine.notation().parse_point(vertex)?);
+        if let Some(target) = self.target {
+            return Ok(parse_target(target, engine.notation())?);
         }
         let stones = engine.game.stones();
-        match Color::BOTH.map(|color| (marked & stones[color]).first()) {
-            [Some(target), None] | [None, Some(target)] => Ok(target),
-            [None, None] => Err("no stone is marked MA, so name one, as in: --life B2".into()),
-            _ => Err("stones of both colours are marked MA, so name one, as in: --life B2".into()),
+        match Color::BOTH.map(|color| (markup.targets & stones[color]).first()) {
+            [Some(stone), None] | [None, Some(stone)] => Ok(Target::Chain(stone)),
+            [None, None] => Ok((markup.group & engine.game.occupied()).first().map_or(Target::Auto, Target::Group)),
+            _ => Err("stones of both colours are marked MA, so name one, as in: --life B2 or --life auto".into()),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A long solve's progress, on a terminal.
+//! The progress of a long solve, or of a collection, on a terminal.
 
 use std::time::Duration;
 
@@ -53,5 +53,38 @@ impl ProgressMeter {
 impl Drop for ProgressMeter {
     fn drop(&mut self) {
         self.bar.finish_and_clear();
+    }
+}
+
+/// How many problems of a collection are done. It too draws only on a terminal, and wipes itself.
+pub struct Tally(ProgressBar);
+
+impl Tally {
+    /// Each of the `files` counts as one problem until it is opened.
+    pub fn new(is_shown: bool, files: usize) -> Self {
+        let style = ProgressStyle::with_template("{bar:30} {pos} of {len}, {eta} left  {wide_msg}");
+        let bar = if is_shown { ProgressBar::new(files as u64) } else { ProgressBar::hidden() };
+        Self(bar.with_style(style.expect("the template is valid")))
+    }
+
+    /// One that was counted has turned out to be so many.
+    pub fn expand(&self, count: usize) {
+        self.0.inc_length(count.saturating_sub(1) as u64);
+    }
+
+    pub fn start(&self, name: String) {
+        self.0.set_message(name);
+    }
+
+    /// Counts one as done, and clears the bar while `print` runs.
+    pub fn finish<T>(&self, print: impl FnOnce() -> T) -> T {
+        self.0.inc(1);
+        self.0.suspend(print)
+    }
+}
+
+impl Drop for Tally {
+    fn drop(&mut self) {
+        self.0.finish_and_clear();
     }
 }

@@ -1,5 +1,6 @@
 //! `ews solve`.
 
+use std::fmt::Display;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -7,14 +8,14 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::position::{Fallible, PositionFlags, warn_of_legacy_rules};
-use super::progress::ProgressMeter;
+use super::progress::{ProgressMeter, Tally};
 use super::{Cli, Status, fail, flags, inputs, interrupt_on_signal, life};
 use crate::cluster::{JobReport, JobResult, JobScript};
 use crate::engine::report::Report;
 use crate::engine::{Engine, Settings};
 use crate::go::Komi;
 use crate::grid::Color;
-use crate::sgf::{self, Output, Record, SOLUTION_POSITIONS, Solved};
+use crate::sgf::{self, Collection, Output, Record, SOLUTION_POSITIONS, Solved};
 use crate::solver::{Limits, Problem, ScoreBounds, Solution, Subject};
 use crate::storage::{Destination, is_dash};
 
@@ -25,7 +26,8 @@ Examples:
   ews solve --size 3                              the exact score of 3x3 Go
   ews solve --game hex --size 6 --moves 'a1 c4'   who wins after two moves
   ews solve --json --time-limit 10 *.sgf          the last position of each file
-  ews solve --life problems/*.sgf                 whether each marked group lives
+  ews solve --life problems --sgf solved.sgf      a folder of life-and-death problems, with their answers
+  ews solve --life --check problem.sgf            what is wrong with the solution in a file
   ews solve --size 5 --checkpoint 5x5.ews         a solve that can be stopped and taken up again
   ews solve --game hex --size 8 --proof 8x8.proof a certificate for ews verify")]
 pub struct Arguments {
@@ -36,12 +38,17 @@ pub struct Arguments {
     #[command(flatten)]
     position: PositionFlags,
 
-    /// Prove whether the chain at VERTEX lives, in the position before move 1 [default: the stone marked MA]
-    #[arg(long, value_name = "VERTEX", conflicts_with_all = ["checkpoint", "job_script"])]
+    /// Solve life and death before move 1, for a chain (VERTEX), a group (group:VERTEX) or the group at stake (auto)
+    /// [default: the chain marked MA, or else auto]
+    #[arg(long, value_name = "TARGET", conflicts_with_all = ["checkpoint", "job_script"])]
     life: Option<Option<PathBuf>>,
 
+    /// Compare with the solution in each file, and name its wrong and missing lines
+    #[arg(long, requires = "life", conflicts_with_all = ["number", "moves"])]
+    check: bool,
+
     /// Solve every game of a collection, and not only the first
-    #[arg(long, conflicts_with_all = ["sgf", "proof", "checkpoint", "job_script"])]
+    #[arg(long, conflicts_with_all = ["proof", "checkpoint", "job_script"])]
     all: bool,
 
     /// Print each result as a line of JSON
@@ -86,22 +93,24 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     let limits = engine.limits(None, &interrupt_on_signal());
     let lock = |path| JobScript::lock(path, Arc::clone(&limits.interrupt));
     let job_script = arguments.job_script.as_deref().map(lock).transpose()?;
-    let mut job = Job { cli, arguments, limits, engine, job_script };
+    let Arguments { position, check, sgf, .. } = arguments;
+    let problems = arguments.life.as_ref().map(|_| life::Problems::new(position, arguments.target(), *check, sgf.as_deref()));
+    let problems = match problems.transpose() {
+        Ok(problems) => problems,
+        Err(cause) => return Ok(fail(Status::BadInput, cause)),
+    };
+    let tally = Tally::new(problems.is_some() && arguments.is_batch() && !cli.quiet, arguments.files().len());
+    let mut job = Job { cli, arguments, limits, engine, job_script, problems, tally };
     let mut status = if cli.size.is_some() { job.run(Ok(None), Label::default())? } else { Status::Done };
     for path in arguments.files() {
-        let is_folder = path.is_dir();
-        let files = if is_folder { inputs::records_in(path) } else { Ok(vec![path.to_owned()]) };
-        match files {
-            Ok(files) if !files.is_empty() => {
-                for file in files {
-                    status = status.max(job.run_file(&file, is_folder)?);
-                }
-            }
-            Ok(_) => status = fail(Status::BadInput, format!("{}: it holds no game record", path.display())),
-            Err(cause) => status = fail(Status::BadInput, format!("{}: {cause}", path.display())),
-        }
+        status = status.max(job.run_path(path)?);
     }
-    Ok(status)
+    let written = job.problems.as_mut().map_or(Ok(()), life::Problems::write);
+    Ok(written.map_or_else(|cause| fail(Status::BadInput, cause), |()| status))
+}
+
+fn is_same(one: &Path, other: &Path) -> bool {
+    fs::canonicalize(one).is_ok_and(|one| fs::canonicalize(other).is_ok_and(|other| one == other))
 }
 
 /// Which position a line is about.
@@ -125,20 +134,30 @@ impl Label<'_> {
 
 impl Arguments {
     fn files(&self) -> Vec<&Path> {
-        let first = self.life.iter().flatten().filter(|_| self.vertex().is_none());
+        let first = self.life.iter().flatten().filter(|_| self.target().is_none());
         first.chain(&self.files).map(PathBuf::as_path).collect()
     }
 
-    fn vertex(&self) -> Option<&str> {
-        life::vertex(self.life.as_ref()?.as_ref()?.as_os_str())
+    fn target(&self) -> Option<&str> {
+        let word = self.life.as_ref()?.as_ref()?;
+        // A folder may be called `auto`.
+        life::target(word.as_os_str()).filter(|_| !(self.files.is_empty() && word.exists()))
+    }
+
+    /// Whether there may be more than one position.
+    fn is_batch(&self) -> bool {
+        self.all || !matches!(self.files()[..], [] | [_]) || self.files().iter().any(|path| path.is_dir())
     }
 
     fn misuse(&self, cli: &Cli) -> Option<&'static str> {
-        let real = |path: &Path| fs::canonicalize(path).ok();
-        let is_same = |one: &Path, other: &Path| real(one).is_some() && real(one) == real(other);
         match (&self.files()[..], cli.size, &self.sgf) {
             ([], None, _) => Some("give --size or an SGF file, as in: ews solve --size 4 --komi 1.5"),
             ([_, ..], Some(_), _) => Some("give --size or SGF files, not both: a file has its own size"),
+            (inputs, _, Some(output)) if inputs.iter().any(|input| is_same(input, output)) => {
+                Some("--sgf would replace the file being solved, and lose its comments and variations")
+            }
+            _ if self.life.is_some() => None,
+            (_, _, Some(_)) if self.all => Some("--sgf holds one solution, so --all needs --life"),
             ([folder], ..)
                 if folder.is_dir()
                     && [&self.sgf, &self.proof, &self.checkpoint].iter().any(|it| it.is_some()) =>
@@ -156,9 +175,6 @@ impl Arguments {
                 if self.checkpoint.as_ref().is_some_and(|it| it == output || is_same(it, output)) =>
             {
                 Some("--sgf and --checkpoint need a file each")
-            }
-            ([input], _, Some(output)) if is_same(input, output) => {
-                Some("--sgf would replace the file being solved, and lose its comments and variations")
             }
             _ => None,
         }
@@ -181,48 +197,79 @@ struct Job<'a> {
     limits: Limits,
     engine: &'a mut Engine,
     job_script: Option<JobScript>,
+    /// With `--life`.
+    problems: Option<life::Problems<'a>>,
+    tally: Tally,
 }
 
+/// A game that has been read, with its file's games and its index among them.
+type Game<'a> = (Record, &'a Collection, usize);
+
 impl Job<'_> {
+    fn run_path(&mut self, path: &Path) -> io::Result<Status> {
+        if !path.is_dir() {
+            return self.run_file(path, false);
+        }
+        let refuse = |cause: &dyn Display| Ok(fail(Status::BadInput, format!("{}: {cause}", path.display())));
+        let mut files = match inputs::records_in(path) {
+            Ok(files) => files,
+            Err(cause) => return refuse(&cause),
+        };
+        // The answers of an earlier run are no new problems.
+        files.retain(|file| !self.arguments.sgf.as_deref().is_some_and(|output| is_same(file, output)));
+        if files.is_empty() {
+            return refuse(&"it holds no game record");
+        }
+        self.tally.expand(files.len());
+        files.iter().try_fold(Status::Done, |status, file| Ok(status.max(self.run_file(file, true)?)))
+    }
+
     /// Solves the first game of a file or, with `--all` or in a folder, each one.
     fn run_file(&mut self, file: &Path, is_in_folder: bool) -> io::Result<Status> {
         let name = file.to_string_lossy();
-        let is_shown = self.arguments.all || is_in_folder || self.arguments.files().len() > 1;
-        let label = Label { file: Some(&name), game: None, is_shown };
-        match inputs::open(self.cli, file) {
-            Ok(games) if self.arguments.all || (is_in_folder && games.len() > 1) => {
-                let mut status = Status::Done;
-                for index in 0..games.len() {
-                    let label = Label { game: Some(index + 1), ..label };
-                    status = status.max(self.run(games.game(index).map(Some), label)?);
-                }
-                Ok(status)
-            }
-            games => self.run(games.and_then(|games| games.first("--all solves each")).map(Some), label),
+        let label = Label { file: Some(&name), game: None, is_shown: self.arguments.is_batch() };
+        let games = match inputs::open(self.cli, file) {
+            Ok(games) => games,
+            Err(cause) => return self.run(Err(cause), label),
+        };
+        if !(self.arguments.all || (is_in_folder && games.len() > 1)) {
+            return self.run(games.first("--all solves each").map(|record| Some((record, &games, 0))), label);
         }
+        self.tally.expand(games.len());
+        (0..games.len()).try_fold(Status::Done, |status, index| {
+            let game = games.game(index).map(|record| Some((record, &games, index)));
+            Ok(status.max(self.run(game, Label { game: Some(index + 1), ..label })?))
+        })
     }
 
     /// Solves one position, and prints its line or its error.
-    fn run(&mut self, record: Result<Option<Record>, sgf::Error>, label: Label<'_>) -> io::Result<Status> {
-        let report = match record.map_err(Into::into).and_then(|record| self.answer(record.as_ref())) {
+    fn run(&mut self, game: Result<Option<Game<'_>>, sgf::Error>, label: Label<'_>) -> io::Result<Status> {
+        self.tally.start(label.prefix(""));
+        let report = match game.map_err(Into::into).and_then(|game| self.answer(game.as_ref(), label)) {
             Ok(report) => report,
             Err(cause) => {
                 self.report_failure(&cause);
-                return Ok(fail(Status::BadInput, format!("{}{cause}", label.prefix(": "))));
+                return Ok(self.tally.finish(|| fail(Status::BadInput, format!("{}{cause}", label.prefix(": ")))));
             }
         };
-        match (self.arguments.json, label.is_shown) {
-            (true, _) => writeln!(io::stdout(), "{}", report.json(label.file, label.game))?,
-            (false, true) => writeln!(io::stdout(), "{}{report}", label.prefix(" "))?,
-            (false, false) => {
-                writeln!(io::stdout(), "{report}").map(|()| self.cli.print_summary(&report.words))?
-            }
-        }
+        self.tally.finish(|| self.print(&report, label))?;
         Ok(match self.engine.solver.save() {
             Err(cause) => fail(Status::BadInput, cause),
+            Ok(()) if report.is_faulty => Status::BadInput,
             Ok(()) if report.finished => Status::Done,
             Ok(()) => Status::Unsolved,
         })
+    }
+
+    fn print(&self, report: &Report, label: Label<'_>) -> io::Result<()> {
+        if self.arguments.json {
+            return writeln!(io::stdout(), "{}", report.json(label.file, label.game));
+        }
+        writeln!(io::stdout(), "{}{report}", if label.is_shown { label.prefix(" ") } else { String::new() })?;
+        if !label.is_shown || report.is_faulty {
+            self.cli.print_summary(&report.words);
+        }
+        Ok(())
     }
 
     /// Sets the position up, resumes from any checkpoint, and returns the komi if one was given anywhere.
@@ -250,13 +297,13 @@ impl Job<'_> {
     }
 
     /// Solves a record's position, or else the engine's empty board, after the moves given.
-    fn answer(&mut self, record: Option<&Record>) -> Fallible<Report> {
-        if self.arguments.life.is_some() {
-            let Arguments { position, sgf, .. } = self.arguments;
-            let question =
-                life::Question { record, position, vertex: self.arguments.vertex(), sgf: sgf.as_deref() };
-            return question.answer(self.cli, self.engine, &self.limits);
+    fn answer(&mut self, game: Option<&Game<'_>>, label: Label<'_>) -> Fallible<Report> {
+        if let Some(problems) = &mut self.problems {
+            let problem = game.map(|&(ref record, collection, index)| life::Problem { record, collection, index });
+            let name = label.is_shown.then(|| label.prefix(""));
+            return problems.answer(self.cli, self.engine, &self.limits, problem, name.as_deref());
         }
+        let record = game.map(|(record, ..)| record);
         let destination = self.arguments.sgf.as_deref().map(Output::new).transpose()?;
         let proof = self.arguments.proof.as_deref().map(Destination::regular).transpose()?;
         let komi = self.prepare(record)?;

@@ -3,10 +3,10 @@
 use std::fmt;
 use std::time::Duration;
 
-use super::life::status_name;
+use super::life::{kind_name, scope_name, status_name};
 use super::{Notation, join, words};
 use crate::grid::{Color, Move, WideSet};
-use crate::solver::life::{Group, LifeSolution};
+use crate::solver::life::{Check, Flaw, Kind, LifeQuestion, LifeSolution};
 use crate::solver::{Effort, Opinion, Outcome, Progress, Remaining, ScoreBounds, Solution, Stop};
 
 #[derive(Clone, Debug)]
@@ -15,6 +15,8 @@ enum Field {
     Number(String),
     /// In a line of text, their number.
     Points(Vec<String>),
+    /// Lines of moves. In a line of text, `-` joins moves and `,` lines.
+    Lines(Vec<Vec<String>>),
     None,
 }
 
@@ -23,6 +25,8 @@ pub struct Report {
     fields: Vec<(&'static str, Field)>,
     /// Whether the search came to an end before any limit.
     pub finished: bool,
+    /// Whether a solution that was checked has a fault.
+    pub is_faulty: bool,
     /// The same for a person, in a sentence or two.
     pub words: String,
 }
@@ -58,21 +62,47 @@ impl Report {
         // Adding zero turns a rounded -0.0 into 0.0.
         let for_black = |lead: f32| (10.0 * mover.sign() * lead).round() / 10.0 + 0.0;
         fields.extend(opinion.lead.map(|lead| ("lead", Field::Number(format!("{:.1}", for_black(lead))))));
-        Self { fields, finished: true, words: words::of_opinion(opinion, mover, notation) }
+        Self { fields, finished: true, is_faulty: false, words: words::of_opinion(opinion, mover, notation) }
     }
 
-    /// With no answer, the group is not enclosed.
-    pub fn of_life(answer: Option<(&Group, LifeSolution)>, notation: Notation) -> Self {
-        let status = |status| vec![("status", Field::Text(status_name(status).to_owned()))];
-        let Some((group @ Group { region, .. }, solution)) = answer else {
-            let report = Self::new(status(None), None, Effort::default(), Some(Stop::Unenclosed), notation);
-            return Self { words: words::unsolved(Stop::Unenclosed), ..report };
-        };
-        let LifeSolution { status: result, best, effort } = solution;
-        let mut report = Self::new(status(result.ok()), best, effort, result.err(), notation);
+    pub fn of_life(question: &LifeQuestion, solution: &LifeSolution, notation: Notation) -> Self {
+        let LifeSolution { region, answer, effort } = solution;
+        let text = |text: &str| Field::Text(text.to_owned());
+        let status = vec![("status", text(status_name(solution.status().ok())))];
+        let mut report = Self::new(status, solution.best(), *effort, solution.status().err(), notation);
         let points = |set: WideSet| Field::Points(set.iter().map(|point| notation.point(point)).collect());
-        report.fields.extend([("region", points(region.points)), ("wall", points(region.wall))]);
-        Self { words: words::of_life(group, &solution, notation), ..report }
+        let target = text(&notation.point(region.target));
+        report.fields.extend([("region", points(region.points)), ("wall", points(region.wall)), ("target", target)]);
+        if let Ok(answer) = answer {
+            report.fields.push(("scope", text(scope_name(answer.scope))));
+            report.fields.extend(answer.kind.map(|kind| ("kind", text(kind_name(kind)))));
+            if let Some(Kind::Ko(_, first)) = answer.kind {
+                report.fields.push(("first", text(&first.to_string())));
+            }
+        }
+        Self { words: words::of_life(question, solution, notation), ..report }
+    }
+
+    /// Adds how a book's solution compares. With no `check`, the problem was not solved.
+    pub fn with_check(mut self, check: Option<&Check>, notation: Notation) -> Self {
+        let faults = check.map_or(&[][..], |check| &check.faults);
+        (self.is_faulty, self.finished) = (!faults.is_empty(), check.is_some_and(|check| check.unchecked == 0));
+        let verdict = if self.is_faulty { "faulty" } else if self.finished { "ok" } else { "unknown" };
+        self.fields.push(("check", Field::Text(verdict.to_owned())));
+        for (key, is_missing) in [("wrong", false), ("missing", true)] {
+            let lines = faults.iter().filter(|fault| (fault.flaw == Flaw::Missing) == is_missing);
+            let lines = lines.map(|fault| fault.line.iter().map(|&mv| notation.name(mv)).collect());
+            self.fields.push((key, Field::Lines(lines.collect())));
+        }
+        self.fields.extend(check.map(|check| ("unchecked", Field::Number(check.unchecked.to_string()))));
+        faults.iter().for_each(|fault| self.words += &format!("\n{}", words::of_fault(fault, notation)));
+        self
+    }
+
+    /// For a file that marks no line as correct.
+    pub fn with_nothing_to_check(mut self) -> Self {
+        self.fields.push(("check", Field::None));
+        self
     }
 
     fn new(
@@ -88,7 +118,7 @@ impl Report {
             ("time", Field::Number(seconds(effort.time))),
         ]);
         fields.extend(stop.map(|stop| ("reason", Field::Text(stop_name(stop).to_owned()))));
-        Self { fields, finished: stop.is_none(), words: String::new() }
+        Self { fields, finished: stop.is_none(), is_faulty: false, words: String::new() }
     }
 
     /// The same keys in the same order, after `file` and before `game`, its number in a collection.
@@ -99,6 +129,7 @@ impl Report {
             Field::Text(text) => format!("\"{key}\":{}", serde_json::Value::from(text.as_str())),
             Field::Number(number) => format!("\"{key}\":{number}"),
             Field::Points(points) => format!("\"{key}\":{}", serde_json::Value::from(&points[..])),
+            Field::Lines(lines) => format!("\"{key}\":{}", serde_json::Value::from(&lines[..])),
             Field::None => format!("\"{key}\":null"),
         });
         format!("{{{}}}", join(members, ","))
@@ -110,7 +141,8 @@ impl fmt::Display for Report {
         let pairs = self.fields.iter().map(|(key, field)| match field {
             Field::Text(value) | Field::Number(value) => format!("{key} {value}"),
             Field::Points(points) => format!("{key} {}", points.len()),
-            Field::None => format!("{key} none"),
+            Field::Lines(lines) if !lines.is_empty() => format!("{key} {}", join(lines.iter().map(|it| it.join("-")), ",")),
+            Field::Lines(_) | Field::None => format!("{key} none"),
         });
         f.write_str(&join(pairs, " "))
     }

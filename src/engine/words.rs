@@ -2,7 +2,7 @@
 
 use super::{Notation, initial, join, title};
 use crate::grid::{Color, Move};
-use crate::solver::life::{Group, LifeSolution, Status};
+use crate::solver::life::{self, Fault, Flaw, LifeQuestion, LifeSolution, Scope, Status, Target};
 use crate::solver::{MoveOutcomes, Opinion, Outcome, ScoreBounds, Solution, Stop};
 
 /// More moves than this are counted, and not named.
@@ -114,16 +114,57 @@ pub fn of_moves(outcomes: &MoveOutcomes, mover: Color, notation: Notation) -> St
     }
 }
 
-pub fn of_life(group: &Group, solution: &LifeSolution, notation: Notation) -> String {
-    let (chain, by) = (notation.point(group.region.target), by(solution.best, notation));
-    let proviso = if group.region.wall.is_empty() { "" } else { ", if the wall holds" };
-    let (mover, defends) = (title(group.position.mover()), group.position.mover() == group.region.defender);
-    match solution.status {
-        Ok(Status::Alive) if defends => format!("{chain} lives{by}{proviso}."),
-        Ok(Status::Alive) => format!("{chain} lives whatever {mover} plays{proviso}."),
-        Ok(Status::Dead) if defends => format!("{chain} dies whatever {mover} plays{proviso}."),
-        Ok(Status::Dead) => format!("{mover} kills {chain}{by}{proviso}."),
-        Ok(Status::Ko) => format!("{mover} gets a ko for {chain}{by}{proviso}."),
-        Err(stop) => unsolved(stop),
+pub fn of_life(question: &LifeQuestion, solution: &LifeSolution, notation: Notation) -> String {
+    let (region, mover) = (&solution.region, question.position.mover());
+    let (stone, defender, defends) = (notation.point(region.target), title(region.defender), mover == region.defender);
+    let is_chain = matches!(question.target, Target::Chain(_));
+    let group = if is_chain { stone } else { format!("{defender}'s group at {stone}") };
+    let answer = match &solution.answer {
+        Ok(answer) => answer,
+        Err(stop) if is_chain => return unsolved(*stop),
+        Err(stop) => return format!("{group}: {}", unsolved(*stop)),
+    };
+    let (mover, by) = (title(mover), by(answer.best, notation));
+    let how = match answer.kind {
+        None => String::new(),
+        Some(life::Kind::Eyes) => ", with two eyes".to_owned(),
+        Some(life::Kind::Seki) => ", in seki".to_owned(),
+        Some(life::Kind::Escape) => ", as it gets out".to_owned(),
+        Some(life::Kind::Capture) => ", as it captures the stones around it".to_owned(),
+        Some(life::Kind::Ko(kind, first)) => {
+            let kind = ["a direct", "an approach", "a two-stage"][kind as usize];
+            format!(": {kind} ko, which {} takes first", title(first))
+        }
+    };
+    let result = match answer.status {
+        Status::Alive if defends => format!("{group} lives{by}{how}"),
+        Status::Alive if answer.best.is_some() => format!("{mover} reduces {group} to a seki{by}"),
+        Status::Alive => format!("{group} lives whatever {mover} plays{how}"),
+        Status::Dead if defends => format!("{group} dies whatever {mover} plays"),
+        Status::Dead => format!("{mover} kills {group}{by}"),
+        Status::Ko => format!("{mover} gets a ko for {group}{by}{how}"),
+    };
+    let proviso = match answer.scope {
+        Scope::Board => "That rests on nothing outside",
+        Scope::Region if answer.kind == Some(life::Kind::Escape) => "That holds if the marked way out is safe",
+        Scope::Region if !region.seals(question.position.board()).is_empty() => "That holds if the wall does, and play stays in the region",
+        Scope::Region => "That holds if the wall does",
+    };
+    format!("{result}. {proviso}.")
+}
+
+pub fn of_fault(Fault { flaw, line, answer }: &Fault, notation: Notation) -> String {
+    let line = notation.moves(line.iter().copied());
+    let result = match (answer.status, answer.kind) {
+        (Status::Alive, Some(life::Kind::Seki)) => "in seki",
+        (Status::Alive, _) => "alive",
+        (Status::Dead, _) => "dead",
+        (Status::Ko, _) => "in ko",
+    };
+    let reply = answer.best.map(|mv| format!(" after {}", notation.name(mv))).unwrap_or_default();
+    match flaw {
+        Flaw::Fails => format!("{line} is marked correct, but the group is {result}{reply}."),
+        Flaw::Unrefuted => format!("{line} is no refutation: the group is {result}{reply}."),
+        Flaw::Missing => format!("{line} works too, and is not marked correct."),
     }
 }

@@ -136,16 +136,17 @@ pub static COMMANDS: &[Command] = &[
         .only(Go).gogui(&["gfx/Safe points/"]),
     command("solve-sgf", "FILE [seconds]", solve::sgf, "Solve, and write the solution as SGF variations")
         .class(Search).gogui(&["string/Save solution/%w --words"]),
-    command("solve-life", "VERTEX [colour] [seconds]", life::status, "Prove a chain alive, dead or in ko")
+    command("solve-life", "TARGET [colour] [seconds]", life::status, "Prove a chain (VERTEX), a group (group:VERTEX) or the group at stake (auto) alive, dead or in ko")
         .class(Search).only(Go),
-    command("solve-life-show", "VERTEX [colour] [seconds]", life::show, "solve-life, as GoGui graphics")
-        .class(Search).only(Go).gogui(&["gfx/Life: status/%p %m --words", "gfx/Life: status, with either side first/%p %c --words"]),
-    command("solve-life-moves", "VERTEX [colour] [seconds]", life::moves, "Every move in a chain's region as won, lost or ko")
-        .class(Search).only(Go).gogui(&["pspairs/Life: every move/%p %m"]),
-    command("solve-life-sgf", "VERTEX FILE [seconds]", life::sgf, "solve-life, and write the answer as SGF variations")
-        .class(Search).only(Go).gogui(&["string/Life: save solution/%p %w --words"]),
-    command("ews-life_region", "VERTEX", life::region, "A chain's region and wall, as GoGui graphics")
-        .only(Go).gogui(&["gfx/Life: show region/%p"]),
+    command("solve-life-show", "TARGET [colour] [seconds]", life::show, "solve-life, as GoGui graphics")
+        .class(Search).only(Go).gogui(&["gfx/Life: status/group:%p %m --words", "gfx/Life: status, with either side first/group:%p %c --words",
+            "gfx/Life: find the problem/auto %m --words"]),
+    command("solve-life-moves", "TARGET [colour] [seconds]", life::moves, "Every move in a group's region as won, lost or ko")
+        .class(Search).only(Go).gogui(&["pspairs/Life: every move/group:%p %m"]),
+    command("solve-life-sgf", "TARGET FILE [seconds]", life::sgf, "solve-life, and write the answer as SGF variations")
+        .class(Search).only(Go).gogui(&["string/Life: save solution/group:%p %w --words"]),
+    command("ews-life_region", "TARGET", life::region, "A group's region and wall, as GoGui graphics")
+        .only(Go).gogui(&["gfx/Life: show region/group:%p"]),
     command("ews-life_set_region", "[point]...", life::set_region, "Give the region for life and death; no points to have it found")
         .only(Go).gogui(&["none/Life: set region/%P", "none/Life: forget region/"]),
     command("solve-proof", "FILE [seconds]", solve::proof, "Solve, and write a certificate for ews verify")

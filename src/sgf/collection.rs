@@ -5,7 +5,9 @@ use std::io::Read;
 use std::path::Path;
 
 use super::header::Expect;
-use super::{Error, Record, charset, foreign, link, syntax};
+use super::{Error, Record, charset, foreign, link, solution, syntax};
+use crate::grid::Color;
+use crate::solver::life::BookMove;
 
 const MAX_BYTES: u64 = 64 << 20;
 
@@ -60,6 +62,11 @@ impl Collection {
     pub fn game(&self, index: usize) -> Result<Record, Error> {
         let name = if index == 0 { self.name.clone() } else { format!("{}:{}", self.name, index + 1) };
         Record::read(&self.text, self.starts[index], self.expected, name)
+    }
+
+    /// The variations of the game at `index`, whose `record` has been read, as the solution of a problem.
+    pub fn solution(&self, index: usize, record: &Record, mover: Color) -> Result<Vec<BookMove>, Error> {
+        solution::read(&self.text, self.starts[index], mover, |word| record.go_move(word))
     }
 
     /// The first game, with a warning if there are others. `advice` says how to reach them.

@@ -1,8 +1,8 @@
 //! SGF files of Go and Hex, in and out.
 //!
 //! Reading goes from bytes to text (`charset`), to the games of a `collection`, to the properties of a main line
-//! (`syntax`), to what they say of the whole game (`header`, `rules`) and of each step (`record`). No tree is
-//! built, and nothing recurses. Other formats are first turned into SGF (`foreign`, `link`).
+//! (`syntax`), to what they say of the whole game (`header`, `rules`) and of each step (`record`). Only a problem's
+//! `solution` is read as a tree, and nothing recurses. Other formats are first turned into SGF (`foreign`, `link`).
 
 mod charset;
 mod collection;
@@ -13,6 +13,7 @@ mod link;
 mod output;
 mod record;
 mod rules;
+mod solution;
 mod syntax;
 #[cfg(test)]
 mod tests;
@@ -20,9 +21,9 @@ mod writer;
 
 pub use collection::{Collection, EXTENSIONS};
 pub use header::Expect;
-pub use life::write_life;
+pub use life::{SolvedProblem, collect};
 pub use output::Output;
-pub use record::Record;
+pub use record::{Markup, Record};
 pub use writer::{SOLUTION_POSITIONS, Solved, write};
 
 #[derive(Debug, thiserror::Error)]

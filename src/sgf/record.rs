@@ -1,6 +1,7 @@
 //! The main line of a file, as steps that a game can take.
 
 use super::header::{Dialect, Expect, Header};
+use super::life::GROUP;
 use super::syntax::{self, Property};
 use super::{Collection, Error};
 use crate::engine::{
@@ -28,6 +29,8 @@ pub struct Record {
 pub struct Markup {
     /// `MA`.
     pub targets: WideSet,
+    /// A stone of the group in question, in a file of ours.
+    pub group: WideSet,
     /// `TR` and `SL`.
     pub region: WideSet,
 }
@@ -174,6 +177,10 @@ impl Record {
                 *if name == "MA" { &mut self.markup.targets } else { &mut self.markup.region } |= points;
                 Ok(())
             }
+            GROUP if self.header.is_ours && matches!(self.steps[..], [Step::Setup(_)]) => {
+                self.markup.group = self.points(property, rectangles).unwrap_or_default();
+                Ok(())
+            }
             "PL" => {
                 let mover = match &*property.word() {
                     "" => return Ok(()),
@@ -191,13 +198,19 @@ impl Record {
     fn take_turn(&mut self, color: Color, word: &str) -> Result<(), String> {
         let action = match (self.kind(), word.to_ascii_lowercase().as_str()) {
             (_, "resign" | "forfeit") => return Ok(()),
-            (_, "" | "pass") | (Kind::Go, "tt") => Action::Move(Move::Pass),
+            (Kind::Go, _) => Action::Move(self.go_move(word)?),
+            (Kind::Hex, "" | "pass") => Action::Move(Move::Pass),
             (Kind::Hex, "swap" | "swap-pieces") => Action::SwapPieces,
             (Kind::Hex, "swap-sides") => Action::SwapSides,
             _ => Action::Move(Move::Place(self.point(word)?)),
         };
         self.steps.push(Step::Turn(color, action));
         Ok(())
+    }
+
+    pub(super) fn go_move(&self, word: &str) -> Result<Move, String> {
+        let is_pass = ["", "pass", "tt"].iter().any(|pass| word.eq_ignore_ascii_case(pass));
+        if is_pass { Ok(Move::Pass) } else { self.point(word).map(Move::Place) }
     }
 
     fn paint(

@@ -59,6 +59,15 @@ impl<'a> Property<'a> {
     }
 }
 
+/// What a walk through a game meets.
+#[derive(Clone, Copy)]
+pub enum Event<'a> {
+    /// A variation starts or ends. The game itself only ends.
+    Open,
+    Close,
+    Property(Property<'a>),
+}
+
 #[derive(Clone, Copy)]
 enum Token<'a> {
     Open,
@@ -130,27 +139,33 @@ fn opening(text: &str) -> Option<&str> {
     })
 }
 
-/// Checks the game that starts at `rest`, a slice of `text`, and shows `visit` each of its properties with whether
-/// it is on the main line. Returns the text after the game.
+/// Checks the game that starts at `rest`, a slice of `text`, and shows `visit` each part of it.
+/// Returns the text after the game.
 fn walk<'a>(
     text: &'a str,
     mut rest: &'a str,
-    mut visit: impl FnMut(Property<'a>, bool) -> Result<(), Error>,
+    mut visit: impl FnMut(Event<'a>) -> Result<(), String>,
 ) -> Result<&'a str, Error> {
-    // The first child at each branch comes first in the text, so the main line is all before the first ")".
-    let (mut depth, mut on_main_line, mut starts_node) = (1, true, true);
+    let (mut depth, mut starts_node) = (1, true);
     while depth > 0 {
         rest = rest.trim_start_matches(is_blank);
         let (after, token) = token(rest).map_err(|_| Error::at(text, rest, diagnose(rest)))?;
-        match token {
+        let event = match token {
             Token::Open if depth == MAX_NESTING => {
                 return Err(Error::at(text, rest, "variations nest at most 100,000 levels deep"));
             }
-            Token::Open => depth += 1,
-            Token::Close => (depth, on_main_line) = (depth - 1, false),
-            Token::Node => {}
-            Token::Property(property) => visit(Property { starts_node, ..property }, on_main_line)?,
-        }
+            Token::Open => {
+                depth += 1;
+                Some(Event::Open)
+            }
+            Token::Close => {
+                depth -= 1;
+                Some(Event::Close)
+            }
+            Token::Node => None,
+            Token::Property(property) => Some(Event::Property(Property { starts_node, ..property })),
+        };
+        event.map_or(Ok(()), &mut visit).map_err(|cause| Error::at(text, rest, cause))?;
         (rest, starts_node) = (after, !matches!(token, Token::Property(_)));
     }
     Ok(rest)
@@ -162,8 +177,8 @@ pub fn games(text: &str) -> impl Iterator<Item = (usize, Option<usize>)> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
         let (start, mut properties) = (opening(rest?)?, 0);
-        let count = |_, _| {
-            properties += 1;
+        let count = |event| {
+            properties += usize::from(matches!(event, Event::Property(_)));
             Ok(())
         };
         rest = walk(text, start, count).ok();
@@ -177,11 +192,20 @@ pub fn main_line<'a>(
     start: usize,
     mut visit: impl FnMut(Property<'a>) -> Result<(), String>,
 ) -> Result<(), Error> {
-    let walked = walk(text, &text[start..], |property, on_main_line| match on_main_line {
-        true => visit(property).map_err(|cause| Error::at(text, property.written, cause)),
-        false => Ok(()),
-    });
-    walked.map(drop)
+    // The first child at each branch comes first in the text, so the main line is all before the first ")".
+    let mut is_over = false;
+    tree(text, start, |event| {
+        is_over |= matches!(event, Event::Close);
+        match event {
+            Event::Property(property) if !is_over => visit(property),
+            _ => Ok(()),
+        }
+    })
+}
+
+/// The same for all its variations.
+pub fn tree<'a>(text: &'a str, start: usize, visit: impl FnMut(Event<'a>) -> Result<(), String>) -> Result<(), Error> {
+    walk(text, &text[start..], visit).map(drop)
 }
 
 /// How many properties the games have; `None` if not even the first parses.

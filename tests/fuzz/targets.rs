@@ -5,7 +5,8 @@ use std::io::Cursor;
 use crate::engine::{Engine, Kind, Settings};
 use crate::go::{self, Komi};
 use crate::grid::{Color, Point, Size};
-use crate::solver::{Estimator, Knowledge, Options, Problem, Solver, Subject};
+use crate::solver::life::Target;
+use crate::solver::{Estimator, Knowledge, Limits, Options, Problem, Solver, Subject};
 use crate::{gtp, hex, sgf, verify};
 
 /// A script: the parser, and every command that neither searches nor touches a file.
@@ -18,10 +19,15 @@ pub fn sgf(bytes: &[u8]) {
     for kind in [Kind::Go, Kind::Hex] {
         let Ok(record) = sgf::Record::parse(bytes, kind) else { continue };
         let mut engine = engine();
-        if let (Ok(game), Some(target)) = (record.before_play(), record.markup().targets.first()) {
+        if let Ok(game) = record.before_play() {
             engine.start(game);
             engine.life_region = record.markup().region;
-            drop(engine.group(target, Color::Black));
+            let target = record.markup().targets.first().map_or(Target::Auto, Target::Chain);
+            if let Ok(question) = engine.life_question(target, Color::Black) {
+                engine.solver.solve_life(&question, &Limits { nodes: Some(20), ..Limits::default() }, &mut |_| {});
+                let games = sgf::Collection::parse(bytes, kind.into(), "").expect("it has a record");
+                drop(games.solution(0, &record, Color::Black));
+            }
         }
         let Ok(game) = record.replay(None) else { continue };
         let written = sgf::write(&game, record.komi().unwrap_or(Komi::STANDARD), None);

@@ -15,7 +15,7 @@ import lessons
 import weights
 from lessons import Samples, Targets
 from muon import Muon
-from network import Boards, Network, Outputs, Shape
+from network import FAST, Boards, Network, Outputs, Shape
 from train import build_lab
 
 # Chosen in short runs. More weight on the win rate or the margin made every loss worse, their own too.
@@ -33,8 +33,6 @@ COOL_DOWN = 0.7
 STEPS_PER_CHECKPOINT = 500
 # The mover may not play on a stone, on the ko point or into suicide.
 ILLEGAL_PLANES = [1, 8, 13, 20]
-# 16-bit floating point is faster only where the processor has it.
-FAST: bool = torch.cpu._is_avx512_bf16_supported()
 
 
 def losses(outputs: Outputs, boards: Boards, targets: Targets) -> dict[str, Tensor]:

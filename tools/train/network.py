@@ -1,4 +1,4 @@
-"""The whole-board network for Go. `crates/go/src/network/forward.rs` runs the same layers."""
+"""The residual network that `crates/nn/src/resnet.rs` runs, and its use for the whole Go board."""
 
 import math
 from dataclasses import dataclass
@@ -18,6 +18,8 @@ HIDDEN = 64
 FACTS = 16
 # The margin is taken to follow a mixture of this many logistic distributions.
 COMPONENTS = 2
+# 16-bit floating point is faster only where the processor has it.
+FAST: bool = torch.cpu._is_avx512_bf16_supported()
 
 
 @dataclass(frozen=True)
@@ -97,22 +99,31 @@ class Block(nn.Module):
         return trunk if self.pooled is None else trunk + self.pooled(pool(inner) / 4)[:, :, None, None]
 
 
-class Network(Exportable):
-    def __init__(self, shape: Shape) -> None:
+class ResNet(Exportable):
+    """The layers, with `point_outputs` for each point and `board_outputs` for the whole board."""
+
+    def __init__(self, shape: Shape, point_outputs: int, board_outputs: int) -> None:
         super().__init__()
         self.stem = nn.Conv2d(PLANES, shape.channels, 3, padding=1)
         self.facts = nn.Linear(FACTS, shape.channels, bias=False)
         self.blocks = nn.ModuleList(Block(shape.channels, index) for index in range(shape.blocks))
         self.head = nn.Conv2d(shape.channels, HEAD_CHANNELS, 1)
-        # For each point: the policy and the ownership.
-        self.points = nn.Linear(HEAD_CHANNELS, 2)
+        self.points = nn.Linear(HEAD_CHANNELS, point_outputs)
         self.hidden = nn.Linear(2 * HEAD_CHANNELS + FACTS, HIDDEN)
-        # The pass, a correction to the margin, and the mixture.
-        self.board = nn.Linear(HIDDEN, 2 + 3 * COMPONENTS)
+        self.board = nn.Linear(HIDDEN, board_outputs)
         nn.init.normal_(self.stem.weight, std=0.15)
         nn.init.kaiming_normal_(self.head.weight)
         nn.init.normal_(self.points.weight, std=0.02)
         nn.init.normal_(self.board.weight, std=0.02)
+
+    def residual_blocks(self) -> list[Block]:
+        return [block for block in self.blocks if isinstance(block, Block)]
+
+
+class Network(ResNet):
+    def __init__(self, shape: Shape) -> None:
+        # For each point, the policy and the ownership. For the board: the pass, a correction to the margin, the mixture.
+        super().__init__(shape, 2, 2 + 3 * COMPONENTS)
 
     def forward(self, boards: Boards, fast: bool = False) -> Outputs:
         """If `fast`, the trunk runs in 16-bit floating point."""

@@ -19,10 +19,11 @@ from samples import Samples
 from train import MODELS, ROOT, Trainer
 
 # Each gives at least two generations.
-LENGTHS = {"go": 0.001, "life": 0.005, "hex": 0.0025}
+LENGTHS = {"go": 0.001, "life": 0.0005, "life-quick": 0.005, "hex": 0.0025}
 BUILT_IN = {
     "go": "crates/go/src/model/weights/25.safetensors",
-    "life": "crates/go/src/life/model/life.safetensors",
+    "life": "crates/life/src/model/life.safetensors",
+    "life-quick": "crates/life/src/model/quick/quick.safetensors",
     "hex": "crates/hex/src/model/hex.safetensors",
 }
 
@@ -51,15 +52,15 @@ def test_training_halves_the_loss(trainer: Trainer) -> None:
 
 
 def test_an_interrupted_run_gives_the_same_weights(lab: Path, folder: Path) -> None:
-    whole, resumed = (Trainer("life", lab, folder / name, 0.0005, 0) for name in ("whole", "resumed"))
+    whole, resumed = (Trainer("life-quick", lab, folder / name, 0.0005, 0) for name in ("whole", "resumed"))
     whole.train()
     # `clip` follows each step, and the tenth step is in the last generation.
     interrupt = patch("weights.clip", side_effect=[DEFAULT] * 9 + [KeyboardInterrupt], wraps=weights.clip)
     with interrupt, contextlib.suppress(KeyboardInterrupt):
         resumed.train()
-    assert not (resumed.folder / "life.safetensors").exists()
+    assert not (resumed.folder / "life-quick.safetensors").exists()
     resumed.train()
-    expected, found = (load_file(trainer.folder / "life.safetensors") for trainer in (whole, resumed))
+    expected, found = (load_file(trainer.folder / "life-quick.safetensors") for trainer in (whole, resumed))
     assert all(torch.equal(expected[name], found[name]) for name in expected)
 
 

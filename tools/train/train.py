@@ -14,15 +14,19 @@ import weights
 from go import Go
 from hex import Hex
 from life import Life
+from life_quick import LifeQuick
 from model import Model, Run
+from muon import Muon
 from samples import Samples
 
-MODELS: dict[str, type[Model]] = {"go": Go, "life": Life, "hex": Hex}
+MODELS: dict[str, type[Model]] = {"go": Go, "life": Life, "life-quick": LifeQuick, "hex": Hex}
 ROOT = Path(__file__).resolve().parents[2]
 
 # The steps over which the learning rate rises, while Adam learns the scale of the gradients. It then falls to zero.
 WARM_UP = 300
 BETAS = (0.9, 0.995)
+# The peak rate for convolutions, which Muon trains. Chosen in short runs.
+MUON_RATE = 0.008
 
 
 @dataclass(frozen=True)
@@ -51,13 +55,15 @@ class Trainer:
     def fit(self, model: Model, run: Run, command: str) -> None:
         work = self.folder / f"{run.name}-length{self.length:g}-seed{self.seed}"
         work.mkdir(parents=True, exist_ok=True)
-        groups = [{"params": [value], "peak": model.learning_rate(name)} for name, value in model.named_parameters()]
+        muon = Muon([value for value in model.parameters() if value.dim() == 4], model.weight_decay)
+        others = [(name, value) for name, value in model.named_parameters() if value.dim() != 4]
+        groups = [{"params": [value], "peak": model.learning_rate(name)} for name, value in others]
         optimiser = torch.optim.AdamW(
             groups, betas=BETAS, eps=model.epsilon, weight_decay=model.weight_decay, fused=True
         )
         checkpoint, latest, done = work / "checkpoint.pt", work / "weights.safetensors", 0
         if checkpoint.exists():
-            done, model_state, optimiser_state = torch.load(checkpoint)
+            done, model_state, optimiser_state, muon.momenta = torch.load(checkpoint)
             model.load_state_dict(model_state)
             optimiser.load_state_dict(optimiser_state)
 
@@ -76,13 +82,15 @@ class Trainer:
                 share = min((step + 1) / min(WARM_UP, total_steps / 10), 1) * (1 - step / total_steps)
                 for group in optimiser.param_groups:
                     group["lr"] = share * group["peak"]
-                optimiser.zero_grad()
+                model.zero_grad()
                 loss = model.loss(samples.batch(torch.randint(samples.count, (model.batch_size,))))
                 torch.autograd.backward(loss)
                 optimiser.step()
+                muon.step(share * MUON_RATE)
                 weights.clip(model)
                 total_loss += loss.item() / model.batch_size
-            torch.save((generation + 1, model.state_dict(), optimiser.state_dict()), work / "checkpoint.new")
+            state = (generation + 1, model.state_dict(), optimiser.state_dict(), muon.momenta)
+            torch.save(state, work / "checkpoint.new")
             (work / "checkpoint.new").replace(checkpoint)
             for file in files[:oldest]:
                 file.unlink(missing_ok=True)

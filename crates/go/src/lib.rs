@@ -7,15 +7,13 @@
 //! - Estimates, which decide no result: `network` judges any board, for play and for counting a game, with the help of
 //!   `ladder`. It also orders a proof's moves, unless the small boards' `model` does, or the random games of `rollout`
 //!   and `simd_rollout`.
-//! - `life` is a game of its own: whether one chain can be captured.
 
-mod benson;
+pub mod benson;
 mod board;
-mod capture;
+pub mod capture;
 mod footprint;
 mod game;
 mod ladder;
-pub mod life;
 pub mod model;
 pub mod network;
 mod path;

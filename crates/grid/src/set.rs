@@ -141,7 +141,8 @@ impl<const N: usize> PointSet<N> {
         let mut reached = self & within;
         loop {
             let grown = (reached | adjacent(reached)) & within;
-            if grown == reached {
+            // Comparing wide sets with `==` would call `memcmp`.
+            if (grown ^ reached).is_empty() {
                 return reached;
             }
             reached = grown;

@@ -4,40 +4,53 @@ use crate::{Floats, GROUP, Shorts, Vector, dispatch};
 
 const MOST: f32 = 127.0;
 
+#[derive(Clone)]
 pub struct Activations {
     channels: usize,
     /// Four channels to a word, by row, column and channel.
     words: Vec<u32>,
     row_words: usize,
-    /// For each point, the first word of its upper left neighbour.
+    /// For each point, the first word of its upper left neighbour; and the same for each selected point.
+    all_corners: Vec<usize>,
     corners: Vec<usize>,
     /// What 1 stands for.
     unit: f32,
 }
 
 impl Activations {
-    /// All zero. Values are clipped between zero and `ceiling`.
+    /// All zero, with every point selected. Values are clipped between zero and `ceiling`.
     pub fn new(columns: usize, rows: usize, channels: usize, ceiling: f32) -> Self {
         let row_words = (columns + 2) * channels / 4;
         let mut corners = Vec::with_capacity(columns * rows);
         for row in 0..rows {
             corners.extend((0..columns).map(|column| row * row_words + column * channels / 4));
         }
-        Self { channels, words: vec![0; (rows + 2) * row_words], row_words, corners, unit: ceiling / MOST }
+        let (words, all_corners) = (vec![0; (rows + 2) * row_words], corners.clone());
+        Self { channels, words, row_words, all_corners, corners, unit: ceiling / MOST }
+    }
+
+    pub(crate) fn for_bits(columns: usize, rows: usize) -> Self {
+        Self::new(columns, rows, u32::BITS as usize, MOST)
+    }
+
+    /// Clears the board. From here on, "each point" means those with these indices, and the others stay zero.
+    pub(crate) fn select(&mut self, points: &[usize]) {
+        for point in 0..self.corners.len() {
+            self.point_mut(point).iter_mut().for_each(|group| *group = [0; GROUP]);
+        }
+        self.corners.clear();
+        self.corners.extend(points.iter().map(|&point| self.all_corners[point]));
     }
 
     /// A channel for each bit of each of `points`, the lowest first.
-    pub fn of_bits(columns: usize, rows: usize, points: &[u32]) -> Self {
-        let mut planes = Self::new(columns, rows, u32::BITS as usize, MOST);
+    pub(crate) fn set_bits(&mut self, points: &[u32]) {
         for (point, bits) in points.iter().enumerate() {
-            for (nibble, bytes) in
-                planes.point_mut(point).as_flattened_mut().as_chunks_mut::<4>().0.iter_mut().enumerate()
-            {
+            let words = self.point_mut(point).as_flattened_mut().as_chunks_mut::<4>().0;
+            for (nibble, bytes) in words.iter_mut().enumerate() {
                 // The product repeats the nibble every seven bits, so each byte starts with its next bit.
                 *bytes = (((bits >> (4 * nibble) & 15) * 0x0020_4081) & 0x0101_0101).to_le_bytes();
             }
         }
-        planes
     }
 
     /// Takes `values`, which has each point's channels in turn, through a clipped ReLU.

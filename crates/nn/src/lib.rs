@@ -10,6 +10,7 @@ mod convolution;
 mod dense;
 mod dot;
 mod linear;
+mod resnet;
 mod simd;
 mod tensors;
 #[cfg(test)]
@@ -21,6 +22,7 @@ pub use convolution::Convolution;
 pub use dense::Dense;
 pub use dot::GROUP;
 pub use linear::Linear;
+pub use resnet::{FACTS, PLANES, ResNet, Workspace};
 pub use simd::{Native, Scalar, Simd};
 pub use tensors::Tensors;
 pub use vector::{Floats, Shorts, Vector};

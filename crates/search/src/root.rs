@@ -76,6 +76,7 @@ pub struct Search<G: Game> {
     alpha_beta: Option<AlphaBeta<G>>,
     root: Node<G>,
     proved: Option<Proved<G::Move>>,
+    proof: Option<G::Proof>,
     refuted: Vec<G::Move>,
     steps: u64,
     proof_size: u64,
@@ -91,6 +92,7 @@ impl<G: Game> Search<G> {
             threads: vec![ThreadState::new(game, config, Rng::seed_from_u64(config.seed))],
             root: Node::root(),
             proved: None,
+            proof: None,
             refuted: Vec::new(),
             steps: 0,
             proof_size: 0,
@@ -105,6 +107,11 @@ impl<G: Game> Search<G> {
 
     pub fn root(&self) -> &Node<G> {
         &self.root
+    }
+
+    /// What the root's result depends on. A checkpoint does not keep it.
+    pub fn proof(&self) -> Option<G::Proof> {
+        self.proof
     }
 
     /// The root's moves that are proved to lose.
@@ -171,6 +178,7 @@ impl<G: Game> Search<G> {
         self.steps += statistics.steps.all;
         if let Some(verdict) = solved {
             self.proved = Some(verdict.best().map_or(Proved::Lost, Proved::Won));
+            self.proof = Some(verdict.proof());
             let key = self.game().key().0;
             let stored =
                 round.table.and_then(|table| table.find_map(key, &mut [], |entry, _| Some(entry.steps())));

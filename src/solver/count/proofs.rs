@@ -4,10 +4,10 @@ use std::time::Instant;
 
 use super::ownership::Ownership;
 use super::{SEKI, blocks, has_passed};
-use crate::go::life::Region;
 use crate::go::{self, Board, Position, Rules};
 use crate::grid::{ByColor, Color, Grid, Point, WIDE, WideSet};
-use crate::solver::life::{Group, Status};
+use crate::life::Region;
+use crate::solver::life::Status;
 use crate::solver::{Limits, Options, Solver};
 
 /// The expansions for each question, and the most empty points of a region that so few might settle. By judgement.
@@ -25,6 +25,11 @@ pub struct Proofs {
     dead: Vec<(WideSet, WideSet)>,
 }
 
+struct Group {
+    position: Position,
+    region: Region,
+}
+
 /// Puts short questions to the life solver.
 struct Reader<'a> {
     grid: &'a Grid<WIDE>,
@@ -35,17 +40,17 @@ struct Reader<'a> {
 impl Reader<'_> {
     /// The chain at `stone`, if it is enclosed with at most `most_empty` empty points.
     fn group(&self, board: &Board<WIDE>, stone: Point, most_empty: usize) -> Option<Group> {
-        let region = Region::new(self.grid, board, stone, WideSet::EMPTY).ok()?;
+        let region = Region::enclosing(self.grid, board, stone)?;
         let is_small = (region.points - board.occupied()).len() <= most_empty;
         Some(Group { position: set_up(self.grid, board)?, region }).filter(|_| is_small)
     }
 
     fn status(&mut self, group: &Group, mover: Color) -> Option<Status> {
-        let mut group = group.clone();
-        group.position.set_mover(mover);
+        let mut position = group.position.clone();
+        position.set_mover(mover);
         let time = self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
         let limits = Limits { nodes: Some(NODES), time, ..Limits::default() };
-        self.solver.solve_life(&group, &limits, &mut |_| {}).status.ok()
+        self.solver.solve_life_within(&position, &group.region, &limits)
     }
 
     /// Whether `taker` would be left with a dead shape by capturing `block`, as in a seki with a nakade inside.

@@ -1,121 +1,109 @@
-//! Life and death: a status from two searches, one with each side winning every ko.
+//! Life and death: from a question about a group to the searches that answer it.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `subject` | Finds the group at stake. |
+//! | `inquiry` | A group in each of its regions, from narrow to wide. |
+//! | `status` | The status in one region, from a search with each side winning every ko. |
+//! | `widening` | Confirms that status in wider regions, and with their exits open. |
+//! | `kind`, `ko` | Which life and which ko it is, and so the move that a book would give. |
+//! | `variations`, `check` | The answer, played out; and compared with a book's. |
+//! | `task` | Runs the searches, within the limits. |
 
-mod fights;
+mod answer;
+mod check;
+mod inquiry;
+mod kind;
+mod ko;
+mod status;
+mod subject;
 mod task;
 #[cfg(test)]
 mod tests;
 mod variations;
+mod widening;
 
-use fights::Fights;
+pub use answer::*;
+pub use check::{BookMove, Check, Fault, Flaw};
+use inquiry::Inquiry;
 pub(super) use task::LifeCache;
 use task::LifeTask;
-pub use variations::{Continuation, FirstMove};
+pub use variations::{Continuation, FirstMove, Verdict};
+use widening::Investigation;
 
-use super::{Effort, FIRST_STEP_LIMIT, Limits, Observer, STEP_LIMIT_GROWTH, Solver, Stop};
+use super::{Limits, Observer, Solver};
 use crate::go::Position;
-use crate::go::life::Region;
-use crate::grid::{Color, Move};
-use crate::search::Proved;
+use crate::grid::{Move, Point, WideSet};
+use crate::life::Region;
 
-/// A chain whose status is in question.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Group {
-    pub position: Position,
-    pub region: Region,
-}
-
+/// Whose life is in question.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Status {
-    /// Not captured even if the attacker wins every ko.
-    Alive,
-    /// Captured even if the defender wins every ko.
-    Dead,
-    Ko,
+pub enum Target {
+    /// The chain at this stone, and no other.
+    Chain(Point),
+    /// The group around this stone, which lives if any essential chain does.
+    Group(Point),
+    /// The group at stake.
+    Auto,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct LifeSolution {
-    pub status: Result<Status, Stop>,
-    /// A move that gets the mover the status, unless that is the worst for it.
-    pub best: Option<Move>,
-    pub effort: Effort,
-}
-
-/// The status after a move; `None` where a limit or an exit left it open.
-pub type Label = (Move, Option<Status>);
-
-impl Group {
-    /// The side that succeeds whoever wins the kos.
-    pub fn winner(&self, status: Status) -> Option<Color> {
-        match status {
-            Status::Alive => Some(self.region.defender),
-            Status::Dead => Some(!self.region.defender),
-            Status::Ko => None,
-        }
-    }
+#[derive(Clone, Debug, PartialEq)]
+pub struct LifeQuestion {
+    /// It has a stone, and one at the target if that names any.
+    pub position: Position,
+    pub target: Target,
+    /// The region that the user has given, if any.
+    pub given: WideSet,
 }
 
 impl Solver {
-    pub fn solve_life(&mut self, group: &Group, limits: &Limits, observer: Observer<'_>) -> LifeSolution {
-        LifeTask::new(self, group, limits, observer).solution()
+    pub fn solve_life(&mut self, question: &LifeQuestion, limits: &Limits, observer: Observer<'_>) -> LifeSolution {
+        LifeTask::new(self, question, limits, observer).solution().0
     }
 
     /// The status after each legal move in the region, the pass last.
-    pub fn solve_life_moves(&mut self, group: &Group, limits: &Limits, observer: Observer<'_>) -> Vec<Label> {
-        LifeTask::new(self, group, limits, observer).labels()
+    pub fn solve_life_moves(
+        &mut self,
+        question: &LifeQuestion,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> (Region, Vec<Label>) {
+        let mut task = LifeTask::new(self, question, limits, observer);
+        let (solution, inquiry) = task.solution();
+        let moves = inquiry.first_moves(solution.best());
+        let answers = task.answers_after(&inquiry, &moves.iter().map(|&mv| vec![mv]).collect::<Vec<_>>());
+        let statuses = answers.into_iter().map(|answer| answer.map(|it| it.status));
+        (solution.region, moves.into_iter().zip(statuses).collect())
+    }
+
+    /// The region in which the search of `question` would start.
+    pub fn life_region(&mut self, question: &LifeQuestion, limits: &Limits) -> Region {
+        LifeTask::new(self, question, limits, &mut |_| {}).likeliest_subject().narrowest().clone()
+    }
+
+    /// The status of one chain in `region` alone, if its exits make no difference.
+    pub fn solve_life_within(&mut self, position: &Position, region: &Region, limits: &Limits) -> Option<Status> {
+        let (position, target) = (position.clone(), Target::Chain(region.target));
+        let question = LifeQuestion { position, target, given: region.points };
+        let inquiry = Inquiry::in_regions(&question.position, [region.clone()]);
+        LifeTask::new(self, &question, limits, &mut |_| {}).status_whatever_the_exits(&inquiry)
     }
 }
 
 impl LifeTask<'_> {
-    fn solution(&mut self) -> LifeSolution {
-        let settled =
-            self.settle(&Fights::new(self.group), u64::MAX).map(|it| it.expect("there is no step limit"));
-        let best = settled.ok().and_then(|(_, best)| best);
-        LifeSolution { status: settled.map(|(status, _)| status), best, effort: self.budget.effort() }
-    }
-
-    /// The status and the mover's way to it; `None` if a search takes more than `step_limit` steps.
-    /// A side that wins against the ko winner would also win as the ko winner, so one search may be enough.
-    fn settle(&mut self, fights: &Fights, step_limit: u64) -> Result<Option<(Status, Option<Move>)>, Stop> {
-        let mover = fights.mover();
-        let defends = mover == self.group.region.defender;
-        let (success, failure) =
-            if defends { (Status::Alive, Status::Dead) } else { (Status::Dead, Status::Alive) };
-        // Each status follows from one or two wins. Without exits, the last two searches repeat the first two.
-        let mut wins = [None; 4];
-        let claims = [(mover, !mover), (!mover, mover), (mover, mover), (!mover, !mover)];
-        for (index, (side, ko_winner)) in claims.into_iter().enumerate() {
-            let Some(fight) = fights.hardest_for(side, ko_winner) else { continue };
-            wins[index] = match self.prove_fight(fight, step_limit)? {
-                None => return Ok(None),
-                Some((Proved::Won(mv), _)) => (side == mover).then_some(Some(mv)),
-                Some((Proved::Lost, _)) => (side != mover).then_some(None),
-            };
-            match wins {
-                [Some(best), ..] => return Ok(Some((success, best))),
-                [_, Some(_), ..] => return Ok(Some((failure, None))),
-                [.., Some(best), Some(_)] => return Ok(Some((Status::Ko, best))),
-                _ => {}
-            }
-        }
-        Err(Stop::Unenclosed)
-    }
-
-    fn labels(&mut self) -> Vec<Label> {
-        let fights = Fights::new(self.group);
-        let mut labels: Vec<Label> = fights.legal_moves().into_iter().map(|mv| (mv, None)).collect();
-        let (mut open, mut step_limit) = ((0..labels.len()).collect::<Vec<_>>(), FIRST_STEP_LIMIT);
-        while !open.is_empty() {
-            for index in std::mem::take(&mut open) {
-                match self.settle(&fights.after(labels[index].0), step_limit) {
-                    Ok(Some((status, _))) => labels[index].1 = Some(status),
-                    Ok(None) => open.push(index),
-                    Err(Stop::Unenclosed) => {}
-                    Err(_) => return labels,
+    /// The answer after each of `lines`, the easy ones first; `None` where a limit left it open.
+    fn answers_after(&mut self, inquiry: &Inquiry, lines: &[Vec<Move>]) -> Vec<Option<Answer>> {
+        let after = |line: &Vec<Move>| line.iter().try_fold(inquiry.clone(), |inquiry, &mv| inquiry.after(mv));
+        let mut investigations: Vec<_> = lines.iter().map(|line| after(line).map(Investigation::brief)).collect();
+        // Every status is found before any is confirmed.
+        for confirms in [false, true] {
+            let is_wanted = |it: &&mut Investigation| !it.is_over && (confirms || it.answer.is_none());
+            while let Some(next) = investigations.iter_mut().flatten().filter(is_wanted).min_by_key(|it| it.step_limit) {
+                if self.advance(next).is_err() {
+                    break;
                 }
             }
-            step_limit = step_limit.saturating_mul(STEP_LIMIT_GROWTH);
         }
-        labels
+        investigations.into_iter().map(|it| it?.answer).collect()
     }
 }

@@ -7,8 +7,6 @@ use crate::ladder::Ladder;
 use crate::path::Path;
 use crate::{Board, Position, Scoring, benson};
 
-pub const PLANES: usize = u32::BITS as usize;
-
 // The planes. Those of `Side` come twice: the mover's, and then the opponent's.
 const ON_BOARD: u32 = 0;
 const KO: u32 = 1;

@@ -12,4 +12,4 @@ mod tests;
 pub use evaluation::{Evaluation, between_margins};
 pub use evaluator::Evaluator;
 pub use forward::Network;
-pub use inputs::{Inputs, PLANES, View};
+pub use inputs::{Inputs, View};

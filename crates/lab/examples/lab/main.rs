@@ -20,7 +20,7 @@ use rand::SeedableRng;
 
 /// How far Rust's outputs may be from PyTorch's, in bits. The two add the same numbers in different orders.
 const TOLERANCE: f32 = 1e-3;
-/// The same for the whole-board network, which Rust quantises further. Its outputs are shares of 1.
+/// The same for the convolutional networks, which Rust quantises further. Their outputs are shares of 1.
 const QUANTISED_TOLERANCE: f32 = 0.1;
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -28,6 +28,7 @@ enum Kind {
     Network,
     Go,
     Life,
+    LifeQuick,
     Hex,
 }
 
@@ -84,6 +85,7 @@ fn main() -> ExitCode {
                 Kind::Network => Err(io::Error::other("its samples come from `lab distil`")),
                 Kind::Go => go::samples(weights, &boards, count, rng),
                 Kind::Life => life::samples(weights, count, rng),
+                Kind::LifeQuick => life::quick::samples(weights, count, rng),
                 Kind::Hex => hex::samples(weights, count, rng),
             };
             write(&out, &samples?.into_file())
@@ -106,10 +108,11 @@ fn check(kind: Kind, weights: &Path, samples: &Path) -> io::Result<()> {
         Kind::Network => distil::outputs(weights, samples),
         Kind::Go => go::outputs(weights, samples),
         Kind::Life => life::outputs(weights, samples),
+        Kind::LifeQuick => life::quick::outputs(weights, samples),
         Kind::Hex => hex::outputs(weights, samples),
     }?;
     let expected: Vec<f32> = bytemuck::pod_collect_to_vec(samples.bytes("outputs", "F32")?);
-    let tolerance = if matches!(kind, Kind::Network) { QUANTISED_TOLERANCE } else { TOLERANCE };
+    let tolerance = if matches!(kind, Kind::Network | Kind::Life) { QUANTISED_TOLERANCE } else { TOLERANCE };
     let close = found.iter().zip(&expected).filter(|&(a, b)| (a - b).abs() <= tolerance).count();
     let error = found.iter().zip(&expected).map(|(a, b)| (a - b).abs()).sum::<f32>() / found.len() as f32;
     let (count, expected_count) = (found.len(), expected.len());
@@ -150,7 +153,8 @@ mod tests {
         check(Kind::Network, "go/src/network/network", "network").unwrap();
         check(Kind::Network, "go/src/network/quick", "quick").unwrap();
         assert!(check(Kind::Network, "go/src/network/quick", "network").is_err());
-        check(Kind::Life, "go/src/life/model/life", "life").unwrap();
+        check(Kind::Life, "life/src/model/life", "life").unwrap();
+        check(Kind::LifeQuick, "life/src/model/quick/quick", "life-quick").unwrap();
         check(Kind::Hex, "hex/src/model/hex", "hex").unwrap();
         assert!(check(Kind::Go, "go/src/model/weights/30", "go").unwrap_err().to_string().contains("agree"));
     }

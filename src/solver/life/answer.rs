@@ -1,0 +1,120 @@
+//! What is found out about a group.
+
+use crate::grid::{Color, Move};
+use crate::life::{Fight, Region};
+use crate::solver::{Effort, Stop};
+
+/// From worst to best for the defender.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    /// Captured even if the defender wins every ko.
+    Dead,
+    Ko,
+    /// Not captured even if the attacker wins every ko.
+    Alive,
+}
+
+/// What a status rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// Nothing: it holds on the whole board.
+    Board,
+    /// The region's wall and border.
+    Region,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Eyes,
+    Seki,
+    /// Into the open, or to stones that are taken to be safe.
+    Escape,
+    /// By capturing stones that shut it in.
+    Capture,
+    /// With the side that takes it first.
+    Ko(KoKind, Color),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KoKind {
+    /// Either side wins it by ignoring one threat.
+    Direct,
+    /// One side needs a further move before it can end the ko.
+    Approach,
+    /// One side must win a second ko after the first.
+    TwoStage,
+}
+
+#[derive(Clone, Debug)]
+pub struct Answer {
+    pub status: Status,
+    /// A move that gets the mover the status, unless that is the worst for it; or the attacker's way to a seki.
+    pub best: Option<Move>,
+    pub scope: Scope,
+    /// `None` for a dead group, or where a limit left it open.
+    pub kind: Option<Kind>,
+    /// Whether the defender's part of the proof, in a life or a ko, holds whatever lies outside the region.
+    pub(super) has_certain_defence: bool,
+    /// Where it was proved.
+    pub(super) region: Region,
+    pub(super) fight: Fight,
+}
+
+#[derive(Clone, Debug)]
+pub struct LifeSolution {
+    /// The region of the answer, or else the one where the search began.
+    pub region: Region,
+    pub answer: Result<Answer, Stop>,
+    pub effort: Effort,
+}
+
+/// How good a result is for one side. A seki lies between a ko and any other life.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Grade(u8);
+
+/// The status after a move; `None` where a limit left it open.
+pub type Label = (Move, Option<Status>);
+
+impl Status {
+    /// The side that succeeds whoever wins the kos.
+    pub fn winner(self, defender: Color) -> Option<Color> {
+        match self {
+            Status::Alive => Some(defender),
+            Status::Dead => Some(!defender),
+            Status::Ko => None,
+        }
+    }
+
+    /// In how many of its two searches the defender wins.
+    pub(super) fn value(self) -> f32 {
+        self as u8 as f32
+    }
+}
+
+impl Scope {
+    pub(super) fn of(is_certain: bool) -> Self {
+        if is_certain { Scope::Board } else { Scope::Region }
+    }
+}
+
+impl Answer {
+    pub(super) fn grade(&self, side: Color) -> Grade {
+        let for_defender = match (self.status, self.kind) {
+            (Status::Dead, _) => 0,
+            (Status::Ko, _) => 1,
+            (Status::Alive, Some(Kind::Seki)) => 2,
+            (Status::Alive, _) => 3,
+        };
+        Grade(if side == self.region.defender { for_defender } else { 3 - for_defender })
+    }
+}
+
+impl LifeSolution {
+    pub fn status(&self) -> Result<Status, Stop> {
+        self.answer.as_ref().map(|answer| answer.status).map_err(|&stop| stop)
+    }
+
+    pub fn best(&self) -> Option<Move> {
+        self.answer.as_ref().ok()?.best
+    }
+}

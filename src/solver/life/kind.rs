@@ -1,0 +1,58 @@
+//! Which life it is: by two eyes, by a capture, by a connection or in seki. Two eyes come before the others.
+
+use super::{Answer, Inquiry, Kind, LifeTask, Scope, Status, Target};
+use crate::grid::Move;
+use crate::life::{Fight, Terms};
+use crate::solver::Stop;
+
+/// Two eyes are given up once their chance is under this, after this many steps at least. By judgement.
+const NO_HOPE: f32 = 0.1;
+const LEAST_STEPS: u64 = 200;
+
+impl LifeTask<'_> {
+    /// Gives the `answer` its kind, and the move that a book would. Returns false if more steps might do better.
+    pub fn describe(&mut self, inquiry: &Inquiry, answer: &mut Answer, step_limit: u64) -> Result<bool, Stop> {
+        match answer.status {
+            Status::Alive => self.describe_life(inquiry, answer, step_limit.max(LEAST_STEPS)),
+            Status::Ko => self.describe_ko(answer, step_limit),
+            Status::Dead => Ok(true),
+        }
+    }
+
+    fn describe_life(&mut self, inquiry: &Inquiry, answer: &mut Answer, step_limit: u64) -> Result<bool, Stop> {
+        let level = inquiry.levels.iter().find(|level| level.region.points == answer.region.points);
+        let isolated = &level.expect("the answer is from one of them").isolated;
+        let (eyes, life) = (isolated.under(Terms::TwoEyes), answer.fight.under(Terms::AttackerThreats));
+        let finding = self.search(&eyes, step_limit)?;
+        if let Some(proof) = finding.proof().filter(|proof| proof.winner == eyes.defender()) {
+            (answer.best, answer.scope, answer.fight) = (proof.best, Scope::of(proof.basis.is_certain()), isolated.clone());
+            answer.kind = Some(if self.breaks_out(&eyes)? { Kind::Capture } else { Kind::Eyes });
+            return Ok(true);
+        }
+        // To refute two eyes the attacker must answer every idle move, so the search's opinion has to do.
+        let is_hopeless = finding.defenders_chance() < NO_HOPE;
+        if self.search(&life, 0)?.proof().is_some_and(|proof| proof.basis.zone.intersects(life.beside_refuge())) {
+            answer.kind = Some(if self.breaks_out(&life)? { Kind::Capture } else { Kind::Escape });
+        } else if is_hopeless {
+            answer.kind = Some(Kind::Seki);
+            // A book gives the attacker's way to a seki too.
+            if eyes.mover() != eyes.defender()
+                && !matches!(self.question.target, Target::Chain(_))
+                && self.search(&eyes.after(Move::Pass), step_limit)?.defenders_chance() > 1.0 - NO_HOPE
+            {
+                answer.best = finding.best().filter(|&mv| mv != Move::Pass);
+            }
+        }
+        Ok(is_hopeless)
+    }
+
+    /// Whether the defender, which wins `fight`, captures stones that shut it in when the attacker resists longest.
+    fn breaks_out(&mut self, fight: &Fight) -> Result<bool, Stop> {
+        let (surrounders, attacker) = (fight.surrounders(), !fight.defender());
+        if surrounders.is_empty() {
+            return Ok(false);
+        }
+        let line = self.main_line(fight, fight.defender())?;
+        Ok(line.iter().any(|fight| !surrounders.is_subset(fight.stones()[attacker])))
+    }
+}
