@@ -39,7 +39,12 @@ pub struct Problems<'a> {
 }
 
 impl<'a> Problems<'a> {
-    pub fn new(position: &'a PositionFlags, target: Option<&'a str>, checks: bool, sgf: Option<&'a Path>) -> Fallible<Self> {
+    pub fn new(
+        position: &'a PositionFlags,
+        target: Option<&'a str>,
+        checks: bool,
+        sgf: Option<&'a Path>,
+    ) -> Fallible<Self> {
         let output = sgf.map(Output::new).transpose()?.map(|output| (output, Vec::new()));
         Ok(Self { position, target, checks, output })
     }
@@ -56,14 +61,20 @@ impl<'a> Problems<'a> {
         let target = self.set_up(engine, problem.map(|it| it.record))?;
         let (notation, mover) = (engine.notation(), engine.game.mover());
         let question = engine.life_question(target, mover)?;
-        let book = problem.filter(|_| self.checks).map(|it| it.collection.solution(it.index, it.record, mover)).transpose()?;
+        let book = problem
+            .filter(|_| self.checks)
+            .map(|it| it.collection.solution(it.index, it.record, mover))
+            .transpose()?;
         let meter = ProgressMeter::new(cli.quiet || name.is_some(), notation, mover);
         let observer = &mut |progress: &_| meter.show(progress);
         let mut solution = None;
         if let Some((_, written)) = &mut self.output {
             let (found, first_moves) = engine.solver.solve_life_tree(&question, limits, observer);
             match found.answer.is_ok() || name.is_some() {
-                true => written.push(SolvedProblem { question: &question, solution: &found, first_moves: &first_moves, name }.write()),
+                true => written.push(
+                    SolvedProblem { question: &question, solution: &found, first_moves: &first_moves, name }
+                        .write(),
+                ),
                 false => log::warn!("the search stopped, so no solution is written"),
             }
             solution = Some(found);
@@ -107,8 +118,13 @@ impl<'a> Problems<'a> {
         let stones = engine.game.stones();
         match Color::BOTH.map(|color| (markup.targets & stones[color]).first()) {
             [Some(stone), None] | [None, Some(stone)] => Ok(Target::Chain(stone)),
-            [None, None] => Ok((markup.group & engine.game.occupied()).first().map_or(Target::Auto, Target::Group)),
-            _ => Err("stones of both colours are marked MA, so name one, as in: --life B2 or --life auto".into()),
+            [None, None] => {
+                Ok((markup.group & engine.game.occupied()).first().map_or(Target::Auto, Target::Group))
+            }
+            _ => {
+                Err("stones of both colours are marked MA, so name one, as in: --life B2 or --life auto"
+                    .into())
+            }
         }
     }
 }

@@ -94,7 +94,10 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     let lock = |path| JobScript::lock(path, Arc::clone(&limits.interrupt));
     let job_script = arguments.job_script.as_deref().map(lock).transpose()?;
     let Arguments { position, check, sgf, .. } = arguments;
-    let problems = arguments.life.as_ref().map(|_| life::Problems::new(position, arguments.target(), *check, sgf.as_deref()));
+    let problems = arguments
+        .life
+        .as_ref()
+        .map(|_| life::Problems::new(position, arguments.target(), *check, sgf.as_deref()));
     let problems = match problems.transpose() {
         Ok(problems) => problems,
         Err(cause) => return Ok(fail(Status::BadInput, cause)),
@@ -249,7 +252,9 @@ impl Job<'_> {
             Ok(report) => report,
             Err(cause) => {
                 self.report_failure(&cause);
-                return Ok(self.tally.finish(|| fail(Status::BadInput, format!("{}{cause}", label.prefix(": ")))));
+                return Ok(self
+                    .tally
+                    .finish(|| fail(Status::BadInput, format!("{}{cause}", label.prefix(": ")))));
             }
         };
         self.tally.finish(|| self.print(&report, label))?;
@@ -299,7 +304,8 @@ impl Job<'_> {
     /// Solves a record's position, or else the engine's empty board, after the moves given.
     fn answer(&mut self, game: Option<&Game<'_>>, label: Label<'_>) -> Fallible<Report> {
         if let Some(problems) = &mut self.problems {
-            let problem = game.map(|&(ref record, collection, index)| life::Problem { record, collection, index });
+            let problem =
+                game.map(|&(ref record, collection, index)| life::Problem { record, collection, index });
             let name = label.is_shown.then(|| label.prefix(""));
             return problems.answer(self.cli, self.engine, &self.limits, problem, name.as_deref());
         }

@@ -34,7 +34,9 @@ impl Engine {
 
 /// The vertex in `group:VERTEX`.
 fn group_vertex(word: &str) -> Option<&str> {
-    word.split_at_checked(GROUP.len()).filter(|(head, _)| head.eq_ignore_ascii_case(GROUP)).map(|(_, vertex)| vertex)
+    word.split_at_checked(GROUP.len())
+        .filter(|(head, _)| head.eq_ignore_ascii_case(GROUP))
+        .map(|(_, vertex)| vertex)
 }
 
 /// Whether `word` has the form of a target, on a board of any size.

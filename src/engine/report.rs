@@ -72,7 +72,11 @@ impl Report {
         let mut report = Self::new(status, solution.best(), *effort, solution.status().err(), notation);
         let points = |set: WideSet| Field::Points(set.iter().map(|point| notation.point(point)).collect());
         let target = text(&notation.point(region.target));
-        report.fields.extend([("region", points(region.points)), ("wall", points(region.wall)), ("target", target)]);
+        report.fields.extend([
+            ("region", points(region.points)),
+            ("wall", points(region.wall)),
+            ("target", target),
+        ]);
         if let Ok(answer) = answer {
             report.fields.push(("scope", text(scope_name(answer.scope))));
             report.fields.extend(answer.kind.map(|kind| ("kind", text(kind_name(kind)))));
@@ -86,8 +90,15 @@ impl Report {
     /// Adds how a book's solution compares. With no `check`, the problem was not solved.
     pub fn with_check(mut self, check: Option<&Check>, notation: Notation) -> Self {
         let faults = check.map_or(&[][..], |check| &check.faults);
-        (self.is_faulty, self.finished) = (!faults.is_empty(), check.is_some_and(|check| check.unchecked == 0));
-        let verdict = if self.is_faulty { "faulty" } else if self.finished { "ok" } else { "unknown" };
+        (self.is_faulty, self.finished) =
+            (!faults.is_empty(), check.is_some_and(|check| check.unchecked == 0));
+        let verdict = if self.is_faulty {
+            "faulty"
+        } else if self.finished {
+            "ok"
+        } else {
+            "unknown"
+        };
         self.fields.push(("check", Field::Text(verdict.to_owned())));
         for (key, is_missing) in [("wrong", false), ("missing", true)] {
             let lines = faults.iter().filter(|fault| (fault.flaw == Flaw::Missing) == is_missing);
@@ -141,7 +152,9 @@ impl fmt::Display for Report {
         let pairs = self.fields.iter().map(|(key, field)| match field {
             Field::Text(value) | Field::Number(value) => format!("{key} {value}"),
             Field::Points(points) => format!("{key} {}", points.len()),
-            Field::Lines(lines) if !lines.is_empty() => format!("{key} {}", join(lines.iter().map(|it| it.join("-")), ",")),
+            Field::Lines(lines) if !lines.is_empty() => {
+                format!("{key} {}", join(lines.iter().map(|it| it.join("-")), ","))
+            }
             Field::Lines(_) | Field::None => format!("{key} none"),
         });
         f.write_str(&join(pairs, " "))

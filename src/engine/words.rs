@@ -116,7 +116,8 @@ pub fn of_moves(outcomes: &MoveOutcomes, mover: Color, notation: Notation) -> St
 
 pub fn of_life(question: &LifeQuestion, solution: &LifeSolution, notation: Notation) -> String {
     let (region, mover) = (&solution.region, question.position.mover());
-    let (stone, defender, defends) = (notation.point(region.target), title(region.defender), mover == region.defender);
+    let (stone, defender, defends) =
+        (notation.point(region.target), title(region.defender), mover == region.defender);
     let is_chain = matches!(question.target, Target::Chain(_));
     let group = if is_chain { stone } else { format!("{defender}'s group at {stone}") };
     let answer = match &solution.answer {
@@ -146,8 +147,15 @@ pub fn of_life(question: &LifeQuestion, solution: &LifeSolution, notation: Notat
     };
     let proviso = match answer.scope {
         Scope::Board => "That rests on nothing outside",
-        Scope::Region if answer.kind == Some(life::Kind::Escape) => "That holds if the marked way out is safe",
-        Scope::Region if !region.seals(question.position.board()).is_empty() => "That holds if the wall does, and play stays in the region",
+        Scope::Region if answer.kind == Some(life::Kind::Escape) => {
+            "That holds if the marked way out is safe"
+        }
+        Scope::Region if answer.status == Status::Ko && !region.exits.is_empty() => {
+            "That holds if the wall does, and the marked way out is safe"
+        }
+        Scope::Region if !region.seals(question.position.board()).is_empty() => {
+            "That holds if the wall does, and play stays in the region"
+        }
         Scope::Region => "That holds if the wall does",
     };
     format!("{result}. {proviso}.")

@@ -25,7 +25,12 @@ struct Request {
 }
 
 impl Request {
-    fn new(session: &Session, target: Target, mover: Option<Color>, time: Option<Duration>) -> Result<Self, Failure> {
+    fn new(
+        session: &Session,
+        target: Target,
+        mover: Option<Color>,
+        time: Option<Duration>,
+    ) -> Result<Self, Failure> {
         let question = session.engine.life_question(target, mover.unwrap_or(session.engine.game.mover()))?;
         Ok(Self { question, limits: session.engine.limits(time, &session.stop) })
     }
@@ -38,7 +43,11 @@ impl Request {
     }
 
     /// Calls one of the solver's methods, with live graphics.
-    fn ask<T>(&self, session: &mut Session, method: impl FnOnce(&mut Solver, &LifeQuestion, &Limits, Observer) -> T) -> T {
+    fn ask<T>(
+        &self,
+        session: &mut Session,
+        method: impl FnOnce(&mut Solver, &LifeQuestion, &Limits, Observer) -> T,
+    ) -> T {
         let mut graphics = live::Graphics::for_solve(session, self.question.position.mover());
         method(&mut session.engine.solver, &self.question, &self.limits, &mut |it| graphics.show(it))
     }

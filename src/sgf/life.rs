@@ -33,7 +33,11 @@ impl SolvedProblem<'_> {
         let is_chain = matches!(self.question.target, Target::Chain(_));
         let mut writer = Writer::new(Content::Life, Kind::Go, position.size());
         self.name.iter().for_each(|name| writer.property("GN", name));
-        writer.setup(&Setup { stones: position.board().stones, mover: Some(position.mover()), ..Setup::default() });
+        writer.setup(&Setup {
+            stones: position.board().stones,
+            mover: Some(position.mover()),
+            ..Setup::default()
+        });
         writer.points(if is_chain { "MA" } else { GROUP }, WideSet::of(region.target));
         // Triangles would be read back as a given region, which has no exits.
         writer.points(if region.is_given { "TR" } else { "CR" }, region.points - position.board().occupied());
@@ -42,7 +46,9 @@ impl SolvedProblem<'_> {
         for first_move in self.first_moves {
             // Scripts know the exact comment on the first move of one chain's answer.
             let may_extend_comment = !is_chain || self.name.is_some();
-            writer.variation(true, |writer| write_first_move(writer, position.mover(), first_move, may_extend_comment));
+            writer.variation(true, |writer| {
+                write_first_move(writer, position.mover(), first_move, may_extend_comment)
+            });
         }
         writer.finish()
     }
@@ -50,7 +56,11 @@ impl SolvedProblem<'_> {
     fn note(&self) -> String {
         let (position, region) = (&self.question.position, &self.solution.region);
         let (mover, defender) = (title(position.mover()), title(region.defender));
-        let sentence = words::of_life(self.question, self.solution, Notation::new(Kind::Go, position.size(), Coordinates::Native));
+        let sentence = words::of_life(
+            self.question,
+            self.solution,
+            Notation::new(Kind::Go, position.size(), Coordinates::Native),
+        );
         let Ok(status) = self.solution.status() else { return format!("{mover} to move. {sentence}") };
         let subject = if matches!(self.question.target, Target::Chain(_)) { "marked chain" } else { "group" };
         format!(
@@ -74,7 +84,11 @@ fn write_first_move(writer: &mut Writer, mover: Color, first_move: &FirstMove, m
         Verdict::AllowsEyes => ("Wrong", ", with two eyes"),
     };
     let is_correct = *verdict == Verdict::Correct;
-    let right = if is_correct && may_extend_comment && continuation.0.is_empty() { format!(" {RIGHT}") } else { String::new() };
+    let right = if is_correct && may_extend_comment && continuation.0.is_empty() {
+        format!(" {RIGHT}")
+    } else {
+        String::new()
+    };
     writer.turn(mover, Action::Move(*mv));
     writer.property("C", &format!("{remark}: {}{ending}.{right}", status_name(*status)));
     if is_correct && *mv != Move::Pass {
@@ -83,7 +97,12 @@ fn write_first_move(writer: &mut Writer, mover: Color, first_move: &FirstMove, m
     write_continuation(writer, !mover, continuation, is_correct);
 }
 
-fn write_continuation(writer: &mut Writer, mover: Color, Continuation(moves): &Continuation, is_correct: bool) {
+fn write_continuation(
+    writer: &mut Writer,
+    mover: Color,
+    Continuation(moves): &Continuation,
+    is_correct: bool,
+) {
     for (mv, continuation) in moves {
         writer.variation(moves.len() > 1, |writer| {
             writer.turn(mover, Action::Move(*mv));

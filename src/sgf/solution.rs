@@ -32,7 +32,8 @@ fn mark_of(property: Property<'_>) -> Option<bool> {
         "BM" | "WV" => Some(false),
         "C" | "N" => {
             let text = property.text();
-            let opening: String = text.to_lowercase().chars().take_while(|it| !".!:\n".contains(*it)).collect();
+            let opening: String =
+                text.to_lowercase().chars().take_while(|it| !".!:\n".contains(*it)).collect();
             if text.split(|letter: char| !letter.is_alphabetic()).any(|word| word == "RIGHT") {
                 Some(true)
             } else if REJECTIONS.iter().any(|word| opening.contains(word)) {
@@ -58,7 +59,8 @@ pub fn read(
     let mut pending = None;
     syntax::tree(text, start, |event| {
         let is_new_node = !matches!(event, Event::Property(Property { starts_node: false, .. }));
-        if is_new_node && let (Some(mark), Some(node), false) = (pending.take(), place.node, place.is_skipped) {
+        if is_new_node && let (Some(mark), Some(node), false) = (pending.take(), place.node, place.is_skipped)
+        {
             nodes[node].mark = Some(mark || nodes[node].mark == Some(true));
         }
         match event {
@@ -70,7 +72,12 @@ pub fn read(
                     let color = if name == "B" { Color::Black } else { Color::White };
                     place.is_skipped = color != place.node.map_or(mover, |last| !nodes[last].color);
                     if !place.is_skipped {
-                        nodes.push(Node { parent: place.node, color, mv: read_move(&property.word())?, mark: None });
+                        nodes.push(Node {
+                            parent: place.node,
+                            color,
+                            mv: read_move(&property.word())?,
+                            mark: None,
+                        });
                         place.node = Some(nodes.len() - 1);
                     }
                 }
@@ -95,7 +102,11 @@ fn judge(nodes: &[Node]) -> Vec<BookMove> {
     let book_move = |(index, node): (usize, &Node)| {
         let is_inherited = node.parent.is_some_and(|parent| follows_mark[parent]);
         follows_mark[index] = !has_mark_below[index] && node.mark.unwrap_or(is_inherited);
-        BookMove { parent: node.parent, mv: node.mv, is_correct: has_mark_below[index] || follows_mark[index] }
+        BookMove {
+            parent: node.parent,
+            mv: node.mv,
+            is_correct: has_mark_below[index] || follows_mark[index],
+        }
     };
     nodes.iter().enumerate().map(book_move).collect()
 }

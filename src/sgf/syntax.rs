@@ -204,7 +204,11 @@ pub fn main_line<'a>(
 }
 
 /// The same for all its variations.
-pub fn tree<'a>(text: &'a str, start: usize, visit: impl FnMut(Event<'a>) -> Result<(), String>) -> Result<(), Error> {
+pub fn tree<'a>(
+    text: &'a str,
+    start: usize,
+    visit: impl FnMut(Event<'a>) -> Result<(), String>,
+) -> Result<(), Error> {
     walk(text, &text[start..], visit).map(drop)
 }
 

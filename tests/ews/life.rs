@@ -42,7 +42,11 @@ fn solve(folder: &Path, arguments: &str) -> (i32, String, String) {
 fn a_file_gives_its_status_before_the_first_move() {
     let folder = folder();
     for (arguments, code, answer) in [
-        ("--life three.sgf", 0, "status alive move B9 EFFORT region 8 wall 7 target B8 scope board kind eyes"),
+        (
+            "--life three.sgf",
+            0,
+            "status alive move B9 EFFORT region 8 wall 7 target B8 scope board kind eyes",
+        ),
         ("black.sgf --life", 0, "status dead move B9 EFFORT region 8 wall 7 target B8 scope region"),
         ("--life d9 unmarked.sgf --to-move black", 0, "status dead move B9 EFFORT .*"),
         ("--life three.sgf --moves A9", 0, r"status dead move \w+ EFFORT .*"),
@@ -68,10 +72,8 @@ fn a_file_gives_its_status_before_the_first_move() {
 
 #[test]
 fn a_bad_file_does_not_stop_a_collection() {
-    let (status, stdout, stderr) = solve(
-        folder().path(),
-        "--life cut.sgf three.sgf empty.sgf hex.sgf missing.sgf given.sgf black.sgf",
-    );
+    let (status, stdout, stderr) =
+        solve(folder().path(), "--life cut.sgf three.sgf empty.sgf hex.sgf missing.sgf given.sgf black.sgf");
     assert_eq!(status, 1);
     assert_matches(
         &stdout,
@@ -104,7 +106,10 @@ fn the_commands_answer_and_leave_the_position_alone() {
         ("solve-life-moves B8 black", "= A9 L B9 W C9 L pass L"),
         ("solve-life-show B8", "= COLOR #[^\n]* A9 [^\n]*\nMARK B8\nVAR W B9\nTEXT status alive .*"),
         ("solve-life-show B8 b", "= COLOR #.* A9 .*\nMARK B8\n.*SQUARE E9 .*\nVAR B B9\nTEXT status dead .*"),
-        ("solve-life-show group:B8 --words", ".*TEXT White's group at B8 lives by B9, with two eyes. That rests on nothing outside."),
+        (
+            "solve-life-show group:B8 --words",
+            ".*TEXT White's group at B8 lives by B9, with two eyes. That rests on nothing outside.",
+        ),
         ("solve-life-sgf B8 answer.sgf", "= status alive move B9 .*"),
         ("ews-life_region B8", "= COLOR .*TEXT 3 empty points; 7 stones are taken to be safe"),
         ("list_stones white", "= D9 A8 B8 C8 D8"),
@@ -148,7 +153,8 @@ fn the_sample_problems_have_their_answers_in_each_corner_and_colour() {
     let folder = tempfile::tempdir().unwrap();
     for (symmetry, swaps) in (0..8).flat_map(|symmetry| [(symmetry, false), (symmetry, true)]) {
         let turn = |x: u8, y: u8| {
-            let (x, y) = (if symmetry & 1 == 0 { x } else { 18 - x }, if symmetry & 2 == 0 { y } else { 18 - y });
+            let (x, y) =
+                (if symmetry & 1 == 0 { x } else { 18 - x }, if symmetry & 2 == 0 { y } else { 18 - y });
             if symmetry & 4 == 0 { (x, y) } else { (y, x) }
         };
         let vertex = |x: u8, row: u8| {
@@ -162,7 +168,10 @@ fn the_sample_problems_have_their_answers_in_each_corner_and_colour() {
             ("open", by_e1.clone()),
             ("few-tr", by_e1),
             ("race", format!("status alive move {} .* kind capture", vertex(1, 4))),
-            ("tight", format!("status alive move ({}|{}) .* scope board kind eyes", vertex(8, 2), vertex(2, 1))),
+            (
+                "tight",
+                format!("status alive move ({}|{}) .* scope board kind eyes", vertex(8, 2), vertex(2, 1)),
+            ),
             ("tail", "status dead move none .*".to_owned()),
             ("seki", "status alive .* kind seki".to_owned()),
             ("eyes", "status alive .* kind eyes".to_owned()),
@@ -175,7 +184,10 @@ fn the_sample_problems_have_their_answers_in_each_corner_and_colour() {
         }
         let names = expected.each_ref().map(|(name, _)| *name).join(" ");
         let lines = expected.map(|(name, answer)| format!("{name}:1 {}\n", answer.replace(".*", "[^\n]*")));
-        assert_matches(&solve(folder.path(), &format!("--all --node-limit 50000 {names} --life")).1, &lines.concat());
+        assert_matches(
+            &solve(folder.path(), &format!("--all --node-limit 50000 {names} --life")).1,
+            &lines.concat(),
+        );
         let tail = solve(folder.path(), &format!("--life group:{} tail", vertex(6, 2))).1;
         assert_matches(&tail, &format!("status alive move {} .*", vertex(1, 1)));
     }
@@ -196,9 +208,15 @@ fn a_solved_collection_keeps_every_problem_and_passes_its_own_check() {
     }
     assert_eq!(fs::read_dir(&book).unwrap().count(), 4, "its own file needs no backup");
     let solved = fs::read_to_string(book.join("solved.sgf")).unwrap();
-    assert_matches(&solved, r".*GN\[book/a\\\]black.sgf\].*RIGHT\]TE\[1\].*GN.*XG\[.*GN\[book/big.sgf\].*Not solved.*");
+    assert_matches(
+        &solved,
+        r".*GN\[book/a\\\]black.sgf\].*RIGHT\]TE\[1\].*GN.*XG\[.*GN\[book/big.sgf\].*Not solved.*",
+    );
     let checked = solve(folder.path(), "--life --all --check book/solved.sgf --node-limit 300").1;
-    assert_matches(&checked, ".*:1 status dead .* check ok wrong none .*:2 status alive .* check ok .*:3 status unknown .* check none\n");
+    assert_matches(
+        &checked,
+        ".*:1 status dead .* check ok wrong none .*:2 status alive .* check ok .*:3 status unknown .* check none\n",
+    );
 }
 
 #[test]
@@ -207,13 +225,23 @@ fn a_check_names_the_wrong_and_the_missing_lines() {
     let three = THREE.replace(";W[ba])", "PL[W]");
     let five = "(;SZ[9]AW[fa][ab:fb]AB[ga:gb][ac:gc][ca]PL[W]";
     for (problem, variations, code, verdict) in [
-        (&three[..], "(;W[ba]C[Correct])(;W[aa];B[ba]C[Incorrect])", 0, "ok wrong none missing none unchecked 0"),
+        (
+            &three[..],
+            "(;W[ba]C[Correct])(;W[aa];B[ba]C[Incorrect])",
+            0,
+            "ok wrong none missing none unchecked 0",
+        ),
         (&three, "(;TE[1]W[ba];B[aa])(;B[ba]C[RIGHT: Black first])", 0, "ok .*"),
         (&three, "(;W[aa];B[ca];W[ba]C[RIGHT])(;W[ba]C[Wrong])", 1, "faulty wrong A9 missing B9 unchecked 0"),
         (&three, "(;W[ba]C[That is correct.])(;W[aa];B[ca])", 1, "faulty wrong A9-C9 missing none .*"),
         (&three, ";W[ba]", 0, "none"),
         (five, "(;W[ba];B[da];W[ea]C[RIGHT])", 1, "faulty wrong none missing D9 .*"),
-        (five, "(;W[ba];B[da](;W[aa]C[RIGHT])(;W[ea]))(;W[da]TE[1])", 1, "faulty wrong B9-D9-A9 missing B9-D9-E9 .*"),
+        (
+            five,
+            "(;W[ba];B[da](;W[aa]C[RIGHT])(;W[ea]))(;W[da]TE[1])",
+            1,
+            "faulty wrong B9-D9-A9 missing B9-D9-E9 .*",
+        ),
     ] {
         fs::write(folder.path().join("t.sgf"), format!("{problem}{variations})")).unwrap();
         let (status, stdout, stderr) = solve(folder.path(), "--life --check t.sgf");

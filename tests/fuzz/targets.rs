@@ -24,7 +24,11 @@ pub fn sgf(bytes: &[u8]) {
             engine.life_region = record.markup().region;
             let target = record.markup().targets.first().map_or(Target::Auto, Target::Chain);
             if let Ok(question) = engine.life_question(target, Color::Black) {
-                engine.solver.solve_life(&question, &Limits { nodes: Some(20), ..Limits::default() }, &mut |_| {});
+                engine.solver.solve_life(
+                    &question,
+                    &Limits { nodes: Some(20), ..Limits::default() },
+                    &mut |_| {},
+                );
                 let games = sgf::Collection::parse(bytes, kind.into(), "").expect("it has a record");
                 drop(games.solution(0, &record, Color::Black));
             }

@@ -21,7 +21,10 @@ mod storage;
 
 use std::sync::LazyLock;
 
-use {ews_go as go, ews_grid as grid, ews_hex as hex, ews_life as life, ews_proof as proof, ews_verify as verify};
+use {
+    ews_go as go, ews_grid as grid, ews_hex as hex, ews_life as life, ews_proof as proof,
+    ews_verify as verify,
+};
 
 static TARGET: LazyLock<fn(&[u8])> = LazyLock::new(|| match std::env::var("EWS_TARGET").as_deref() {
     Ok("gtp") => fuzz::gtp,

@@ -37,7 +37,8 @@ impl Node {
 
     /// With each side as the ko winner, and with the need for eyes.
     pub fn starts(position: &Position, region: &Region) -> [Self; 3] {
-        let [attacked, defended] = [!region.defender, region.defender].map(|it| Self::start(position, region, it));
+        let [attacked, defended] =
+            [!region.defender, region.defender].map(|it| Self::start(position, region, it));
         [attacked, defended, Self { needs_eyes: true, ..attacked }]
     }
 }
@@ -59,7 +60,9 @@ impl<'a> Brute<'a> {
         let mut brute = Self { size, region, index, nodes: starts.to_vec(), parents, winners: Vec::new() };
         let mut done = 0;
         while let Some(&node) = brute.nodes.get(done) {
-            for mv in region.points.iter().map(Move::Place).chain([Move::Pass]).filter(|_| !node.targets.is_empty()) {
+            for mv in
+                region.points.iter().map(Move::Place).chain([Move::Pass]).filter(|_| !node.targets.is_empty())
+            {
                 let Some(child) = brute.after(&node, mv) else { continue };
                 let id = *brute.index.entry(child).or_insert(brute.nodes.len());
                 if id == brute.nodes.len() {
@@ -85,11 +88,13 @@ impl<'a> Brute<'a> {
 
     /// The nodes from which `side` can force play to one of the `goals`. Unless it `resists`, the opponent only passes.
     fn forced(&self, side: Color, goals: &[bool], resists: bool) -> Vec<bool> {
-        let counts = |&&(parent, mv): &&(usize, Move)| resists || mv == Move::Pass || self.nodes[parent].mover == side;
+        let counts =
+            |&&(parent, mv): &&(usize, Move)| resists || mv == Move::Pass || self.nodes[parent].mover == side;
         // For each node, how many more of its moves must be shown to lead there.
         let mut needed = vec![0; goals.len()];
         self.parents.iter().flatten().filter(counts).for_each(|&(parent, _)| needed[parent] += 1);
-        let (mut is_forced, mut queue): (_, Vec<usize>) = (goals.to_vec(), (0..goals.len()).filter(|&id| goals[id]).collect());
+        let (mut is_forced, mut queue): (_, Vec<usize>) =
+            (goals.to_vec(), (0..goals.len()).filter(|&id| goals[id]).collect());
         while let Some(id) = queue.pop() {
             for &(parent, _) in self.parents[id].iter().filter(counts) {
                 needed[parent] -= 1;
@@ -110,7 +115,13 @@ impl<'a> Brute<'a> {
         let (holds, mover) = (node.ko_winner == Some(node.mover), !node.mover);
         let Move::Place(point) = mv else {
             let ko_winner = node.ko_winner.filter(|_| !(holds && node.passed));
-            return Some(Node { mover, ko: None, ko_winner, passed: ko_winner == Some(mover) && !node.needs_eyes, ..*node });
+            return Some(Node {
+                mover,
+                ko: None,
+                ko_winner,
+                passed: ko_winner == Some(mover) && !node.needs_eyes,
+                ..*node
+            });
         };
         if node.ko == Some(point) && !holds {
             return None;
@@ -176,7 +187,8 @@ pub fn scattered_problem(rng: &mut Rng) -> Option<(Position, Point, WideSet)> {
     position.set_mover(Color::BOTH[rng.random_range(0..2)]);
     let target = stones[defender].nth(rng.random_range(0..size.cells()))?;
     let share = [0.0, 0.4][rng.random_range(0..2)];
-    let group = stones[defender].iter().filter(|_| rng.random_bool(share)).collect::<WideSet>() | WideSet::of(target);
+    let group =
+        stones[defender].iter().filter(|_| rng.random_bool(share)).collect::<WideSet>() | WideSet::of(target);
     let group = position.grid().flood(group, stones[defender]);
     Some((position, target, group))
 }
@@ -192,7 +204,13 @@ fn small_problem(rng: &mut Rng) -> Option<(Position, Region)> {
     let (position, target, group) = scattered_problem(rng)?;
     let (grid, board) = (position.grid(), position.board());
     let region = match rng.random_range(0..4) {
-        0 => Region::given(grid, board, target, group, grid.all().iter().filter(|_| rng.random_bool(0.1)).collect()),
+        0 => Region::given(
+            grid,
+            board,
+            target,
+            group,
+            grid.all().iter().filter(|_| rng.random_bool(0.1)).collect(),
+        ),
         1 => Region::enclosing(grid, board, target)?,
         _ => Region::at_random(grid, board, target, group, rng),
     };
@@ -232,11 +250,28 @@ impl Region {
     }
 
     /// Any whole blocks and empty points, however weak the wall that this leaves.
-    pub fn at_random(grid: &Grid<WIDE>, board: &Board<WIDE>, target: Point, group: WideSet, rng: &mut Rng) -> Self {
+    pub fn at_random(
+        grid: &Grid<WIDE>,
+        board: &Board<WIDE>,
+        target: Point,
+        group: WideSet,
+        rng: &mut Rng,
+    ) -> Self {
         let share = rng.random_range(0.5..1.0);
         let blocks = Color::BOTH.map(|color| grid.components(board.stones[color]));
         let parts = blocks.into_iter().flatten().chain(board.empty(grid).iter().map(WideSet::of));
         let points = parts.filter(|_| rng.random_bool(share)).fold(WideSet::EMPTY, |all, part| all | part);
+        Self::of_points(grid, board, target, group, points)
+    }
+
+    /// Just the `group` and these `points`, which hold only whole blocks.
+    pub fn of_points(
+        grid: &Grid<WIDE>,
+        board: &Board<WIDE>,
+        target: Point,
+        group: WideSet,
+        points: WideSet,
+    ) -> Self {
         let roles = Roles::new(grid, board, target, group);
         Self::new(&roles, points | roles.group)
     }

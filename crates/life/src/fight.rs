@@ -30,7 +30,9 @@ pub struct Fight {
 /// Only fights on the same board are ever compared.
 impl PartialEq for Fight {
     fn eq(&self, other: &Self) -> bool {
-        self.state == other.state && self.defender == other.defender && self.arena.identity() == other.arena.identity()
+        self.state == other.state
+            && self.defender == other.defender
+            && self.arena.identity() == other.arena.identity()
     }
 }
 
@@ -169,7 +171,8 @@ impl Fight {
 
     fn packed<const N: usize>(&self, frame: Frame) -> (Arena<N>, State<N>) {
         let State { stones, targets, ban, mover, terms } = self.state;
-        let (stones, targets, ban) = (stones.map(|set| frame.pack(set)), frame.pack(targets), frame.pack(ban));
+        let (stones, targets, ban) =
+            (stones.map(|set| frame.pack(set)), frame.pack(targets), frame.pack(ban));
         (frame.pack_arena(&self.arena), State { stones, targets, ban, mover, terms })
     }
 

@@ -113,13 +113,7 @@ pub struct Life<const N: usize> {
 }
 
 impl<const N: usize> Life<N> {
-    pub fn new(
-        arena: Arena<N>,
-        salt: u64,
-        state: State<N>,
-        options: LifeOptions,
-        guide: Guide,
-    ) -> Self {
+    pub fn new(arena: Arena<N>, salt: u64, state: State<N>, options: LifeOptions, guide: Guide) -> Self {
         let touched = arena.points - state.empty(&arena);
         Self {
             arena,
@@ -213,7 +207,10 @@ impl<const N: usize> Prove for Life<N> {
             && state.mover == DEFENDER
             && let Some((DEFENDER, zone)) = static_result::winner(arena, state, false)
         {
-            return Generated::Solved(Verdict::Won(Some(Move::Pass), Proof::leaf(zone::close(arena, state, zone))));
+            return Generated::Solved(Verdict::Won(
+                Some(Move::Pass),
+                Proof::leaf(zone::close(arena, state, zone)),
+            ));
         }
         moves.extend(state.useful_moves(arena));
         let proof = Proof::leaf(PointSet::EMPTY);
@@ -245,7 +242,8 @@ impl<const N: usize> Prove for Life<N> {
                 let after = state.after(arena, mv);
                 let captured = state.stones[after.mover] - after.stones[after.mover];
                 if zone.intersects(captured) && state.mover == ATTACKER {
-                    needs_wall |= captured.intersects(arena.adjacent(after.wall(arena)) | arena.anchors[ATTACKER]);
+                    needs_wall |=
+                        captured.intersects(arena.adjacent(after.wall(arena)) | arena.anchors[ATTACKER]);
                 }
                 if zone.contains(point) || zone.intersects(captured) {
                     zone = zone::before_stone(arena, state, point, &after, zone);
@@ -323,8 +321,14 @@ impl<const N: usize> Transpose for Life<N> {
     #[inline(always)]
     fn keys_under_other_goals(&self, key: Key) -> impl Iterator<Item = (Key, Color)> {
         let now = self.now.state.terms;
-        let harder = [(Terms::TwoEyes, DEFENDER), (Terms::AttackerThreats, DEFENDER), (Terms::DefenderThreats, ATTACKER)];
-        let harder = harder.into_iter().filter(move |&(terms, side)| if side == DEFENDER { terms < now } else { terms > now });
+        let harder = [
+            (Terms::TwoEyes, DEFENDER),
+            (Terms::AttackerThreats, DEFENDER),
+            (Terms::DefenderThreats, ATTACKER),
+        ];
+        let harder = harder
+            .into_iter()
+            .filter(move |&(terms, side)| if side == DEFENDER { terms < now } else { terms > now });
         harder.map(move |(terms, side)| (key ^ key_of(now) ^ key_of(terms), side))
     }
 
@@ -351,7 +355,10 @@ impl<const N: usize> Transpose for Life<N> {
 impl<const N: usize> Life<N> {
     fn ranks_in(&self, zone: PointSet<N>) -> PointSet<ZONE_WORDS> {
         let ranked = self.arena.points.iter().zip(0..64 * ZONE_WORDS);
-        ranked.filter(|&(point, _)| zone.contains(point)).map(|(_, rank)| ews_grid::Point::new(rank)).collect()
+        ranked
+            .filter(|&(point, _)| zone.contains(point))
+            .map(|(_, rank)| ews_grid::Point::new(rank))
+            .collect()
     }
 
     fn with_ranks(&self, ranks: PointSet<ZONE_WORDS>) -> PointSet<N> {

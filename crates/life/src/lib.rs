@@ -25,7 +25,8 @@ mod tests;
 mod zone;
 
 pub use arena::Arena;
-use ews_grid::Color;
+use ews_go::Board;
+use ews_grid::{Color, Point, WIDE};
 pub use fight::{Basis, Fight, FightSearch};
 pub use game::{Life, LifeOptions, Solved};
 pub use problems::random_problem;
@@ -33,5 +34,10 @@ pub use region::{Region, regions_around};
 pub use state::{State, Terms};
 pub use survey::{Group, Survey};
 
-pub const ATTACKER: Color = Color::Black;
-pub const DEFENDER: Color = Color::White;
+const ATTACKER: Color = Color::Black;
+const DEFENDER: Color = Color::White;
+
+/// The colour of the stone at `stone`.
+pub fn owner(board: &Board<WIDE>, stone: Point) -> Color {
+    if board.stones[Color::Black].contains(stone) { Color::Black } else { Color::White }
+}

@@ -6,8 +6,25 @@ use ews_go::{Board, Position};
 use ews_grid::{ByColor, Color, Grid, Point, WIDE, WideSet};
 use ews_search::sort_by_float;
 
-use crate::model::tune;
+use crate::owner;
 use crate::region::near;
+
+// These were chosen by judgement, on problems from books.
+/// A friend's hold is above this.
+const FRIEND_HOLD: f32 = 0.55;
+/// A chain is outside the group if it has this much more room than the named one, and more than `OUTSIDE_ROOM`.
+const MORE_ROOM: usize = 8;
+const OUTSIDE_ROOM: usize = 20;
+/// The links by which a chain may be joined to the named one.
+const LINKS: usize = 3;
+/// The largest chain has at most this many times the stones of an essential one.
+const ESSENTIAL: usize = 3;
+/// A group's stake loses this share if it looks safe, and is halved by this much room.
+const SAFETY: f32 = 0.9;
+const ROOM: f32 = 10.0;
+/// A chain that is only a part of a group has this share of its own stake.
+const PART: f32 = 0.3;
+const MOST_GROUPS: usize = 8;
 
 pub struct Survey {
     pub(crate) grid: Grid<WIDE>,
@@ -21,7 +38,7 @@ pub struct Group {
     /// A stone of its largest chain.
     pub stone: Point,
     pub essential: WideSet,
-    /// Its stones, discounted as far as they look safe.
+    /// Its stones, discounted as far as they look safe or have room to run.
     pub stake: f32,
 }
 
@@ -46,20 +63,21 @@ impl Survey {
             board.stones[side] -= captured;
         }
         let ownership = ownership(grid, board, !color);
-        let is_safe = |block: &WideSet| -mean(&ownership, *block) > tune(22, 0.55);
+        let is_safe = |block: &WideSet| -mean(&ownership, *block) > FRIEND_HOLD;
         grid.components(board.stones[color]).filter(is_safe).fold(WideSet::EMPTY, |all, block| all | block)
     }
 
     /// The chains that share their fate with the one at `stone`.
     pub fn group(&self, stone: Point) -> WideSet {
         let Self { grid, board, .. } = self;
-        let color = if board.stones[Color::Black].contains(stone) { Color::Black } else { Color::White };
+        let color = owner(board, stone);
         let chain = grid.flood(WideSet::of(stone), board.stones[color]);
-        let room = self.room(color, chain).max(tune(31, 12.0) as usize) + tune(32, 8.0) as usize;
+        let room = (self.room(color, chain) + MORE_ROOM).max(OUTSIDE_ROOM);
         let dependants = grid.components(board.stones[color] - self.friends(color, chain));
-        let dependants = dependants.filter(|&block| self.room(color, block) <= room).fold(chain, |all, block| all | block);
+        let dependants =
+            dependants.filter(|&block| self.room(color, block) <= room).fold(chain, |all, block| all | block);
         let barriers = board.occupied() - dependants;
-        (0..3).fold(chain, |group, _| grid.flood(near(grid, group, dependants, barriers), dependants))
+        (0..LINKS).fold(chain, |group, _| grid.flood(near(grid, group, dependants, barriers), dependants))
     }
 
     /// The groups that could be at stake, the largest stake first. There is one at least, if there is a stone. Those
@@ -74,10 +92,10 @@ impl Survey {
                 let stone = chain.first().expect("a chain has a stone");
                 let group = if chain.intersects(grouped) { chain } else { self.group(stone) };
                 let essential = self.essential(group, stone);
-                let danger = 1.0 - self.hold(color, essential, !color).max(0.0) * tune(33, 0.9);
-                let confinement = 1.0 / (1.0 + self.room(color, essential) as f32 / tune(34, 10.0));
-                let part = if chain.intersects(grouped) { tune(35, 0.3) } else { 1.0 };
-                let stake = (group.len() as f32).powf(tune(36, 1.0)) * danger * confinement * part;
+                let danger = 1.0 - self.hold(color, essential, !color).max(0.0) * SAFETY;
+                let confinement = 1.0 / (1.0 + (self.room(color, essential) as f32 / ROOM).powi(2));
+                let part = if chain.intersects(grouped) { PART } else { 1.0 };
+                let stake = group.len() as f32 * danger * confinement * part;
                 if groups.iter().all(|it| it.essential != essential) {
                     groups.push(Group { stone, essential, stake });
                 }
@@ -88,19 +106,22 @@ impl Survey {
             groups.retain(|it| grid.adjacent(it.essential).intersects(given));
         }
         sort_by_float(&mut groups, |it| -it.stake);
-        groups.truncate(tune(37, 8.0) as usize);
+        groups.truncate(MOST_GROUPS);
         groups
     }
 
-    /// The chains of `group` that it cannot lose and still be said to live, and the one at `stone`.
+    /// The chains of `group` that are large enough to count as its life, and the one at `stone`.
     pub fn essential(&self, group: WideSet, stone: Point) -> WideSet {
         let largest = self.grid.components(group).map(WideSet::len).max().unwrap_or(0);
-        let chains = self.grid.components(group).filter(|chain| 3 * chain.len() >= largest || chain.contains(stone));
+        let chains = self
+            .grid
+            .components(group)
+            .filter(|chain| ESSENTIAL * chain.len() >= largest || chain.contains(stone));
         chains.fold(WideSet::EMPTY, |all, chain| all | chain)
     }
 
-    /// The empty points off the first line that `block` reaches in a few steps, away from the opponent's stones.
-    pub fn room(&self, color: Color, block: WideSet) -> usize {
+    /// The empty points off the first line that `block` reaches in four steps, away from the opponent's stones.
+    fn room(&self, color: Color, block: WideSet) -> usize {
         let Self { grid, board, .. } = self;
         let empty = board.empty(grid);
         let free = empty - grid.adjacent(board.stones[!color]);

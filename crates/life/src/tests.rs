@@ -10,7 +10,9 @@ use rand::{RngExt, SeedableRng};
 
 use crate::arena::Frame;
 use crate::brute::{Brute, Node, for_solved_problems, scaled, scattered_problem};
-use crate::{Fight, FightSearch, Life, LifeOptions, Region, State, Terms, random_problem, static_result, zone};
+use crate::{
+    Fight, FightSearch, Life, LifeOptions, Region, State, Terms, random_problem, static_result, zone,
+};
 
 /// The fight that a node of the brute force stands for, if it can be searched.
 fn fight_at(start: &Fight, region: &Region, node: &Node) -> Option<Fight> {
@@ -132,9 +134,12 @@ fn life_that_needs_no_wall_holds_on_the_whole_board() {
         if (position.grid().all() - group).len() > 8 || region.points == position.grid().all() {
             continue;
         }
-        let mut search = Fight::new(&position, &region, Terms::AttackerThreats).search(LifeOptions::ALL, Config::default());
-        let (winner, basis) = (run(search.as_mut(), &table(1 << 18)).winner(position.mover()), search.basis().unwrap());
-        let (whole, start) = (region.whole(position.size()), Node::start(&position, &region, !region.defender));
+        let mut search = Fight::new(&position, &region, Terms::AttackerThreats)
+            .search(LifeOptions::ALL, Config::default());
+        let (winner, basis) =
+            (run(search.as_mut(), &table(1 << 18)).winner(position.mover()), search.basis().unwrap());
+        let (whole, start) =
+            (region.whole(position.size()), Node::start(&position, &region, !region.defender));
         if winner == region.defender
             && basis.size > 1.0
             && !basis.needs_wall
@@ -158,8 +163,9 @@ fn check_aids_in_larger_regions(problems: usize) {
         let fight = Fight::new(&position, &region, terms);
         if (region.points - board.occupied()).len() <= 9 {
             let aids = [LifeOptions::ALL, LifeOptions { zones: false, lemmas: false, eye_space: false }];
-            let [with, without] =
-                aids.map(|options| run(fight.search(options, Config::default()).as_mut(), &table(1 << 28)) == Proved::Lost);
+            let [with, without] = aids.map(|options| {
+                run(fight.search(options, Config::default()).as_mut(), &table(1 << 28)) == Proved::Lost
+            });
             assert_eq!(with, without, "{fight:?}");
             checked += 1;
         }

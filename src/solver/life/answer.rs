@@ -98,6 +98,10 @@ impl Scope {
 }
 
 impl Answer {
+    pub(super) fn is_certain_life(&self) -> bool {
+        self.status == Status::Alive && self.has_certain_defence
+    }
+
     pub(super) fn grade(&self, side: Color) -> Grade {
         let for_defender = match (self.status, self.kind) {
             (Status::Dead, _) => 0,

@@ -61,7 +61,10 @@ impl Solver {
 impl LifeTask<'_> {
     fn check(&mut self, inquiry: &Inquiry, answer: &Answer, book: &[BookMove]) -> Check {
         let is_listed = |mv: Move| book.iter().any(|it| it.parent.is_none() && it.mv == mv);
-        let left_out = inquiry.first_moves(answer.best).into_iter().filter(|&mv| answer.best.is_some() && mv != Move::Pass && !is_listed(mv));
+        let left_out = inquiry
+            .first_moves(answer.best)
+            .into_iter()
+            .filter(|&mv| answer.best.is_some() && mv != Move::Pass && !is_listed(mv));
         let mut book = book.to_vec();
         book.extend(left_out.map(|mv| BookMove { parent: None, mv, is_correct: false }));
 
@@ -70,12 +73,17 @@ impl LifeTask<'_> {
         for it in &book {
             let before = it.parent.map_or(Some(Vec::new()), |parent| lines[parent].clone());
             let is_claim = |line: &Vec<Move>| {
-                let branch = if line.len() % 2 == 0 { it.parent } else { it.parent.and_then(|it| book[it].parent) };
+                let branch = if line.len().is_multiple_of(2) {
+                    it.parent
+                } else {
+                    it.parent.and_then(|it| book[it].parent)
+                };
                 line.len() < LONGEST && branch.is_none_or(|branch| book[branch].is_correct)
             };
             lines.push(before.filter(is_claim).map(|line| [line, vec![it.mv]].concat()));
         }
-        let mut answers = self.answers_after(inquiry, &lines.iter().flatten().cloned().collect::<Vec<_>>()).into_iter();
+        let mut answers =
+            self.answers_after(inquiry, &lines.iter().flatten().cloned().collect::<Vec<_>>()).into_iter();
 
         let (mover, mut check) = (inquiry.mover(), Check::default());
         // The grade after each move whose line has no fault so far.

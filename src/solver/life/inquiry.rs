@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::go::Position;
 use crate::grid::{Color, Move, Point, WideSet};
-use crate::life::{Fight, Region, Survey, Terms, regions_around};
+use crate::life::{Fight, Region, Survey, Terms, owner, regions_around};
 
 /// In an enclosure with more empty points, the search starts near the chain. By judgement.
 const MOST_ENCLOSED: usize = 36;
@@ -13,6 +13,8 @@ const MOST_ENCLOSED: usize = 36;
 #[derive(Clone)]
 pub struct Level {
     pub region: Region,
+    /// Its empty points.
+    pub empty: usize,
     /// The exits are the defender's.
     pub open: Fight,
     /// They are the attacker's.
@@ -45,14 +47,16 @@ impl Inquiry {
     /// For the one chain at `stone`. If it is enclosed, the search starts with its whole enclosure.
     pub fn of_chain(position: &Position, stone: Point, given: WideSet) -> Self {
         let (grid, board) = (position.grid(), position.board());
-        let own = board.stones[if board.stones[Color::Black].contains(stone) { Color::Black } else { Color::White }];
+        let own = board.stones[owner(board, stone)];
         let (chain, empty) = (grid.flood(WideSet::of(stone), own), board.empty(grid));
-        let enclosure = Region::enclosing(grid, board, stone).filter(|it| (it.points & empty).len() <= MOST_ENCLOSED);
+        let enclosure =
+            Region::enclosing(grid, board, stone).filter(|it| (it.points & empty).len() <= MOST_ENCLOSED);
         let Some(enclosure) = enclosure.filter(|_| !grid.adjacent(chain).intersects(given & empty)) else {
             return Self::new(position, &Survey::new(position), stone, chain, given);
         };
         let is_sound = enclosure.exits.is_empty() && !enclosure.has_weak_wall(grid, board);
-        let wider = (!is_sound).then(|| regions_around(&Survey::new(position), stone, chain, enclosure.points));
+        let wider =
+            (!is_sound).then(|| regions_around(&Survey::new(position), stone, chain, enclosure.points));
         Self::in_regions(position, [enclosure].into_iter().chain(wider.into_iter().flatten()))
     }
 
@@ -61,13 +65,19 @@ impl Inquiry {
         regions.dedup_by_key(|region| region.points);
         let fight = |region: &Region| Fight::new(position, region, Terms::NoThreats);
         let level = |region: Region| Level {
+            empty: (region.points - position.board().occupied()).len(),
             open: fight(&region),
             sealed: fight(&region.sealed()),
             isolated: fight(&region.isolated()),
             region,
         };
-        let is_enclosed = regions[0].is_given || Region::enclosing(position.grid(), position.board(), regions[0].target).is_some();
-        Self { position: Arc::new(position.clone()), levels: regions.into_iter().map(level).collect(), is_enclosed }
+        let is_enclosed = regions[0].is_given
+            || Region::enclosing(position.grid(), position.board(), regions[0].target).is_some();
+        Self {
+            position: Arc::new(position.clone()),
+            levels: regions.into_iter().map(level).collect(),
+            is_enclosed,
+        }
     }
 
     pub fn narrowest(&self) -> &Region {
@@ -80,25 +90,40 @@ impl Inquiry {
 
     /// The legal moves in the narrowest region that holds `best`, the pass last. None needs a ko threat.
     pub fn first_moves(&self, best: Option<Move>) -> Vec<Move> {
-        let holds_best = |level: &&Level| best.and_then(Move::point).is_none_or(|it| level.region.points.contains(it));
+        let holds_best =
+            |level: &&Level| best.and_then(Move::point).is_none_or(|it| level.region.points.contains(it));
         self.levels.iter().find(holds_best).unwrap_or(&self.levels[0]).open.legal_moves()
     }
 
     /// After a move, which may retake a ko; `None` if it is illegal. The regions stay if they can, so that the
     /// searches share a table.
     pub fn after(&self, mv: Move) -> Option<Self> {
-        let (mut position, grid, mover) = (Position::clone(&self.position), self.position.grid(), self.mover());
-        if mv.point().is_some_and(|it| position.board().occupied().contains(it) || !position.board().place(grid, mover, it).lost.is_empty()) {
+        let (mut position, grid, mover) =
+            (Position::clone(&self.position), self.position.grid(), self.mover());
+        if mv.point().is_some_and(|it| {
+            position.board().occupied().contains(it)
+                || !position.board().place(grid, mover, it).lost.is_empty()
+        }) {
             return None;
         }
         position.play_recorded(mover, mv);
         // Stones on the rim may be captured in a region, though they have liberties on the board.
         let after = |fight: &Fight| {
             let fight = fight.without_ban();
-            fight.legal_moves().contains(&mv).then(|| fight.after(mv)).filter(|it| it.is_part_of(position.board()))
+            fight
+                .legal_moves()
+                .contains(&mv)
+                .then(|| fight.after(mv))
+                .filter(|it| it.is_part_of(position.board()))
         };
-        let level = |Level { region, open, sealed, isolated }: &Level| {
-            Some(Level { region: region.clone(), open: after(open)?, sealed: after(sealed)?, isolated: after(isolated)? })
+        let level = |Level { region, empty, open, sealed, isolated }: &Level| {
+            Some(Level {
+                region: region.clone(),
+                empty: *empty,
+                open: after(open)?,
+                sealed: after(sealed)?,
+                isolated: after(isolated)?,
+            })
         };
         let region = self.narrowest();
         let may_lose_an_eye = region.is_living(grid) && mover == region.defender && mv != Move::Pass;
@@ -109,6 +134,12 @@ impl Inquiry {
         let stones = position.board().stones[region.defender];
         let targets = self.levels[0].open.targets() & stones;
         let stone = if targets.contains(region.target) { region.target } else { targets.first()? };
-        Some(Self::new(&position, &Survey::new(&position), stone, grid.flood(targets, stones), WideSet::EMPTY))
+        Some(Self::new(
+            &position,
+            &Survey::new(&position),
+            stone,
+            grid.flood(targets, stones),
+            WideSet::EMPTY,
+        ))
     }
 }

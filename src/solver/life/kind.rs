@@ -11,7 +11,12 @@ const LEAST_STEPS: u64 = 200;
 
 impl LifeTask<'_> {
     /// Gives the `answer` its kind, and the move that a book would. Returns false if more steps might do better.
-    pub fn describe(&mut self, inquiry: &Inquiry, answer: &mut Answer, step_limit: u64) -> Result<bool, Stop> {
+    pub fn describe(
+        &mut self,
+        inquiry: &Inquiry,
+        answer: &mut Answer,
+        step_limit: u64,
+    ) -> Result<bool, Stop> {
         match answer.status {
             Status::Alive => self.describe_life(inquiry, answer, step_limit.max(LEAST_STEPS)),
             Status::Ko => self.describe_ko(answer, step_limit),
@@ -19,21 +24,38 @@ impl LifeTask<'_> {
         }
     }
 
-    fn describe_life(&mut self, inquiry: &Inquiry, answer: &mut Answer, step_limit: u64) -> Result<bool, Stop> {
-        let level = inquiry.levels.iter().find(|level| level.region.points == answer.region.points);
-        let isolated = &level.expect("the answer is from one of them").isolated;
-        let (eyes, life) = (isolated.under(Terms::TwoEyes), answer.fight.under(Terms::AttackerThreats));
-        let finding = self.search(&eyes, step_limit)?;
-        if let Some(proof) = finding.proof().filter(|proof| proof.winner == eyes.defender()) {
-            (answer.best, answer.scope, answer.fight) = (proof.best, Scope::of(proof.basis.is_certain()), isolated.clone());
-            answer.kind = Some(if self.breaks_out(&eyes)? { Kind::Capture } else { Kind::Eyes });
-            return Ok(true);
+    fn describe_life(
+        &mut self,
+        inquiry: &Inquiry,
+        answer: &mut Answer,
+        step_limit: u64,
+    ) -> Result<bool, Stop> {
+        let life = answer.fight.under(Terms::AttackerThreats);
+        let levels = inquiry.levels.iter().skip_while(|level| level.region.points != answer.region.points);
+        let (mut findings, mut hope) = (Vec::new(), 0.0);
+        // The region may be too narrow for eyes, though it is wide enough for a seki.
+        for (level, share) in levels.zip([1, 2, 4]) {
+            let eyes = level.isolated.under(Terms::TwoEyes);
+            let finding = self.search(&eyes, step_limit / share)?;
+            if let Some(proof) = finding.proof().filter(|proof| proof.winner == eyes.defender()) {
+                (answer.best, answer.scope) = (proof.best, Scope::of(proof.basis.is_certain()));
+                (answer.region, answer.fight) = (level.region.clone(), level.isolated.clone());
+                answer.kind = Some(if self.breaks_out(&eyes)? { Kind::Capture } else { Kind::Eyes });
+                return Ok(true);
+            }
+            hope = finding.defenders_chance().max(hope);
+            findings.push((eyes, finding));
         }
+        let (eyes, finding) = findings.swap_remove(0);
         // To refute two eyes the attacker must answer every idle move, so the search's opinion has to do.
-        let is_hopeless = finding.defenders_chance() < NO_HOPE;
-        if self.search(&life, 0)?.proof().is_some_and(|proof| proof.basis.zone.intersects(life.beside_refuge())) {
+        let is_hopeless = hope < NO_HOPE;
+        if self
+            .search(&life, 0)?
+            .proof()
+            .is_some_and(|proof| proof.basis.zone.intersects(life.beside_refuge()))
+        {
             answer.kind = Some(if self.breaks_out(&life)? { Kind::Capture } else { Kind::Escape });
-        } else if is_hopeless {
+        } else if finding.defenders_chance() < NO_HOPE {
             answer.kind = Some(Kind::Seki);
             // A book gives the attacker's way to a seki too.
             if eyes.mover() != eyes.defender()

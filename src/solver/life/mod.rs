@@ -2,17 +2,20 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `subject` | Finds the group at stake. |
+//! | `candidates`, `subject` | Find the group at stake. |
 //! | `inquiry` | A group in each of its regions, from narrow to wide. |
 //! | `status` | The status in one region, from a search with each side winning every ko. |
-//! | `widening` | Confirms that status in wider regions, and with their exits open. |
+//! | `climb`, `investigation` | Confirm that status in wider regions, and with their exits open. |
 //! | `kind`, `ko` | Which life and which ko it is, and so the move that a book would give. |
 //! | `variations`, `check` | The answer, played out; and compared with a book's. |
 //! | `task` | Runs the searches, within the limits. |
 
 mod answer;
+mod candidates;
 mod check;
+mod climb;
 mod inquiry;
+mod investigation;
 mod kind;
 mod ko;
 mod status;
@@ -21,15 +24,14 @@ mod task;
 #[cfg(test)]
 mod tests;
 mod variations;
-mod widening;
 
 pub use answer::*;
 pub use check::{BookMove, Check, Fault, Flaw};
 use inquiry::Inquiry;
+use investigation::Investigation;
 pub(super) use task::LifeCache;
 use task::LifeTask;
 pub use variations::{Continuation, FirstMove, Verdict};
-use widening::Investigation;
 
 use super::{Limits, Observer, Solver};
 use crate::go::Position;
@@ -57,7 +59,12 @@ pub struct LifeQuestion {
 }
 
 impl Solver {
-    pub fn solve_life(&mut self, question: &LifeQuestion, limits: &Limits, observer: Observer<'_>) -> LifeSolution {
+    pub fn solve_life(
+        &mut self,
+        question: &LifeQuestion,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> LifeSolution {
         LifeTask::new(self, question, limits, observer).solution().0
     }
 
@@ -78,11 +85,16 @@ impl Solver {
 
     /// The region in which the search of `question` would start.
     pub fn life_region(&mut self, question: &LifeQuestion, limits: &Limits) -> Region {
-        LifeTask::new(self, question, limits, &mut |_| {}).likeliest_subject().narrowest().clone()
+        LifeTask::new(self, question, limits, &mut |_| {}).candidates()[0].inquiry.narrowest().clone()
     }
 
     /// The status of one chain in `region` alone, if its exits make no difference.
-    pub fn solve_life_within(&mut self, position: &Position, region: &Region, limits: &Limits) -> Option<Status> {
+    pub fn solve_life_within(
+        &mut self,
+        position: &Position,
+        region: &Region,
+        limits: &Limits,
+    ) -> Option<Status> {
         let (position, target) = (position.clone(), Target::Chain(region.target));
         let question = LifeQuestion { position, target, given: region.points };
         let inquiry = Inquiry::in_regions(&question.position, [region.clone()]);
@@ -93,12 +105,16 @@ impl Solver {
 impl LifeTask<'_> {
     /// The answer after each of `lines`, the easy ones first; `None` where a limit left it open.
     fn answers_after(&mut self, inquiry: &Inquiry, lines: &[Vec<Move>]) -> Vec<Option<Answer>> {
-        let after = |line: &Vec<Move>| line.iter().try_fold(inquiry.clone(), |inquiry, &mv| inquiry.after(mv));
-        let mut investigations: Vec<_> = lines.iter().map(|line| after(line).map(Investigation::brief)).collect();
+        let after =
+            |line: &Vec<Move>| line.iter().try_fold(inquiry.clone(), |inquiry, &mv| inquiry.after(mv));
+        let mut investigations: Vec<_> =
+            lines.iter().map(|line| after(line).map(Investigation::brief)).collect();
         // Every status is found before any is confirmed.
         for confirms in [false, true] {
             let is_wanted = |it: &&mut Investigation| !it.is_over && (confirms || it.answer.is_none());
-            while let Some(next) = investigations.iter_mut().flatten().filter(is_wanted).min_by_key(|it| it.step_limit) {
+            while let Some(next) =
+                investigations.iter_mut().flatten().filter(is_wanted).min_by_key(|it| it.step_limit)
+            {
                 if self.advance(next).is_err() {
                     break;
                 }

@@ -1,116 +1,91 @@
-//! Finds the group at stake: a large one whose status depends on who moves.
+//! Finds the group at stake among the candidates, by searching them side by side.
 
-use super::{Inquiry, Investigation, LifeQuestion, LifeSolution, LifeTask, Status, Target};
+use super::candidates::Candidate;
+use super::{Inquiry, Investigation, Kind, LifeSolution, LifeTask, Status};
 use crate::grid::Move;
-use crate::life::model::tune;
-use crate::life::{Survey, Terms};
 use crate::solver::Stop;
 
-/// A group that might be the one.
-struct Candidate {
-    inquiry: Inquiry,
-    /// How much a book would care about it.
-    stake: f32,
-    /// The stake, times the chance that the first move matters.
+// These were chosen by judgement, on problems from books.
+const MOST_RIVALS: usize = 4;
+/// What is left of a rival's interest where the mover seems to fail, or to need no move.
+const IDLE: f32 = 0.3;
+/// At a limit, a rival's answer is given if its interest is this share of the highest promise.
+const LEAST_INTEREST: f32 = 0.4;
+/// A move matters if, by this step limit, a pass seems to change the value by this much.
+const PASS_STEPS: u64 = 1000;
+const PASS_LOSS: f32 = 0.6;
+
+/// A candidate that is being searched.
+struct Rival {
+    investigation: Investigation,
     interest: f32,
+    /// Whether the first move matters, once there is an answer.
+    is_at_stake: Option<bool>,
 }
 
-/// The groups that `question` could be about, each with its stake.
-fn candidates(question: &LifeQuestion) -> Vec<Candidate> {
-    let LifeQuestion { position, target, given } = question;
-    let candidate = |inquiry, stake| Candidate { inquiry, stake, interest: stake };
-    match *target {
-        Target::Chain(stone) => vec![candidate(Inquiry::of_chain(position, stone, *given), 1.0)],
-        Target::Group(stone) => {
-            let survey = Survey::new(position);
-            vec![candidate(Inquiry::new(position, &survey, stone, survey.essential(survey.group(stone), stone), *given), 1.0)]
-        }
-        Target::Auto => {
-            let survey = Survey::new(position);
-            let groups = survey.groups_in_danger(*given - position.board().occupied()).into_iter();
-            groups.map(|it| candidate(Inquiry::new(position, &survey, it.stone, it.essential, *given), it.stake)).collect()
-        }
+impl Rival {
+    fn new(Candidate { inquiry, interest }: Candidate) -> Self {
+        Self { investigation: Investigation::thorough(inquiry), interest, is_at_stake: None }
+    }
+
+    fn is_out(&self) -> bool {
+        self.investigation.is_over && self.is_at_stake != Some(true)
+    }
+
+    fn promise(&self) -> f32 {
+        let Investigation { inquiry, value, .. } = &self.investigation;
+        let success = if inquiry.mover() == inquiry.narrowest().defender { *value } else { 2.0 - value };
+        self.interest * if self.is_at_stake == Some(false) { IDLE } else { (IDLE + success).min(1.0) }
+    }
+
+    /// The lowest goes next, so each gets steps in proportion to the square of its promise.
+    fn cost(&self) -> f32 {
+        self.investigation.step_limit as f32 / self.promise().powi(2)
     }
 }
 
 impl LifeTask<'_> {
-    pub fn likeliest_subject(&mut self) -> Inquiry {
-        self.ranked_candidates().swap_remove(0).inquiry
-    }
-
-    /// The answer to the question, and the inquiry that it comes from.
+    /// The answer to the question, and the inquiry that it comes from. If no group is at stake, it is about the first.
     pub fn solution(&mut self) -> (LifeSolution, Inquiry) {
-        let mut candidates = self.ranked_candidates();
-        let least = tune(50, 0.3) * candidates[0].interest;
-        candidates.retain(|it| it.interest >= least);
-        let (is_alone, mut first) = (candidates.len() == 1, None);
-        for Candidate { inquiry, .. } in candidates {
-            let mut it = Investigation::thorough(inquiry);
-            let stop = self.investigate(&mut it).err();
-            let is_at_stake = is_alone || self.is_at_stake(&it);
-            log::debug!("candidate {:?} {:?} {is_at_stake}", it.inquiry.narrowest().target, it.answer.as_ref().map(|it| it.status));
-            if first.is_none() || is_at_stake {
-                first = Some((it, stop));
-            }
-            if is_at_stake || stop.is_some() {
-                break;
-            }
-        }
-        let (Investigation { inquiry, answer, .. }, stop) = first.expect("there is a candidate");
+        let mut rivals: Vec<Rival> =
+            self.candidates().into_iter().take(MOST_RIVALS).map(Rival::new).collect();
+        let stop = self.compare(&mut rivals).err();
+        let highest = rivals.iter().filter(|it| !it.is_out()).map(Rival::promise).fold(0.0, f32::max);
+        let found = rivals
+            .iter()
+            .position(|it| it.is_at_stake == Some(true) && it.interest >= LEAST_INTEREST * highest);
+        let Investigation { inquiry, answer, .. } = rivals.swap_remove(found.unwrap_or(0)).investigation;
         let region = answer.as_ref().map_or(inquiry.narrowest(), |answer| &answer.region).clone();
         let answer = answer.ok_or(stop.unwrap_or(Stop::Unenclosed));
         (LifeSolution { region, answer, effort: self.budget.effort() }, inquiry)
     }
 
-    pub fn investigate(&mut self, it: &mut Investigation) -> Result<(), Stop> {
-        while !it.is_over {
-            self.advance(it)?;
+    /// Searches until the first rival that is still in the running is settled. The others need only an answer.
+    fn compare(&mut self, rivals: &mut [Rival]) -> Result<(), Stop> {
+        let is_alone = rivals.len() == 1;
+        loop {
+            let mut running = rivals.iter_mut().filter(|it| !it.is_out());
+            let Some(leader) = running.next().filter(|it| !it.investigation.is_over) else { return Ok(()) };
+            let others = running.filter(|it| it.investigation.answer.is_none());
+            let Rival { investigation, is_at_stake, .. } =
+                others.fold(leader, |next, it| if it.cost() < next.cost() { it } else { next });
+            let (before, result) = (investigation.status(), self.advance(investigation));
+            if investigation.status() != before || investigation.is_over {
+                *is_at_stake = investigation.status().map(|_| is_alone || self.is_at_stake(investigation));
+            }
+            result?;
         }
-        Ok(())
     }
 
     /// Whether the mover gains by its move, as far as a short search can tell.
     fn is_at_stake(&mut self, it: &Investigation) -> bool {
-        let Some(answer) = it.answer.as_ref().filter(|it| it.best.is_some_and(|mv| mv != Move::Pass)) else {
-            return false;
-        };
-        let mut passed = Investigation::brief(it.inquiry.after(Move::Pass).expect("a pass is legal"));
-        while !passed.is_over && passed.step_limit < tune(51, 1000.0) as u64 && self.advance(&mut passed).is_ok() {}
-        let is_seki = answer.status == Status::Alive && answer.kind == Some(super::Kind::Seki);
-        is_seki || answer.status == Status::Ko || (passed.value - answer.status.value()).abs() > tune(62, 0.6)
-    }
-
-    /// The most interesting first.
-    fn ranked_candidates(&mut self) -> Vec<Candidate> {
-        let mut candidates = candidates(self.question);
-        let least = tune(84, 0.2) * candidates[0].stake;
-        candidates.retain(|it| it.stake >= least);
-        if candidates.len() > 1 {
-            let mut most = 0.0;
-            for candidate in &mut candidates {
-                // They come in order of stake, so one that cannot catch up needs no search.
-                let is_worth_a_look = candidate.stake > tune(50, 0.3) * most;
-                let urgency = if is_worth_a_look { self.urgency(&candidate.inquiry).unwrap_or(1.0) } else { 0.0 };
-                candidate.interest = candidate.stake * urgency;
-                log::debug!("look {:?} x{} stake {} urgency {urgency}", candidate.inquiry.narrowest().target, candidate.inquiry.narrowest().targets.len(), candidate.stake);
-                most = candidate.interest.max(most);
-            }
-            crate::search::sort_by_float(&mut candidates, |it| -it.interest);
+        let answer = it.answer.as_ref().filter(|it| it.best.is_some_and(|mv| mv != Move::Pass));
+        let (Some(answer), Some(passed)) = (answer, it.inquiry.after(Move::Pass)) else { return false };
+        if answer.status == Status::Ko || answer.kind == Some(Kind::Seki) {
+            return true;
         }
-        candidates
-    }
-
-    /// From 0 to 1: how much better the mover seems to do by moving than by passing.
-    fn urgency(&mut self, inquiry: &Inquiry) -> Result<f32, Stop> {
-        let level = inquiry.levels.get(tune(52, 1.0) as usize).unwrap_or(&inquiry.levels[0]);
-        let defends = inquiry.mover() == level.region.defender;
-        let [attacked, defended] = [!defends, defends].map(|moves| if moves { level.open.clone() } else { level.open.after(Move::Pass) });
-        let steps = tune(53, 40.0) as u64;
-        let killed = 1.0 - self.search(&attacked.under(Terms::AttackerThreats), steps)?.defenders_chance();
-        let saved = self.search(&defended.under(Terms::DefenderThreats), steps)?.defenders_chance();
-        // A problem's answer is the surprise, so doubt about the mover's success counts for less.
-        let (success, need) = if defends { (saved, killed) } else { (killed, saved) };
-        let floor = tune(54, 0.05);
-        Ok((floor + success.powf(tune(55, 0.5))) * (floor + need.powf(tune(56, 0.7))) / (1.0 + floor).powi(2))
+        let mut passed = Investigation::brief(passed);
+        while !passed.is_over && passed.step_limit < PASS_STEPS && self.advance(&mut passed).is_ok() {}
+        (passed.value - answer.status.value()).abs() > PASS_LOSS
     }
 }

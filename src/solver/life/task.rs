@@ -68,7 +68,12 @@ pub struct LifeTask<'a> {
 }
 
 impl<'a> LifeTask<'a> {
-    pub fn new(solver: &'a mut Solver, question: &'a LifeQuestion, limits: &'a Limits, observer: Observer<'a>) -> Self {
+    pub fn new(
+        solver: &'a mut Solver,
+        question: &'a LifeQuestion,
+        limits: &'a Limits,
+        observer: Observer<'a>,
+    ) -> Self {
         let budget = Budget::new(limits);
         // The memory limit is for all searches together.
         solver.pool = SearchPool::default();
@@ -98,12 +103,21 @@ impl<'a> LifeTask<'a> {
         self.cache.open.push(search);
         let Some(proved) = self.prove(step_limit.max(1))? else {
             let search = &self.cache.open[self.cache.open.len() - 1].1;
-            let (chance, best) = (search.estimate().win_rate as f32, search.prover().principal_variation().first().copied());
-            return Ok(Finding::Open(if mover == defender { chance } else { 1.0 - chance }, best.map(|mv| search.real(mv))));
+            let (chance, best) =
+                (search.estimate().win_rate as f32, search.prover().principal_variation().first().copied());
+            return Ok(Finding::Open(
+                if mover == defender { chance } else { 1.0 - chance },
+                best.map(|mv| search.real(mv)),
+            ));
         };
         let (fight, search) = self.cache.open.pop().expect("the search has just run");
         let (winner, best) = (proved.winner(mover), Proved::best(proved).map(|mv| search.real(mv)));
-        let proof = Proof { winner, best, basis: search.basis().expect("it is proved"), is_defenders: winner == defender };
+        let proof = Proof {
+            winner,
+            best,
+            basis: search.basis().expect("it is proved"),
+            is_defenders: winner == defender,
+        };
         self.cache.proved.insert(fight, proof);
         Ok(Finding::Proved(proof))
     }

@@ -30,10 +30,17 @@ impl Diagram {
 
     /// In each corner and colour, on boards of three sizes.
     fn everywhere(rows: &'static str) -> impl Iterator<Item = Self> {
-        Transform::all(Size::new(9, 9).unwrap()).into_iter().enumerate().flat_map(move |(index, transform)| {
-            let side = [19, 13, if rows.find(' ') < Some(8) { 9 } else { 19 }][index % 3];
-            Color::BOTH.map(|defender| Self { rows, size: Size::new(side, side).unwrap(), transform, defender })
-        })
+        Transform::all(Size::new(9, 9).unwrap()).into_iter().enumerate().flat_map(
+            move |(index, transform)| {
+                let side = [19, 13, if rows.find(' ') < Some(8) { 9 } else { 19 }][index % 3];
+                Color::BOTH.map(|defender| Self {
+                    rows,
+                    size: Size::new(side, side).unwrap(),
+                    transform,
+                    defender,
+                })
+            },
+        )
     }
 
     fn point(&self, mark: &str) -> Point {
@@ -75,6 +82,21 @@ fn solver() -> Solver {
 
 fn solve(question: &LifeQuestion) -> LifeSolution {
     solver().solve_life(question, &Limits { nodes: Some(20_000), ..Limits::default() }, &mut |_| {})
+}
+
+/// Settles the question in these `regions`, and then calls `finish`.
+fn investigate<T>(
+    question: &LifeQuestion,
+    regions: Vec<Region>,
+    finish: impl FnOnce(&mut LifeTask, Investigation) -> T,
+) -> T {
+    let (mut solver, limits, observer) = (solver(), Limits::default(), &mut |_: &_| {});
+    let mut task = LifeTask::new(&mut solver, question, &limits, observer);
+    let mut it = Investigation::thorough(Inquiry::in_regions(&question.position, regions));
+    while !it.is_over {
+        task.advance(&mut it).unwrap();
+    }
+    finish(&mut task, it)
 }
 
 const L_GROUP: &str = ".....X ...OXX .OO@X. .XXXX. XX....";
@@ -120,19 +142,24 @@ fn statuses_key_moves_labels_and_variations_agree_with_brute_force() {
         let lives = |start: Node, mv: Option<Move>| {
             brute.winner(&mv.map_or(start, |mv| brute.after(&start, mv).unwrap())) == region.defender
         };
-        let status_after = |mv| [Dead, Ko, Alive][usize::from(lives(attacked, mv)) + usize::from(lives(defended, mv))];
-        let question = LifeQuestion { position: position.clone(), target: Target::Chain(region.target), given: region.points };
-        let (mut solver, limits, observer) = (solver(), Limits::default(), &mut |_: &_| {});
-        let mut task = LifeTask::new(&mut solver, &question, &limits, observer);
-        let mut it = Investigation::thorough(Inquiry::in_regions(position, [region.clone()]));
-        task.investigate(&mut it).unwrap();
-        let (answer, status) = (it.answer.unwrap(), status_after(None));
+        let status_after =
+            |mv| [Dead, Ko, Alive][usize::from(lives(attacked, mv)) + usize::from(lives(defended, mv))];
+        let question = LifeQuestion {
+            position: position.clone(),
+            target: Target::Chain(region.target),
+            given: region.points,
+        };
+        let (answer, first_moves) = investigate(&question, vec![region.clone()], |task, it| {
+            let answer = it.answer.unwrap();
+            (answer.clone(), task.first_moves(&it.inquiry, &answer))
+        });
+        let status = status_after(None);
         assert_eq!((answer.status, status_after(answer.best)), (status, status), "{region:?} {position:?}");
         assert_eq!(answer.best.is_none(), status.winner(region.defender) == Some(!position.mover()));
         if status == Alive && region.refuge[region.defender].is_empty() {
             assert_eq!(answer.kind == Some(Kind::Seki), !lives(eyes, answer.best), "{region:?} {position:?}");
         }
-        for FirstMove { mv, status: after, continuation, .. } in task.first_moves(&it.inquiry, &answer) {
+        for FirstMove { mv, status: after, continuation, .. } in first_moves {
             assert_eq!(after, Some(status_after(Some(mv))), "{region:?} {position:?} {mv:?}");
             if after.unwrap().winner(region.defender) == Some(!position.mover()) {
                 let tried = brute.after(&Node::start(position, region, position.mover()), mv).unwrap();
@@ -158,10 +185,36 @@ fn chains_and_groups_with_any_walls_have_their_status_on_the_whole_board() {
         let starts = &Node::starts(&position, &whole)[..2];
         if let Some(brute) = Brute::new(position.size(), &whole, starts) {
             let lives = starts.iter().filter(|start| brute.winner(start) == whole.defender).count();
-            assert_eq!(solution.status(), Ok([Dead, Ko, Alive][lives]), "{target:?} {position:?} {solution:?}");
+            assert_eq!(
+                solution.status(),
+                Ok([Dead, Ko, Alive][lives]),
+                "{target:?} {position:?} {solution:?}"
+            );
             checked += 1;
         }
     }
+}
+
+#[test]
+fn a_ko_that_needs_a_friend_is_searched_again_where_the_friend_is_in_play() {
+    let diagram = Diagram { size: Size::new(6, 4).unwrap(), ..Diagram::new(".@X.X. XXOXX. XXOO.X .XX.XX") };
+    let (question, stone) = (diagram.question(true), diagram.point("@"));
+    let (position, top_row) = (&question.position, (0..4).map(Point::new).collect());
+    let mut narrow = Region::of_points(position.grid(), position.board(), stone, WideSet::of(stone), top_row);
+    narrow.exits = WideSet::EMPTY;
+    for (regions, status) in
+        [(vec![narrow.clone()], Ko), (vec![narrow.clone(), narrow.whole(diagram.size)], Dead)]
+    {
+        assert_eq!(investigate(&question, regions, |_, it| it.status()), Some(status));
+    }
+}
+
+#[test]
+fn filling_an_eye_of_a_living_group_in_the_open_is_not_taken_for_death() {
+    let question = Diagram::new(".O.O OOO@").question(true);
+    let limits = Limits { nodes: Some(2000), ..Limits::default() };
+    let (_, labels) = solver().solve_life_moves(&question, &limits, &mut |_| {});
+    assert!(labels.len() == 3 && labels.iter().all(|&(_, status)| status != Some(Dead)), "{labels:?}");
 }
 
 #[test]
@@ -265,7 +318,8 @@ fn each_life_and_ko_has_its_kind_in_each_corner_and_colour() {
 #[test]
 fn the_defender_prefers_eyes_to_a_seki_and_the_attacker_a_seki_to_eyes() {
     let diagram = Diagram::new(".X*X.OX OOOOO@X XXXXXXX");
-    let [defending, attacking] = [true, false].map(|defender_moves| diagram.ask(Target::Auto, defender_moves));
+    let [defending, attacking] =
+        [true, false].map(|defender_moves| diagram.ask(Target::Auto, defender_moves));
     let key = Some(Move::Place(diagram.point("*")));
     assert_eq!((attacking.status, attacking.kind, attacking.best), (Alive, Some(Kind::Seki), key));
     assert_eq!((defending.status, defending.kind), (Alive, Some(Kind::Eyes)));
@@ -286,7 +340,8 @@ fn a_ko_that_was_just_taken_binds_the_mover() {
     let mut position = diagram.question(false).position;
     let region = Region::enclosing(position.grid(), position.board(), diagram.point("@")).unwrap();
     position.play(Color::Black, Move::Place(Point::new(2))).unwrap();
-    let may_retake = |terms| Fight::new(&position, &region, terms).legal_moves().contains(&Move::Place(Point::new(3)));
+    let may_retake =
+        |terms| Fight::new(&position, &region, terms).legal_moves().contains(&Move::Place(Point::new(3)));
     assert_eq!([Terms::AttackerThreats, Terms::DefenderThreats].map(may_retake), [false, true]);
 }
 

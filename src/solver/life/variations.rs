@@ -66,7 +66,8 @@ impl Solver {
     ) -> (LifeSolution, Vec<FirstMove>) {
         let mut task = LifeTask::new(self, question, limits, observer);
         let (solution, inquiry) = task.solution();
-        let first_moves = solution.answer.as_ref().map_or(Vec::new(), |answer| task.first_moves(&inquiry, answer));
+        let first_moves =
+            solution.answer.as_ref().map_or(Vec::new(), |answer| task.first_moves(&inquiry, answer));
         (LifeSolution { effort: task.budget.effort(), ..solution }, first_moves)
     }
 }
@@ -77,7 +78,8 @@ impl LifeTask<'_> {
         // The key move's line comes first, so that a limit cuts the others short and not this one.
         let key = best.map(|mv| {
             let fight = answer.fight.without_ban().after(mv);
-            let continuation = self.line_after(&answer.fight, &Answer { fight, ..answer.clone() }, mover, true);
+            let continuation =
+                self.line_after(&answer.fight, &Answer { fight, ..answer.clone() }, mover, true);
             FirstMove { mv, status: Some(status), verdict: Verdict::Correct, continuation }
         });
         let moves: Vec<Move> = inquiry.first_moves(best).into_iter().filter(|&mv| Some(mv) != best).collect();
@@ -88,7 +90,9 @@ impl LifeTask<'_> {
             mv,
             status: after.as_ref().map(|it| it.status).or(Some(status).filter(|_| best.is_none())),
             verdict: Verdict::of(after.as_ref(), answer, mover),
-            continuation: after.map(|it| self.line_after(&answer.fight, &it, gainer, false)).unwrap_or_default(),
+            continuation: after
+                .map(|it| self.line_after(&answer.fight, &it, gainer, false))
+                .unwrap_or_default(),
         };
         let mut others: Vec<FirstMove> = moves.into_iter().zip(answers).map(other).collect();
         others.sort_by_key(|it| (it.verdict, it.status != Some(Status::Ko)));
@@ -115,7 +119,12 @@ impl LifeTask<'_> {
 
     /// What follows the last fight of `line`. The loser resists in the longest way or, with `every_way`, at first in
     /// every way that needs an answer.
-    fn continuation(&mut self, line: &mut Vec<Fight>, winner: Color, every_way: bool) -> Result<Continuation, Stop> {
+    fn continuation(
+        &mut self,
+        line: &mut Vec<Fight>,
+        winner: Color,
+        every_way: bool,
+    ) -> Result<Continuation, Stop> {
         let (fight, mut continuation) = (line[line.len() - 1].clone(), Vec::new());
         let is_refutation = line.len() == 2 && fight.mover() == winner && !fight.is_captured();
         let moves = match is_refutation {

@@ -8,14 +8,23 @@ use ews_search::{Estimate, Rng, exp2, log2, sigmoid};
 use rand::RngExt;
 
 use super::inputs::{Inputs, Neighbours};
-use super::{Network, Prediction, tune};
+use super::{MOST_BITS, Network, Prediction};
 use crate::arena::Arena;
 use crate::state::State;
 
 /// The simulations that an estimate counts for: so many that the search's own prior does not blur a small chance.
 const VISITS: f32 = 1e6;
-/// Keeps the work finite on positions far from the training samples.
-const MOST_BITS: f32 = 40.0;
+
+// These were chosen by expansions on problems. None matters by more than a tenth.
+/// The `log2` of the odds of a win is kept within this of zero.
+const MOST_ODDS: f32 = 7.0;
+/// A move's chance is the state's, less this many bits for each that its policy is below the best, and `RUNNER_UP` more.
+const TRUST: f32 = 1.4;
+const RUNNER_UP: f32 = 0.5;
+/// The power of the chance that a move is in the zone, which also multiplies its chance.
+const ZONE_POWER: f32 = 0.7;
+/// The pass is at most this many bits behind, since its refutation prunes the moves outside its zone.
+const PASS_SHORTFALL: f32 = 4.5;
 
 /// The network, with its scratch space for one arena.
 #[derive(Clone)]
@@ -81,18 +90,18 @@ impl<const N: usize> Deep<N> {
             self.logits.push(self.prediction.policy[self.place_of(mv)] + self.noise * noise);
         }
         let highest = self.logits.iter().copied().fold(f32::MIN, f32::max);
-        let win_rate = sigmoid((odds * tune(10, 1.0)).clamp(-tune(4, 7.0), tune(5, 7.0)));
-        let refutation_size = loss_size - tune(9, 1.0) * log2(moves.len() as f32);
+        let win_rate = sigmoid(odds.clamp(-MOST_ODDS, MOST_ODDS));
+        let refutation_size = loss_size - log2(moves.len() as f32);
         let size = win_rate * win_size + (1.0 - win_rate) * refutation_size;
-        let work = exp2((tune(6, 1.0) * size).min(MOST_BITS));
+        let work = exp2(size.min(MOST_BITS));
         for (&mv, &logit) in moves.iter().zip(&self.logits) {
-            let mut shortfall = (logit - highest) * tune(7, 1.4);
+            let mut shortfall = (logit - highest) * TRUST;
             match self.prediction.zone.get(self.place_of(mv)) {
-                None => shortfall = shortfall.max(-tune(8, 4.5)),
-                Some(&zone) if shortfall < 0.0 => shortfall += tune(11, 0.7) * log2(sigmoid(zone)),
+                None => shortfall = shortfall.max(-PASS_SHORTFALL),
+                Some(&zone) if shortfall < 0.0 => shortfall += ZONE_POWER * log2(sigmoid(zone)),
                 _ => {}
             }
-            let chance = win_rate * exp2(shortfall - if logit < highest { tune(12, 0.5) } else { 0.0 });
+            let chance = win_rate * exp2(shortfall - if logit < highest { RUNNER_UP } else { 0.0 });
             estimates.push(Estimate { wins: VISITS * (1.0 - chance), visits: VISITS, work });
         }
     }

@@ -95,7 +95,10 @@ impl Inputs {
         let (left, right) = (grid.left(wall), grid.right(wall));
         let [a, b, c, d] = [grid.up(left), grid.up(right), grid.down(left), grid.down(right)];
         self.mark(WALL_AT_CORNERS, (a | b | c | d | arena.cornered) & reach);
-        self.mark(WALL_AT_CORNERS + 1, ((a & b) | (c & d) | ((a | b) & (c | d)) | ((a | b | c | d) & arena.cornered)) & reach);
+        self.mark(
+            WALL_AT_CORNERS + 1,
+            ((a & b) | (c & d) | ((a | b) & (c | d)) | ((a | b | c | d) & arena.cornered)) & reach,
+        );
 
         let empty = state.empty(arena) & reach;
         (neighbours.roomy, neighbours.captures) = (safe, ByColor::default());
@@ -141,7 +144,8 @@ impl Inputs {
         neighbours: &mut Neighbours<N>,
     ) {
         let (first, sizes) = LARGE_BLOCKS;
-        let mut planes = (u32::from(block.len() >= sizes[0]) | u32::from(block.len() >= sizes[1]) << 1) << first;
+        let mut planes =
+            (u32::from(block.len() >= sizes[0]) | u32::from(block.len() >= sizes[1]) << 1) << first;
         match liberties.len() as u32 {
             count @ 1..=4 => {
                 planes |= 1 << (LIBERTIES + count - 1);

@@ -22,11 +22,20 @@ use self::quick::features::{self, Surroundings};
 use crate::arena::Arena;
 use crate::state::State;
 
-pub fn tune(index: usize, default: f32) -> f32 { // TUNE
-    static ALL: once_cell::sync::Lazy<Vec<Option<f32>>> = once_cell::sync::Lazy::new(|| (0..100).map(|i| std::env::var(format!("T{i}")).ok().map(|it| it.parse().unwrap())).collect());
-    ALL[index].unwrap_or(default)
-}
-
+// These were chosen by the time to solve problems. Only `sharpness` and `backup` matter by more than a tenth.
+const CALIBRATION: Calibration =
+    Calibration { sharpness: 2.0, epsilon: 1.0, killer: 3.0, proof_weight: 3000.0, ..Calibration::PAPER };
+/// The deep network is asked where the `log2` size of the proof is above this, with up to `DOUBT_BITS` added for doubt.
+const LARGE_BITS: f32 = 8.0;
+const DOUBT_BITS: f32 = 3.0;
+/// With this many moves times words of the board, the quick network is no longer the quicker.
+const MOST_QUICK: usize = 48;
+/// The deep network's odds are raised to this power, since the calibration sharpens them.
+const DEEP_POWER: f32 = 0.7;
+/// Its share in the blended odds and size.
+const DEEP_SHARES: [f32; 2] = [0.7, 0.3];
+/// The simulations that are shared among a state's moves by their chances, and those that each move has anyway.
+const VISITS: [f32; 2] = [10_000.0, 1000.0];
 /// Keeps the work finite on positions far from the training samples.
 const MOST_BITS: f32 = 40.0;
 
@@ -65,15 +74,7 @@ impl<const N: usize> Model<N> {
     pub fn calibration(&self) -> Calibration {
         match self.guide {
             Guide::Deep(..) => Calibration { epsilon: 1.0, backup: Backup::Best, ..Calibration::PAPER },
-            _ => Calibration {
-                sharpness: tune(0, 2.0),
-                epsilon: tune(1, 1.0),
-                win_rate_exponent: tune(2, 1.0),
-                epsilon_offset: tune(3, 0.0),
-                killer: tune(70, 3.0),
-                proof_weight: tune(71, 3000.0),
-                backup: if tune(72, 0.0) > 0.0 { Backup::Best } else { Backup::Mean },
-            },
+            _ => CALIBRATION,
         }
     }
 
@@ -95,7 +96,7 @@ impl<const N: usize> Model<N> {
         estimates: &mut Vec<Estimate>,
     ) {
         self.opinions.clear();
-        if !matches!(self.guide, Guide::BuiltIn) || moves.len() * N < tune(79, 48.0) as usize {
+        if !matches!(self.guide, Guide::BuiltIn) || moves.len() * N < MOST_QUICK {
             self.ask_quick(arena, state, moves);
         }
         let deep = match &self.guide {
@@ -111,19 +112,20 @@ impl<const N: usize> Model<N> {
             if self.quick.is_none() {
                 return;
             }
-            let weights = if self.opinions.is_empty() { [1.0; 2] } else { [tune(74, 0.7), tune(75, 0.3)] };
+            let weights = if self.opinions.is_empty() { [1.0; 2] } else { DEEP_SHARES };
             self.opinions.resize(moves.len(), [0.0; 2]);
             for (opinion, estimate) in self.opinions.iter_mut().zip(estimates.drain(..)) {
-                let log_odds = log2(estimate.wins / (estimate.visits - estimate.wins).max(0.5)) * tune(73, 0.7);
+                let log_odds = log2(estimate.wins / (estimate.visits - estimate.wins).max(0.5)) * DEEP_POWER;
                 opinion[0] += weights[0] * (log_odds - opinion[0]);
                 opinion[1] += weights[1] * (log2(estimate.work) - opinion[1]);
             }
         }
-        let visits = tune(76, 1000.0);
-        estimates.extend(self.opinions.iter().map(|&[log_odds, size]| Estimate {
-            wins: visits * sigmoid(log_odds),
-            visits,
-            work: exp2(size.min(MOST_BITS)),
+        // A node's win rate is the mean of all the estimates below it, so the moves that could win must count most.
+        let chance = |&[log_odds, _]: &[f32; 2]| sigmoid(-CALIBRATION.sharpness * log_odds);
+        let total = self.opinions.iter().map(chance).sum::<f32>().max(f32::MIN_POSITIVE);
+        estimates.extend(self.opinions.iter().map(|opinion @ &[log_odds, size]| {
+            let visits = VISITS[0] * chance(opinion) / total + VISITS[1];
+            Estimate { wins: visits * sigmoid(log_odds), visits, work: exp2(size.min(MOST_BITS)) }
         }));
     }
 
@@ -149,6 +151,8 @@ impl<const N: usize> Model<N> {
     /// Whether the proof after the most promising move seems large.
     fn is_large(&self) -> bool {
         let best = self.opinions.iter().min_by(|a, b| a[0].total_cmp(&b[0]));
-        best.is_none_or(|&[log_odds, size]| size + tune(78, 3.0) * sigmoid(-log_odds.abs() / 2.0) * 2.0 > tune(77, 8.0))
+        best.is_none_or(|&[log_odds, size]| {
+            size + DOUBT_BITS * 2.0 * sigmoid(-log_odds.abs() / 2.0) > LARGE_BITS
+        })
     }
 }

@@ -31,8 +31,7 @@ impl Network {
 
     pub fn built_in() -> Arc<Self> {
         static LOADED: OnceCell<Arc<Network>> = OnceCell::new();
-        let bytes = || std::env::var("EWS_LIFE").map_or(include_bytes!("life.safetensors").to_vec(), |it| std::fs::read(it).unwrap()); // TUNE
-        let load = || Self::load(&Tensors::parse(&bytes())?).map(Arc::new);
+        let load = || Self::load(&Tensors::parse(include_bytes!("life.safetensors"))?).map(Arc::new);
         Arc::clone(LOADED.get_or_try_init(load).expect("the built-in weights fit the network"))
     }
 
@@ -51,7 +50,8 @@ impl Network {
         let [pass, odds, win_size, loss_size, ..] = self.0.forward(workspace, planes, facts).0;
         let Prediction { policy, zone, .. } = prediction;
         policy.clear();
-        policy.extend(workspace.points.iter().map(|point| point.0[0]).chain([pass]).map(|it| 2.0 * BITS * it));
+        policy
+            .extend(workspace.points.iter().map(|point| point.0[0]).chain([pass]).map(|it| 2.0 * BITS * it));
         zone.clear();
         zone.extend(workspace.points.iter().map(|point| 2.0 * BITS * point.0[1]));
         prediction.odds = 2.0 * BITS * odds;

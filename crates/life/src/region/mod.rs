@@ -3,6 +3,7 @@
 mod closeness;
 mod open;
 mod roles;
+mod surroundings;
 
 use ews_go::Board;
 use ews_go::benson::safe;
@@ -43,10 +44,18 @@ impl Region {
     }
 
     /// The points `given`, completed. A given region says where the group has to live, so it has no exits.
-    pub fn given(grid: &Grid<WIDE>, board: &Board<WIDE>, target: Point, group: WideSet, given: WideSet) -> Self {
+    pub fn given(
+        grid: &Grid<WIDE>,
+        board: &Board<WIDE>,
+        target: Point,
+        group: WideSet,
+        given: WideSet,
+    ) -> Self {
         let roles = Roles::new(grid, board, target, group);
-        Self::of_living(&roles)
-            .unwrap_or_else(|| Self { is_given: true, ..Self::new(&roles, roles.complete(given | roles.group)).sealed() })
+        Self::of_living(&roles).unwrap_or_else(|| Self {
+            is_given: true,
+            ..Self::new(&roles, roles.complete(given | roles.group)).sealed()
+        })
     }
 
     /// The region of a group that is alive as it stands, which assumes nothing.
@@ -55,8 +64,19 @@ impl Region {
         let living = roles.group & alive.stones;
         let target = if living.contains(roles.target) { roles.target } else { living.first()? };
         let (targets, none) = (WideSet::of(target), WideSet::EMPTY);
-        let (points, refuge, defender) = (roles.grid.flood(targets, alive.all()), ByColor::default(), roles.defender);
-        Some(Self { target, targets, defender, points, wall: none, refuge, exits: none, certain: none, is_given: false })
+        let (points, refuge, defender) =
+            (roles.grid.flood(targets, alive.all()), ByColor::default(), roles.defender);
+        Some(Self {
+            target,
+            targets,
+            defender,
+            points,
+            wall: none,
+            refuge,
+            exits: none,
+            certain: none,
+            is_given: false,
+        })
     }
 
     pub(crate) fn new(roles: &Roles<'_>, points: WideSet) -> Self {
@@ -72,7 +92,9 @@ impl Region {
         let chains = grid.components(roles.group);
         Self {
             target,
-            targets: chains.filter_map(|it| if it.contains(target) { Some(target) } else { it.first() }).collect(),
+            targets: chains
+                .filter_map(|it| if it.contains(target) { Some(target) } else { it.first() })
+                .collect(),
             defender,
             points,
             wall: grid.flood(border, attackers) | grid.flood(border, defenders),
@@ -106,7 +128,8 @@ impl Region {
         let contested = grid.adjacent(board.stones[self.defender] - self.points);
         grid.components(self.wall & attackers).any(|block| {
             let liberties = grid.adjacent(block) & outside;
-            let room = (0..2).fold(liberties - contested, |room, _| (room | grid.adjacent(room)) & (outside - contested));
+            let room = (0..2)
+                .fold(liberties - contested, |room, _| (room | grid.adjacent(room)) & (outside - contested));
             room.len() < LEAST_ROOM && !(liberties - contested).intersects(grid.adjacent(attackers - block))
         })
     }

@@ -32,7 +32,7 @@ pub struct Roles<'a> {
 impl<'a> Roles<'a> {
     /// The friends are at first the stones that are unconditionally alive.
     pub fn new(grid: &'a Grid<WIDE>, board: &Board<WIDE>, target: Point, group: WideSet) -> Self {
-        let defender = if board.stones[Color::Black].contains(target) { Color::Black } else { Color::White };
+        let defender = crate::owner(board, target);
         let (attackers, defenders) = (board.stones[!defender], board.stones[defender]);
         let friends = safe(grid, defenders, 0).map_or(WideSet::EMPTY, |safe| safe.stones);
         let (group, empty) = (grid.flood(group, defenders), board.empty(grid));
@@ -41,6 +41,10 @@ impl<'a> Roles<'a> {
 
     pub fn liberties(&self, stones: WideSet) -> WideSet {
         self.grid.adjacent(stones) & self.empty
+    }
+
+    pub fn first_line(&self) -> WideSet {
+        self.grid.all() - self.grid.interior(self.grid.all())
     }
 
     /// The points that `seed` reaches without crossing the attacker's stones or living ones.
@@ -68,7 +72,8 @@ impl<'a> Roles<'a> {
 
     /// The empty points outside that would be the only outside liberty of a stone among the `foreseen` `points`.
     fn lone_liberties(&self, points: WideSet, foreseen: WideSet) -> WideSet {
-        let outside = (points & foreseen & self.empty).iter().map(|point| self.liberties(WideSet::of(point)) - points);
+        let outside =
+            (points & foreseen & self.empty).iter().map(|point| self.liberties(WideSet::of(point)) - points);
         outside.filter(|outside| !outside.has_several()).fold(WideSet::EMPTY, |all, lone| all | lone)
     }
 

@@ -45,8 +45,10 @@ pub fn samples(weights: &Tensors, count: usize, rng: &mut Rng) -> io::Result<Sam
     let (mut problems, mut limit) = (Problems::default(), FIRST_LIMIT);
     while samples.count() < count {
         let (arena, state) = problems.next(rng);
-        let mut lesson = Lesson { arena, model: Deep::new(&arena, Arc::clone(&network)), samples: &mut samples };
-        if let Some(state) = lesson.make_close(state, limit + LIMIT_SPREAD * rng.random_range(-1.0..1.0), rng) {
+        let mut lesson =
+            Lesson { arena, model: Deep::new(&arena, Arc::clone(&network)), samples: &mut samples };
+        if let Some(state) = lesson.make_close(state, limit + LIMIT_SPREAD * rng.random_range(-1.0..1.0), rng)
+        {
             limit += LIMIT_STEP * (f32::from(lesson.search(state, Arc::clone(&network), rng)) - SOLVED);
         }
     }
@@ -118,7 +120,8 @@ impl Lesson<'_> {
         let Prediction { policy, odds, win_size, loss_size, .. } =
             self.model.predict(&self.arena, state, Move::Pass).clone();
         let moves: Vec<Move> = state.useful_moves(&self.arena).filter(|&mv| mv != Move::Pass).collect();
-        let mv = moves.choose_weighted(rng, |&mv| ews_search::exp2(0.7 * policy[self.model.place_of(mv)])).ok()?;
+        let mv =
+            moves.choose_weighted(rng, |&mv| ews_search::exp2(0.7 * policy[self.model.place_of(mv)])).ok()?;
         Some((sigmoid(odds), if odds > 0.0 { win_size } else { loss_size }, *mv))
     }
 
@@ -145,7 +148,8 @@ impl Lesson<'_> {
         let children = node.children().iter();
         let Some(best) = children.clone().min_by(|a, b| a.win_rate.total_cmp(&b.win_rate)) else { return };
         if node.spent >= LEAST_STEPS {
-            let targets = Targets { win_rate: 1.0 - best.win_rate, best: Some(best.mv), zone: None, size: node.spent };
+            let targets =
+                Targets { win_rate: 1.0 - best.win_rate, best: Some(best.mv), zone: None, size: node.spent };
             self.push(state, last_move, &targets);
             children.for_each(|child| self.push_open(&state.after(&self.arena, child.mv), child.mv, child));
         }
@@ -164,6 +168,9 @@ impl Lesson<'_> {
         self.samples.push("points", &inputs.points.iter().zip(&inputs.planes).map(row).collect::<Vec<_>>());
         self.samples.push("facts", &[inputs.facts]);
         let best = targets.best.map_or(0, |mv| self.model.place_of(mv)) as f32;
-        self.samples.push("targets", &[[targets.win_rate, best, log2(targets.size), is_proved, f32::from(state.pass_may_help())]]);
+        self.samples.push(
+            "targets",
+            &[[targets.win_rate, best, log2(targets.size), is_proved, f32::from(state.pass_may_help())]],
+        );
     }
 }

@@ -42,7 +42,8 @@ impl Problems {
             }
             let problem = if rng.random_bool(FROM_GAMES) { self.of_game(rng) } else { with_gaps(rng) };
             if let Some((position, survey, stone)) = problem {
-                self.fights.extend((0..FIGHTS_PER_POSITION).filter_map(|_| fight(&position, &survey, stone, rng)));
+                self.fights
+                    .extend((0..FIGHTS_PER_POSITION).filter_map(|_| fight(&position, &survey, stone, rng)));
             }
         }
     }
@@ -64,7 +65,8 @@ impl Problems {
 }
 
 fn fight(position: &Position, survey: &Survey, stone: Point, rng: &mut Rng) -> Option<(Arena<2>, State<2>)> {
-    let group = if rng.random_bool(0.8) { survey.essential(survey.group(stone), stone) } else { WideSet::of(stone) };
+    let group =
+        if rng.random_bool(0.8) { survey.essential(survey.group(stone), stone) } else { WideSet::of(stone) };
     let regions = regions_around(survey, stone, group, WideSet::EMPTY);
     let region = regions.get(*RINGS.choose(rng)?).or(regions.last())?;
     let terms = TERMS.choose_weighted(rng, |it| it.1).ok()?.0;
@@ -80,7 +82,8 @@ fn fight(position: &Position, survey: &Survey, stone: Point, rng: &mut Rng) -> O
 /// Some positions of a game of the network's policy, with invasions that it would never try.
 fn play_game(rng: &mut Rng) -> Vec<Position> {
     let side = *SIDES.choose(rng).expect("there are some");
-    let (mut game, mut positions) = (Position::new(Size::new(side, side).expect("it fits"), Rules::default()), Vec::new());
+    let (mut game, mut positions) =
+        (Position::new(Size::new(side, side).expect("it fits"), Rules::default()), Vec::new());
     let grid = *game.grid();
     for turn in 0..side * side * 3 / 4 {
         let evaluation = Network::built_in().evaluate(&Inputs::of(&grid, &View::of(&game, Scoring::Area)));
@@ -88,7 +91,9 @@ fn play_game(rng: &mut Rng) -> Vec<Position> {
         let moves: Vec<Move> = empty.iter().map(Move::Place).collect();
         let is_invasion = turn > side && rng.random_bool(INVASIONS);
         let weight = |&mv: &Move| match mv {
-            Move::Place(point) if is_invasion => (0.05 - evaluation.ownership[point.index()]).max(0.01).powi(2),
+            Move::Place(point) if is_invasion => {
+                (0.05 - evaluation.ownership[point.index()]).max(0.01).powi(2)
+            }
             _ => ews_search::exp2(0.9 * evaluation.logit(mv)),
         };
         if let Ok(&mv) = moves.choose_weighted(rng, weight)
@@ -115,7 +120,8 @@ fn with_gaps(rng: &mut Rng) -> Option<(Position, Survey, Point)> {
         set.iter().filter(|_| rng.random_bool(share)).collect::<WideSet>()
     };
     board.stones[Color::Black] |= some_of(behind, 0.6);
-    board.stones[Color::Black] -= some_of(region.wall, 0.25) | (region.wall & first_line) - some_of(first_line, 0.4);
+    board.stones[Color::Black] -=
+        some_of(region.wall, 0.25) | ((region.wall & first_line) - some_of(first_line, 0.4));
     let beyond = some_of((behind | (grid.adjacent(behind) & outside)) - board.occupied(), 0.6);
     if rng.random_bool(0.25) {
         board.stones[Color::White] |= beyond;

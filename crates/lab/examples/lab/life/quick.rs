@@ -51,7 +51,13 @@ pub fn outputs(weights: &Tensors, samples: &Tensors) -> io::Result<Vec<f32>> {
 }
 
 /// Plays one game and labels it from its end. `None` if it grows too hard.
-fn label_game(guide: &Guide, arena: Arena<2>, start: State<2>, rng: &mut Rng, samples: &mut Samples) -> Option<()> {
+fn label_game(
+    guide: &Guide,
+    arena: Arena<2>,
+    start: State<2>,
+    rng: &mut Rng,
+    samples: &mut Samples,
+) -> Option<()> {
     let (mut model, table) = (Model::new(&arena, guide.clone()), Table::new(1 << 22, Life::<2>::PROOF_WORDS));
     for state in play_game(&mut model, &arena, start, rng).iter().rev() {
         for &mv in open_moves(&arena, state).partial_shuffle(rng, SIBLINGS).0.iter() {
@@ -74,7 +80,10 @@ fn open_moves(arena: &Arena<2>, state: &State<2>) -> Vec<Move> {
 fn play_game(model: &mut Model<2>, arena: &Arena<2>, start: State<2>, rng: &mut Rng) -> Vec<State<2>> {
     let (mut game, mut state) = (Vec::new(), start);
     let noise = NOISES[usize::from(!rng.random_bool(CLOSE_GAMES))];
-    while game.len() < LONGEST_GAME && static_result::winner(arena, &state, true).is_none() && !game.contains(&state) {
+    while game.len() < LONGEST_GAME
+        && static_result::winner(arena, &state, true).is_none()
+        && !game.contains(&state)
+    {
         let (moves, mut estimates) = (open_moves(arena, &state), Vec::new());
         model.estimate(arena, &state, Move::Pass, &moves, rng, &mut estimates);
         let win_rate = |index: usize| 1.0 - estimates[index].wins / estimates[index].visits;

@@ -102,7 +102,8 @@ pub fn encode<const N: usize>(
         for block in grid.components(stones) {
             let liberties = grid.adjacent(block) & empty;
             let is_anchored = side == 0 && block.intersects(arena.anchors[DEFENDER]);
-            let (count, inside) = (liberties.len() + ANCHOR * usize::from(is_anchored), (liberties & space).len());
+            let (count, inside) =
+                (liberties.len() + ANCHOR * usize::from(is_anchored), (liberties & space).len());
             if block.intersects(state.targets) {
                 (chain, chains) = (chain | block, chains + 1);
                 emit(CHAIN.of([inside, count - inside, state.mover as usize]));

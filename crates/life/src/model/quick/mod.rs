@@ -38,8 +38,7 @@ impl QuickNetwork {
 
     pub fn built_in() -> Arc<Self> {
         static LOADED: OnceCell<Arc<QuickNetwork>> = OnceCell::new();
-        let bytes = || std::env::var("EWS_QUICK").map_or(include_bytes!("quick.safetensors").to_vec(), |it| std::fs::read(it).unwrap()); // TUNE
-        let load = || Self::load(&Tensors::parse(&bytes())?).map(Arc::new);
+        let load = || Self::load(&Tensors::parse(include_bytes!("quick.safetensors"))?).map(Arc::new);
         Arc::clone(LOADED.get_or_try_init(load).expect("the built-in weights fit the network"))
     }
 
