@@ -13,9 +13,12 @@ ews has to find the group itself, except in the sets given to --named. Each prob
 
     book      the book's move, or a status that fits where the book has no move or the set is named
     equal     another move, and ews proves that the book's gets the same status and a pass does not
+    best      another move, which kills or lives outright where a pass does not; the book's was not settled
     other     another move, which could not be compared
     against   an answer that the book's contradicts
     unknown   no answer
+
+The first three count as solved.
 """
 
 import argparse
@@ -27,7 +30,7 @@ from pathlib import Path
 
 from gtp import Engine
 
-VERDICTS = ["book", "equal", "other", "against", "unknown"]
+VERDICTS = ["book", "equal", "best", "other", "against", "unknown"]
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,8 @@ class Problem:
     def parse(number: int, line: str) -> "Problem":
         it = json.loads(line)
         stones = {colour: it[colour] for colour in ("black", "white")}
-        return Problem(number, it["set"], it["size"], stones, it["to_move"], it["correct"], it.get("target"), it.get("expected"))
+        answer = it["correct"], it.get("target"), it.get("expected")
+        return Problem(number, it["set"], it["size"], stones, it["to_move"], *answer)
 
 
 @dataclass(frozen=True)
@@ -56,11 +60,11 @@ class Examiner:
     def set_up(self, problem: Problem) -> None:
         self.ews.ask(f"boardsize {problem.size}")
         self.ews.ask("clear_board")
-        self.ews.ask("gogui-setup " + " ".join(f"{colour} {it}" for colour, points in problem.stones.items() for it in points))
+        stones = (f"{colour} {point}" for colour, points in problem.stones.items() for point in points)
+        self.ews.ask(f"gogui-setup {' '.join(stones)}")
 
     def solve(self, target: str, mover: str) -> dict[str, str]:
-        words = self.ews.ask(f"solve-life {target} {mover} {self.seconds}").split()
-        return dict(zip(words[::2], words[1::2], strict=True))
+        return self.ews.pairs(f"solve-life {target} {mover} {self.seconds}")
 
     def status_after(self, problem: Problem, move: str, target: str) -> str:
         self.set_up(problem)
@@ -83,11 +87,13 @@ class Examiner:
             return "against", f"the book has {problem.correct[0]}"
         theirs = self.status_after(problem, problem.correct[0], answer["target"])
         remark = f"the book's {problem.correct[0]} gives {theirs}"
-        if theirs != status:
-            return "other" if theirs == "unknown" else "against", remark
+        if theirs not in (status, "unknown"):
+            return "against", remark
         passed = self.status_after(problem, "pass", answer["target"])
-        is_needed = passed != status or answer.get("kind") == "seki" or status == "ko"
-        return "equal" if is_needed else "against", f"{remark}, and a pass {passed}"
+        remark, is_outright = f"{remark}, and a pass {passed}", status != "ko" and answer.get("kind") != "seki"
+        if passed == status and is_outright:
+            return "against", remark
+        return "equal" if theirs == status else "best" if is_outright else "other", remark
 
 
 def main() -> None:
@@ -113,9 +119,11 @@ def main() -> None:
             seconds[problem.set] += round(1000 * (time.perf_counter() - start))
             verdict, remark = examiner.judge(problem, answer, is_named)
             tallies.setdefault(problem.set, Counter())[verdict] += 1
-            print(problem.number, problem.set, verdict, *(f"{key} {it}" for key, it in answer.items()), "#", remark, flush=True)
+            fields = (f"{key} {value}" for key, value in answer.items())
+            print(problem.number, problem.set, verdict, *fields, "#", remark, flush=True)
     for name, tally in tallies.items():
-        share, mean = (tally["book"] + tally["equal"]) / tally.total(), seconds[name] / tally.total() / 1000
+        share = sum(tally[verdict] for verdict in VERDICTS[:3]) / tally.total()
+        mean = seconds[name] / tally.total() / 1000
         counts = ", ".join(f"{tally[verdict]} {verdict}" for verdict in VERDICTS)
         print(f"{name}: {share:.1%} of {tally.total()} ({counts}), {mean:.2f} s each")
 

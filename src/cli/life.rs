@@ -67,34 +67,34 @@ impl<'a> Problems<'a> {
             .transpose()?;
         let meter = ProgressMeter::new(cli.quiet || name.is_some(), notation, mover);
         let observer = &mut |progress: &_| meter.show(progress);
-        let mut solution = None;
-        if let Some((_, written)) = &mut self.output {
-            let (found, first_moves) = engine.solver.solve_life_tree(&question, limits, observer);
-            match found.answer.is_ok() || name.is_some() {
-                true => written.push(
-                    SolvedProblem { question: &question, solution: &found, first_moves: &first_moves, name }
-                        .write(),
-                ),
-                false => log::warn!("the search stopped, so no solution is written"),
-            }
-            solution = Some(found);
-        }
-        if name.is_none() {
-            self.write()?;
-        }
-        if let Some(book) = book.as_ref().filter(|book| book.iter().any(|it| it.is_correct)) {
-            let (solution, check) = engine.solver.check_life(&question, book, limits, observer);
+        if let Some(book) = book.filter(|book| book.iter().any(|it| it.is_correct)) {
+            let (solution, check) = engine.solver.check_life(&question, &book, limits, observer);
             return Ok(Report::of_life(&question, &solution, notation).with_check(check.as_ref(), notation));
         }
-        let solution = solution.unwrap_or_else(|| engine.solver.solve_life(&question, limits, observer));
-        let report = Report::of_life(&question, &solution, notation);
-        Ok(if self.checks { report.with_nothing_to_check() } else { report })
+        let Some((_, written)) = &mut self.output else {
+            let report =
+                Report::of_life(&question, &engine.solver.solve_life(&question, limits, observer), notation);
+            return Ok(if self.checks { report.with_nothing_to_check() } else { report });
+        };
+        let (solution, first_moves) = engine.solver.solve_life_tree(&question, limits, observer);
+        if solution.answer.is_ok() || name.is_some() {
+            written.push(
+                SolvedProblem { question: &question, solution: &solution, first_moves: &first_moves, name }
+                    .write(),
+            );
+        } else {
+            log::warn!("the search stopped, so no solution is written");
+        }
+        if name.is_none() {
+            self.write(true)?;
+        }
+        Ok(Report::of_life(&question, &solution, notation))
     }
 
-    /// Writes the answers that have not been written.
-    pub fn write(&mut self) -> Fallible<()> {
+    /// Writes the answers that have not been written. They are not complete if the run was cut short.
+    pub fn write(&mut self, is_complete: bool) -> Fallible<()> {
         if let Some((output, written)) = self.output.take().filter(|(_, written)| !written.is_empty()) {
-            write!(io::stdout(), "{}", output.write(sgf::collect(&written))?)?;
+            write!(io::stdout(), "{}", output.replace(sgf::collect(&written), is_complete)?)?;
         }
         Ok(())
     }
@@ -111,6 +111,8 @@ impl<'a> Problems<'a> {
         if engine.game.kind() == Kind::Hex {
             return Err(BadTarget::Hex.into());
         }
+        let start = record.and_then(|record| record.before_play().ok());
+        let has_mark = start.is_some_and(|start| markup.targets.intersects(start.occupied()));
         self.position.play_moves(engine)?;
         if let Some(target) = self.target {
             return Ok(parse_target(target, engine.notation())?);
@@ -118,6 +120,7 @@ impl<'a> Problems<'a> {
         let stones = engine.game.stones();
         match Color::BOTH.map(|color| (markup.targets & stones[color]).first()) {
             [Some(stone), None] | [None, Some(stone)] => Ok(Target::Chain(stone)),
+            [None, None] if has_mark => Err("the chain marked MA has been captured".into()),
             [None, None] => {
                 Ok((markup.group & engine.game.occupied()).first().map_or(Target::Auto, Target::Group))
             }

@@ -5,6 +5,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use super::position::{Fallible, PositionFlags, warn_of_legacy_rules};
@@ -44,7 +45,7 @@ pub struct Arguments {
     life: Option<Option<PathBuf>>,
 
     /// Compare with the solution in each file, and name its wrong and missing lines
-    #[arg(long, requires = "life", conflicts_with_all = ["number", "moves"])]
+    #[arg(long, requires = "life", conflicts_with_all = ["number", "moves", "sgf"])]
     check: bool,
 
     /// Solve every game of a collection, and not only the first
@@ -104,12 +105,12 @@ pub fn run(cli: &Cli, arguments: &Arguments) -> io::Result<Status> {
     };
     let tally = Tally::new(problems.is_some() && arguments.is_batch() && !cli.quiet, arguments.files().len());
     let mut job = Job { cli, arguments, limits, engine, job_script, problems, tally };
-    let mut status = if cli.size.is_some() { job.run(Ok(None), Label::default())? } else { Status::Done };
-    for path in arguments.files() {
-        status = status.max(job.run_path(path)?);
-    }
-    let written = job.problems.as_mut().map_or(Ok(()), life::Problems::write);
-    Ok(written.map_or_else(|cause| fail(Status::BadInput, cause), |()| status))
+    let first = if cli.size.is_some() { job.run(Ok(None), Label::default())? } else { Status::Done };
+    let status =
+        arguments.files().into_iter().try_fold(first, |status, path| Ok(status.max(job.run_path(path)?)));
+    let is_complete = status.is_ok() && !job.limits.interrupt.load(Ordering::Relaxed);
+    let written = job.problems.as_mut().map_or(Ok(()), |problems| problems.write(is_complete));
+    written.map_or_else(|cause| Ok(fail(Status::BadInput, cause)), |()| status)
 }
 
 fn is_same(one: &Path, other: &Path) -> bool {
@@ -247,6 +248,10 @@ impl Job<'_> {
 
     /// Solves one position, and prints its line or its error.
     fn run(&mut self, game: Result<Option<Game<'_>>, sgf::Error>, label: Label<'_>) -> io::Result<Status> {
+        // After Ctrl-C, what has been solved is written at once.
+        if label.is_shown && self.arguments.sgf.is_some() && self.limits.interrupt.load(Ordering::Relaxed) {
+            return Ok(Status::Unsolved);
+        }
         self.tally.start(label.prefix(""));
         let report = match game.map_err(Into::into).and_then(|game| self.answer(game.as_ref(), label)) {
             Ok(report) => report,

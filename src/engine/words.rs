@@ -163,16 +163,19 @@ pub fn of_life(question: &LifeQuestion, solution: &LifeSolution, notation: Notat
 
 pub fn of_fault(Fault { flaw, line, answer }: &Fault, notation: Notation) -> String {
     let line = notation.moves(line.iter().copied());
-    let result = match (answer.status, answer.kind) {
-        (Status::Alive, Some(life::Kind::Seki)) => "in seki",
-        (Status::Alive, _) => "alive",
-        (Status::Dead, _) => "dead",
-        (Status::Ko, _) => "in ko",
+    let result = match answer.as_ref().map(|it| (it.status, it.kind)) {
+        None => "settled already",
+        Some((Status::Alive, Some(life::Kind::Seki))) => "in seki",
+        Some((Status::Alive, _)) => "alive",
+        Some((Status::Dead, _)) => "dead",
+        Some((Status::Ko, _)) => "in ko",
     };
-    let reply = answer.best.map(|mv| format!(" after {}", notation.name(mv))).unwrap_or_default();
+    let reply = answer.as_ref().and_then(|it| it.best);
+    let reply = reply.map(|mv| format!(" after {}", notation.name(mv))).unwrap_or_default();
     match flaw {
         Flaw::Fails => format!("{line} is marked correct, but the group is {result}{reply}."),
         Flaw::Unrefuted => format!("{line} is no refutation: the group is {result}{reply}."),
+        Flaw::Illegal => format!("{line} ends with an illegal move."),
         Flaw::Missing => format!("{line} works too, and is not marked correct."),
     }
 }

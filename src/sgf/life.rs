@@ -38,13 +38,17 @@ impl SolvedProblem<'_> {
             mover: Some(position.mover()),
             ..Setup::default()
         });
-        writer.points(if is_chain { "MA" } else { GROUP }, WideSet::of(region.target));
+        match self.question.target {
+            Target::Chain(stone) => writer.points("MA", WideSet::of(stone)),
+            Target::Group(stone) => writer.points(GROUP, WideSet::of(stone)),
+            Target::Auto => {}
+        }
         // Triangles would be read back as a given region, which has no exits.
         writer.points(if region.is_given { "TR" } else { "CR" }, region.points - position.board().occupied());
         writer.points("SQ", region.wall | region.exits);
         writer.property("C", &self.note());
         for first_move in self.first_moves {
-            // Scripts know the exact comment on the first move of one chain's answer.
+            // Scripts know the exact comments on the first moves of one chain's answer.
             let may_extend_comment = !is_chain || self.name.is_some();
             writer.variation(true, |writer| {
                 write_first_move(writer, position.mover(), first_move, may_extend_comment)
@@ -79,6 +83,7 @@ fn write_first_move(writer: &mut Writer, mover: Color, first_move: &FirstMove, m
         Verdict::Open => ("Left open by a limit or an exit", ""),
         Verdict::Hopeless => ("Fails", ""),
         Verdict::Correct => ("Correct", ""),
+        Verdict::OnlySeki if !may_extend_comment => ("Correct", ""),
         Verdict::Wrong => ("Wrong", ""),
         Verdict::OnlySeki => ("Wrong", ", but only in seki"),
         Verdict::AllowsEyes => ("Wrong", ", with two eyes"),

@@ -45,10 +45,16 @@ impl<'a> Output<'a> {
 
     /// Returns what is left for the caller to print: `sgf` for a stream, and nothing for a file.
     pub fn write(&self, sgf: String) -> Result<String, WriteError> {
+        self.replace(sgf, true)
+    }
+
+    /// The same. Unless `sgf` is complete, even a file of ours is kept as a backup.
+    pub fn replace(&self, sgf: String, is_complete: bool) -> Result<String, WriteError> {
         let Self::File(destination) = self else { return Ok(sgf) };
         let is_untouched = |file: &mut dyn Read| {
             let mut old = String::new();
-            file.take(MOST_BYTES).read_to_string(&mut old).is_ok()
+            is_complete
+                && file.take(MOST_BYTES).read_to_string(&mut old).is_ok()
                 && content(&old) == content(&sgf)
                 && sealed(&old) == old
         };

@@ -71,6 +71,14 @@ fn a_file_gives_its_status_before_the_first_move() {
 }
 
 #[test]
+fn a_marked_chain_that_has_been_captured_is_not_replaced_by_another_group() {
+    let folder = folder();
+    let (status, _, stderr) =
+        crate::support::run_in(folder.path(), "solve --life three.sgf --moves b_A9_b_C9_b_B9", "");
+    assert_matches(&format!("{status} {stderr}"), "1 .*marked MA has been captured.*");
+}
+
+#[test]
 fn a_bad_file_does_not_stop_a_collection() {
     let (status, stdout, stderr) =
         solve(folder().path(), "--life cut.sgf three.sgf empty.sgf hex.sgf missing.sgf given.sgf black.sgf");
@@ -210,7 +218,7 @@ fn a_solved_collection_keeps_every_problem_and_passes_its_own_check() {
     let solved = fs::read_to_string(book.join("solved.sgf")).unwrap();
     assert_matches(
         &solved,
-        r".*GN\[book/a\\\]black.sgf\].*RIGHT\]TE\[1\].*GN.*XG\[.*GN\[book/big.sgf\].*Not solved.*",
+        r".*GN\[book/a\\\]black.sgf\].*RIGHT\]TE\[1\].*GN.*GN\[book/big.sgf\].*Not solved.*",
     );
     let checked = solve(folder.path(), "--life --all --check book/solved.sgf --node-limit 300").1;
     assert_matches(
@@ -234,6 +242,10 @@ fn a_check_names_the_wrong_and_the_missing_lines() {
         (&three, "(;TE[1]W[ba];B[aa])(;B[ba]C[RIGHT: Black first])", 0, "ok .*"),
         (&three, "(;W[aa];B[ca];W[ba]C[RIGHT])(;W[ba]C[Wrong])", 1, "faulty wrong A9 missing B9 unchecked 0"),
         (&three, "(;W[ba]C[That is correct.])(;W[aa];B[ca])", 1, "faulty wrong A9-C9 missing none .*"),
+        (&three, "(;N[Correct];W[ba])(;W[ba];B[aa])(;W[aa]BM[1];B[ba]TE[1])", 0, "ok .*"),
+        (&three, "(;W[ba]C[CHOICERIGHT])(;W[aa]C[Almost correct])", 0, "ok .*"),
+        (&three, "(;W[ba]C[Correct, Black fails];B[ba])", 1, "faulty wrong B9-B9 .*"),
+        (&three.replace("[da]", "[ca][da]"), ";W[aa]C[RIGHT]", 1, "faulty wrong A9 missing none .*"),
         (&three, ";W[ba]", 0, "none"),
         (five, "(;W[ba];B[da];W[ea]C[RIGHT])", 1, "faulty wrong none missing D9 .*"),
         (
@@ -245,7 +257,7 @@ fn a_check_names_the_wrong_and_the_missing_lines() {
     ] {
         fs::write(folder.path().join("t.sgf"), format!("{problem}{variations})")).unwrap();
         let (status, stdout, stderr) = solve(folder.path(), "--life --check t.sgf");
-        assert_matches(&stdout, &format!("status alive .* check {verdict}\n"));
+        assert_matches(&stdout, &format!("status .* check {verdict}\n"));
         assert_eq!(status, code, "{variations}: {stderr}");
     }
 }

@@ -39,7 +39,9 @@ SAVINGS = (-2.5, 1.5)
 STRIDE = 21
 WINDOW_STEPS = torch.tensor([[row * STRIDE + column for column in (-1, 0, 1)] for row in (-1, 0, 1)])
 # The steps to the nine points of a window, under each symmetry.
-STEPS = torch.stack([torch.rot90(steps, turns).flatten() for steps in (WINDOW_STEPS, WINDOW_STEPS.T) for turns in range(4)])
+STEPS = torch.stack(
+    [torch.rot90(steps, turns).flatten() for steps in (WINDOW_STEPS, WINDOW_STEPS.T) for turns in range(4)]
+)
 # Spare points fill a batch up to a multiple of this, since PyTorch compiles each size of product anew.
 ROUNDING = 256
 LEGAL, IN_ZONE = 1, 2
@@ -147,7 +149,9 @@ class Life(ResNet, Model):
         """If `fast`, the trunk runs in 16-bit floating point."""
         rows, facts, precision = batch["points"].rows, batch["facts"].rows, torch.bfloat16 if fast else torch.float32
         bits = (torch.arange(256)[:, None] >> torch.arange(8) & 1).to(precision)
-        planes = bits.index_select(0, torch.stack([rows[:, 0], rows[:, 0] >> 8, rows[:, 1], rows[:, 1] >> 8], 1).flatten() & 255)
+        planes = bits.index_select(
+            0, torch.stack([rows[:, 0], rows[:, 0] >> 8, rows[:, 1], rows[:, 1] >> 8], 1).flatten() & 255
+        )
         trunk = layout.convolve(self.stem, functional.pad(planes.view(-1, PLANES), (0, 0, 0, layout.spare)))
         trunk = trunk + layout.spread(self.facts(facts)).to(precision)
         for block in self.residual_blocks():
@@ -179,7 +183,9 @@ class Life(ResNet, Model):
         thrift = 2 ** (THRIFT * (it.win_size.detach() - size).clamp(*SAVINGS) * is_proved)
         # Of an open state it is known only that the proof is large.
         predicted = torch.where(won > 0.5, it.win_size, it.loss_size)
-        sizes = size_loss(predicted, size + OPEN_BITS * ~is_proved, SIZE_KNEE) * (is_proved | (predicted < size + OPEN_BITS))
+        sizes = size_loss(predicted, size + OPEN_BITS * ~is_proved, SIZE_KNEE) * (
+            is_proved | (predicted < size + OPEN_BITS)
+        )
         in_zone = functional.binary_cross_entropy_with_logits(it.zone, (flags & IN_ZONE > 0).float(), reduction="none")
         return {
             "win": (weight * win_loss(BITS * it.odds, won)).sum(),

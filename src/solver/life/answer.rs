@@ -1,5 +1,7 @@
 //! What is found out about a group.
 
+use std::cmp::Ordering;
+
 use crate::grid::{Color, Move};
 use crate::life::{Fight, Region};
 use crate::solver::{Effort, Stop};
@@ -68,10 +70,6 @@ pub struct LifeSolution {
     pub effort: Effort,
 }
 
-/// How good a result is for one side. A seki lies between a ko and any other life.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Grade(u8);
-
 /// The status after a move; `None` where a limit left it open.
 pub type Label = (Move, Option<Status>);
 
@@ -102,14 +100,17 @@ impl Answer {
         self.status == Status::Alive && self.has_certain_defence
     }
 
-    pub(super) fn grade(&self, side: Color) -> Grade {
-        let for_defender = match (self.status, self.kind) {
-            (Status::Dead, _) => 0,
-            (Status::Ko, _) => 1,
-            (Status::Alive, Some(Kind::Seki)) => 2,
-            (Status::Alive, _) => 3,
+    /// Whether this is better for `side` than the `other`. A seki lies between a ko and any other life, so that
+    /// may be unknown. All kos count alike.
+    pub(super) fn compare(&self, other: &Self, side: Color) -> Option<Ordering> {
+        let is_full_life = |answer: &Self| answer.kind.map(|kind| kind != Kind::Seki);
+        let for_defender = match (self.status.cmp(&other.status), is_full_life(self), is_full_life(other)) {
+            (Ordering::Equal, mine, theirs) if self.status == Status::Alive && mine != theirs => {
+                mine?.cmp(&theirs?)
+            }
+            (by_status, ..) => by_status,
         };
-        Grade(if side == self.region.defender { for_defender } else { 3 - for_defender })
+        Some(if side == self.region.defender { for_defender } else { for_defender.reverse() })
     }
 }
 

@@ -1,11 +1,14 @@
 //! Compares the solution in a book with the solver's.
 
-use super::{Answer, Grade, Inquiry, LifeQuestion, LifeSolution, LifeTask};
+use std::cmp::Ordering;
+
+use super::lines::After;
+use super::{Answer, Inquiry, LifeQuestion, LifeSolution, LifeTask};
 use crate::grid::Move;
 use crate::solver::{Limits, Observer, Solver};
 
-/// A longer line is checked only this far. No problem in a book needs more.
-const LONGEST: usize = 60;
+/// Each move that is checked holds some kilobytes, and no problem in a book has so many.
+const MOST_MOVES: usize = 5000;
 
 /// A move in a book's tree of variations. The sides alternate, and the problem's mover begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,20 +28,22 @@ pub enum Flaw {
     Unrefuted,
     /// The last move works, and the book leaves it out or calls it wrong.
     Missing,
+    /// The last move is on a stone, or is suicide.
+    Illegal,
 }
 
 #[derive(Clone, Debug)]
 pub struct Fault {
     pub flaw: Flaw,
     pub line: Vec<Move>,
-    /// What the line leads to.
-    pub answer: Answer,
+    /// What the line leads to, if it is legal.
+    pub answer: Option<Answer>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Check {
     pub faults: Vec<Fault>,
-    /// The lines that a limit left open, or that leave every region.
+    /// The lines that a limit left open.
     pub unchecked: usize,
 }
 
@@ -52,7 +57,7 @@ impl Solver {
         observer: Observer<'_>,
     ) -> (LifeSolution, Option<Check>) {
         let mut task = LifeTask::new(self, question, limits, observer);
-        let (solution, inquiry) = task.solution();
+        let (solution, inquiry) = task.solution(1.0);
         let check = solution.answer.as_ref().ok().map(|answer| task.check(&inquiry, answer, book));
         (LifeSolution { effort: task.budget.effort(), ..solution }, check)
     }
@@ -60,53 +65,71 @@ impl Solver {
 
 impl LifeTask<'_> {
     fn check(&mut self, inquiry: &Inquiry, answer: &Answer, book: &[BookMove]) -> Check {
-        let is_listed = |mv: Move| book.iter().any(|it| it.parent.is_none() && it.mv == mv);
-        let left_out = inquiry
-            .first_moves(answer.best)
-            .into_iter()
-            .filter(|&mv| answer.best.is_some() && mv != Move::Pass && !is_listed(mv));
-        let mut book = book.to_vec();
-        book.extend(left_out.map(|mv| BookMove { parent: None, mv, is_correct: false }));
+        let mut claims = claims(book);
+        let mut check = Check { unchecked: claims.len().saturating_sub(MOST_MOVES), ..Check::default() };
+        claims.truncate(MOST_MOVES);
+        let is_listed = |mv: Move| claims.iter().any(|it| it.parent.is_none() && it.mv == mv);
+        let mut left_out = inquiry.first_moves(answer.best);
+        left_out.retain(|&mv| answer.best.is_some() && mv != Move::Pass && !is_listed(mv));
+        claims.extend(left_out.into_iter().map(|mv| BookMove { parent: None, mv, is_correct: false }));
+        let afters =
+            self.answers_in(inquiry, &claims.iter().map(|it| (it.parent, it.mv)).collect::<Vec<_>>());
 
-        // Beyond its refutation, a wrong line claims nothing.
-        let mut lines: Vec<Option<Vec<Move>>> = Vec::new();
-        for it in &book {
-            let before = it.parent.map_or(Some(Vec::new()), |parent| lines[parent].clone());
-            let is_claim = |line: &Vec<Move>| {
-                let branch = if line.len().is_multiple_of(2) {
-                    it.parent
-                } else {
-                    it.parent.and_then(|it| book[it].parent)
-                };
-                line.len() < LONGEST && branch.is_none_or(|branch| book[branch].is_correct)
-            };
-            lines.push(before.filter(is_claim).map(|line| [line, vec![it.mv]].concat()));
-        }
-        let mut answers =
-            self.answers_after(inquiry, &lines.iter().flatten().cloned().collect::<Vec<_>>()).into_iter();
-
-        let (mover, mut check) = (inquiry.mover(), Check::default());
-        // The grade after each move whose line has no fault so far.
-        let mut grades: Vec<Option<Grade>> = vec![None; book.len()];
-        for (index, (it, line)) in book.iter().zip(lines).enumerate() {
-            let Some(line) = line else { continue };
-            let (after, goal) = (answers.next().flatten(), answer.grade(mover));
-            let Some(before) = it.parent.map_or(Some(goal), |parent| grades[parent]) else { continue };
-            let Some(after) = after else {
-                check.unchecked += 1;
+        // For each move whose line has no fault: its length, and how its result compares with the answer.
+        let mut sound: Vec<Option<(usize, Ordering)>> = vec![None; claims.len()];
+        for (index, (it, after)) in claims.iter().zip(afters).enumerate() {
+            let Some((length, before)) = it.parent.map_or(Some((0, Ordering::Equal)), |parent| sound[parent])
+            else {
                 continue;
             };
-            let (grade, is_movers) = (after.grade(mover), line.len() % 2 == 1);
-            let flaw = match (is_movers, it.is_correct) {
-                (true, true) => (grade < goal).then_some(Flaw::Fails),
-                (true, false) => (grade >= before && answer.best.is_some()).then_some(Flaw::Missing),
-                (false, _) => (before < goal && grade >= goal).then_some(Flaw::Unrefuted),
+            let is_illegal = matches!(after, After::Illegal);
+            let is_key_move = it.parent.is_none() && Some(it.mv) == answer.best;
+            let after = after.answer();
+            let now = if is_key_move {
+                Some(Ordering::Equal)
+            } else {
+                after.as_ref().and_then(|it| it.compare(answer, inquiry.mover()))
+            };
+            let flaw = match (now, length.is_multiple_of(2), it.is_correct) {
+                _ if is_illegal => Some(Flaw::Illegal),
+                (_, true, true) if answer.best.is_none() => Some(Flaw::Fails),
+                (None, ..) => {
+                    check.unchecked += 1;
+                    continue;
+                }
+                (Some(now), true, true) => now.is_lt().then_some(Flaw::Fails),
+                (Some(now), true, false) => (now >= before && answer.best.is_some()).then_some(Flaw::Missing),
+                (Some(now), false, _) => (before.is_lt() && now.is_ge()).then_some(Flaw::Unrefuted),
             };
             match flaw {
-                Some(flaw) => check.faults.push(Fault { flaw, line, answer: after }),
-                None => grades[index] = Some(grade),
+                Some(flaw) => check.faults.push(Fault { flaw, line: line_to(&claims, index), answer: after }),
+                None => sound[index] = now.map(|now| (length + 1, now)),
             }
         }
         check
     }
+}
+
+/// The moves of `book` about which it claims something. Beyond its refutation, a wrong line claims nothing.
+fn claims(book: &[BookMove]) -> Vec<BookMove> {
+    let mut claims = Vec::new();
+    // For each move that is kept: its new index, whether it is the mover's, and whether those after it are kept.
+    let mut kept: Vec<Option<(usize, bool, bool)>> = Vec::new();
+    for it in book {
+        let before = it.parent.map(|parent| kept[parent].filter(|&(.., goes_on)| goes_on));
+        kept.push((before != Some(None)).then(|| {
+            let (parent, is_movers) =
+                before.flatten().map_or((None, true), |(index, was_movers, _)| (Some(index), !was_movers));
+            claims.push(BookMove { parent, ..*it });
+            (claims.len() - 1, is_movers, is_movers || it.is_correct)
+        }));
+    }
+    claims
+}
+
+fn line_to(moves: &[BookMove], index: usize) -> Vec<Move> {
+    let mut line: Vec<Move> =
+        std::iter::successors(Some(index), |&it| moves[it].parent).map(|it| moves[it].mv).collect();
+    line.reverse();
+    line
 }

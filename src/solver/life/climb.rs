@@ -24,7 +24,7 @@ pub struct Climb {
     pub answer: Option<Answer>,
     pub levels: usize,
     /// The index of the region since which the status has been the same.
-    since: usize,
+    pub since: usize,
     /// The expected [`Status::value`] in the next region, if that matters.
     pub beyond: Option<f32>,
     /// The highest in that region or a wider one, or else the answer's.

@@ -4,7 +4,7 @@
 //! still has an estimate, and a proof that this contradicts is withheld. Estimates never make an answer.
 
 use super::climb::Climb;
-use super::{Answer, Inquiry, LifeTask, Status, Target};
+use super::{Answer, Inquiry, LifeTask, Scope, Status, Target};
 use crate::grid::Move;
 use crate::life::Terms;
 use crate::solver::Stop;
@@ -35,6 +35,8 @@ pub struct Investigation {
     pub answer: Option<Answer>,
     /// The expected [`Status::value`].
     pub value: f32,
+    /// The index of the region since which the sealed status has been the same.
+    pub since: usize,
     pub is_over: bool,
     pub step_limit: u64,
     /// The step limit at which the answer's status was found.
@@ -50,7 +52,16 @@ impl Investigation {
 
     pub fn brief(inquiry: Inquiry) -> Self {
         let (answer, step_limit) = (None, FIRST_STEP_LIMIT);
-        Self { inquiry, answer, value: 1.0, is_over: false, step_limit, found_at: 0, is_thorough: false }
+        Self {
+            inquiry,
+            answer,
+            value: 1.0,
+            since: 0,
+            is_over: false,
+            step_limit,
+            found_at: 0,
+            is_thorough: false,
+        }
     }
 
     pub fn status(&self) -> Option<Status> {
@@ -59,15 +70,16 @@ impl Investigation {
 
     /// The answer that the proofs support and the estimates do not contradict.
     fn choose<'a>(&self, sealed: &'a Climb, open: &'a Climb, target: Target) -> Option<&'a Answer> {
-        // A move that a narrow region lacks is the likeliest mistake, and a book's problem always has a solution.
-        let least_levels = match target {
-            _ if !self.is_thorough || self.inquiry.is_enclosed => 1,
-            Target::Auto => 3,
-            _ => 2,
-        };
         let is_trusted = |answer: &&Answer| {
-            let fails = answer.status == Status::Dead && answer.best.is_none();
-            let is_too_narrow = fails && sealed.beyond.is_some() && sealed.levels < least_levels;
+            let fails = answer.best.is_none() && answer.scope == Scope::Region;
+            // A move that a narrow region lacks is the likeliest mistake, and a book's problem always has a solution.
+            let least_levels = match (target, fails) {
+                _ if !self.is_thorough || self.inquiry.is_enclosed => 1,
+                (Target::Auto, true) => usize::MAX,
+                (Target::Auto, false) => 1,
+                _ => 2,
+            };
+            let is_too_narrow = sealed.beyond.is_some() && sealed.levels < least_levels;
             let is_doubted = sealed.doubt(answer.status) > DOUBT[usize::from(!fails && sealed.levels >= 2)]
                 || sealed.highest > answer.status.value() + FAR_DOUBT;
             sealed.answer.is_none() || answer.region.is_given || !(is_too_narrow || is_doubted)
@@ -77,7 +89,8 @@ impl Investigation {
             _ if sealed.needs_no_exits() => sealed.answer.as_ref().filter(is_trusted),
             Some(escape) if escape.status > floor => {
                 let most = ESCAPE_DOUBT[usize::from(open.levels >= ESCAPE_LEVELS)];
-                Some(escape).filter(|_| open.doubt(escape.status) <= most)
+                let is_idle = target == Target::Auto && escape.best.is_none();
+                Some(escape).filter(|_| open.doubt(escape.status) <= most && !is_idle)
             }
             held => held.filter(|held| held.status == floor).filter(is_trusted),
         }
@@ -103,7 +116,13 @@ impl LifeTask<'_> {
         let (limit, mut sealed) = (it.step_limit, Climb::default());
         let climbed = self.climb_sealed(&it.inquiry, it.value, limit, &mut sealed);
         // A limit must not leave an answer standing that a wider region has overturned.
-        if it.answer.is_some() && it.status() < sealed.status() {
+        let is_overturned = |old: &Answer, new: &Answer| {
+            let is_wider =
+                old.region.points != new.region.points && old.region.points.is_subset(new.region.points);
+            // An escape is always better than the sealed status.
+            old.status < new.status || (old.status > new.status && is_wider && old.region.exits.is_empty())
+        };
+        if it.answer.as_ref().zip(sealed.answer.as_ref()).is_some_and(|(old, new)| is_overturned(old, new)) {
             it.answer = sealed.answer.clone().filter(Answer::is_certain_life);
         }
         climbed?;
@@ -113,7 +132,7 @@ impl LifeTask<'_> {
             true => Climb::default(),
             false => self.climb_open(&it.inquiry, &sealed, (limit as f32 * share) as u64)?,
         };
-        it.value = open.highest.max(sealed.highest);
+        (it.value, it.since) = (open.highest.max(sealed.highest), sealed.since);
         let [sealed_trace, open_trace] =
             [&sealed, &open].map(|it| (it.status(), it.levels, it.beyond, it.highest));
         log::debug!("step limit {limit}: sealed {sealed_trace:.2?}, open {open_trace:.2?}");

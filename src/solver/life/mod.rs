@@ -7,7 +7,7 @@
 //! | `status` | The status in one region, from a search with each side winning every ko. |
 //! | `climb`, `investigation` | Confirm that status in wider regions, and with their exits open. |
 //! | `kind`, `ko` | Which life and which ko it is, and so the move that a book would give. |
-//! | `variations`, `check` | The answer, played out; and compared with a book's. |
+//! | `lines`, `variations`, `check` | The answers after other moves: played out, and compared with a book's. |
 //! | `task` | Runs the searches, within the limits. |
 
 mod answer;
@@ -18,6 +18,7 @@ mod inquiry;
 mod investigation;
 mod kind;
 mod ko;
+mod lines;
 mod status;
 mod subject;
 mod task;
@@ -33,10 +34,15 @@ pub(super) use task::LifeCache;
 use task::LifeTask;
 pub use variations::{Continuation, FirstMove, Verdict};
 
-use super::{Limits, Observer, Solver};
+use super::{Limits, Observer, Options, Solver};
 use crate::go::Position;
 use crate::grid::{Move, Point, WideSet};
 use crate::life::Region;
+
+/// The share of its limits that labelling every move may spend on the position itself. By judgement.
+const SHARE_BEFORE_LABELS: f32 = 0.4;
+/// Enough for the first look at each candidate.
+const SCRATCH_MEMORY: usize = 4 << 20;
 
 /// Whose life is in question.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +71,7 @@ impl Solver {
         limits: &Limits,
         observer: Observer<'_>,
     ) -> LifeSolution {
-        LifeTask::new(self, question, limits, observer).solution().0
+        LifeTask::new(self, question, limits, observer).solution(1.0).0
     }
 
     /// The status after each legal move in the region, the pass last.
@@ -76,16 +82,20 @@ impl Solver {
         observer: Observer<'_>,
     ) -> (Region, Vec<Label>) {
         let mut task = LifeTask::new(self, question, limits, observer);
-        let (solution, inquiry) = task.solution();
+        let (solution, inquiry) = task.solution(SHARE_BEFORE_LABELS);
         let moves = inquiry.first_moves(solution.best());
-        let answers = task.answers_after(&inquiry, &moves.iter().map(|&mv| vec![mv]).collect::<Vec<_>>());
-        let statuses = answers.into_iter().map(|answer| answer.map(|it| it.status));
-        (solution.region, moves.into_iter().zip(statuses).collect())
+        let label = |(&mv, after): (&Move, Option<Answer>)| match solution.best() {
+            Some(best) if best == mv => (mv, solution.status().ok()),
+            _ => (mv, after.map(|it| it.status)),
+        };
+        let labels = moves.iter().zip(task.answers_after_each(&inquiry, &moves)).map(label).collect();
+        (solution.region, labels)
     }
 
-    /// The region in which the search of `question` would start.
-    pub fn life_region(&mut self, question: &LifeQuestion, limits: &Limits) -> Region {
-        LifeTask::new(self, question, limits, &mut |_| {}).candidates()[0].inquiry.narrowest().clone()
+    /// The region in which the search of `question` would start. What other searches have found is kept.
+    pub fn life_region(&self, question: &LifeQuestion, limits: &Limits) -> Region {
+        let mut scratch = Solver::new(Options { memory: SCRATCH_MEMORY, ..self.options.clone() });
+        LifeTask::new(&mut scratch, question, limits, &mut |_| {}).candidates()[0].inquiry.narrowest().clone()
     }
 
     /// The status of one chain in `region` alone, if its exits make no difference.
@@ -99,27 +109,5 @@ impl Solver {
         let question = LifeQuestion { position, target, given: region.points };
         let inquiry = Inquiry::in_regions(&question.position, [region.clone()]);
         LifeTask::new(self, &question, limits, &mut |_| {}).status_whatever_the_exits(&inquiry)
-    }
-}
-
-impl LifeTask<'_> {
-    /// The answer after each of `lines`, the easy ones first; `None` where a limit left it open.
-    fn answers_after(&mut self, inquiry: &Inquiry, lines: &[Vec<Move>]) -> Vec<Option<Answer>> {
-        let after =
-            |line: &Vec<Move>| line.iter().try_fold(inquiry.clone(), |inquiry, &mv| inquiry.after(mv));
-        let mut investigations: Vec<_> =
-            lines.iter().map(|line| after(line).map(Investigation::brief)).collect();
-        // Every status is found before any is confirmed.
-        for confirms in [false, true] {
-            let is_wanted = |it: &&mut Investigation| !it.is_over && (confirms || it.answer.is_none());
-            while let Some(next) =
-                investigations.iter_mut().flatten().filter(is_wanted).min_by_key(|it| it.step_limit)
-            {
-                if self.advance(next).is_err() {
-                    break;
-                }
-            }
-        }
-        investigations.into_iter().map(|it| it?.answer).collect()
     }
 }

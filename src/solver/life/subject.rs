@@ -46,24 +46,28 @@ impl Rival {
 
 impl LifeTask<'_> {
     /// The answer to the question, and the inquiry that it comes from. If no group is at stake, it is about the first.
-    pub fn solution(&mut self) -> (LifeSolution, Inquiry) {
+    /// It starts no pass once it has used that `share` of the limits.
+    pub fn solution(&mut self, share: f32) -> (LifeSolution, Inquiry) {
         let mut rivals: Vec<Rival> =
             self.candidates().into_iter().take(MOST_RIVALS).map(Rival::new).collect();
-        let stop = self.compare(&mut rivals).err();
+        let stop = self.compare(&mut rivals, share).err();
         let highest = rivals.iter().filter(|it| !it.is_out()).map(Rival::promise).fold(0.0, f32::max);
         let found = rivals
             .iter()
             .position(|it| it.is_at_stake == Some(true) && it.interest >= LEAST_INTEREST * highest);
-        let Investigation { inquiry, answer, .. } = rivals.swap_remove(found.unwrap_or(0)).investigation;
+        let Investigation { mut inquiry, answer, since, .. } =
+            rivals.swap_remove(found.unwrap_or(0)).investigation;
         let region = answer.as_ref().map_or(inquiry.narrowest(), |answer| &answer.region).clone();
+        // In a narrower region, other moves would get statuses that do not fit this one.
+        inquiry.levels.drain(..since);
         let answer = answer.ok_or(stop.unwrap_or(Stop::Unenclosed));
         (LifeSolution { region, answer, effort: self.budget.effort() }, inquiry)
     }
 
     /// Searches until the first rival that is still in the running is settled. The others need only an answer.
-    fn compare(&mut self, rivals: &mut [Rival]) -> Result<(), Stop> {
+    fn compare(&mut self, rivals: &mut [Rival], share: f32) -> Result<(), Stop> {
         let is_alone = rivals.len() == 1;
-        loop {
+        while self.budget.used() <= share {
             let mut running = rivals.iter_mut().filter(|it| !it.is_out());
             let Some(leader) = running.next().filter(|it| !it.investigation.is_over) else { return Ok(()) };
             let others = running.filter(|it| it.investigation.answer.is_none());
@@ -75,6 +79,7 @@ impl LifeTask<'_> {
             }
             result?;
         }
+        Ok(())
     }
 
     /// Whether the mover gains by its move, as far as a short search can tell.

@@ -1,6 +1,8 @@
 //! A status, played out: how each good move succeeds, and how each wrong one is refuted.
 
-use super::{Answer, Inquiry, LifeQuestion, LifeSolution, LifeTask, Status};
+use std::cmp::Ordering;
+
+use super::{Answer, Inquiry, Kind, LifeQuestion, LifeSolution, LifeTask, Status};
 use crate::grid::{Color, Move};
 use crate::life::{Fight, Terms};
 use crate::search::sort_by_float;
@@ -40,13 +42,14 @@ pub enum Verdict {
 
 impl Verdict {
     fn of(after: Option<&Answer>, answer: &Answer, mover: Color) -> Self {
-        match after {
+        match after.and_then(|after| Some((after.status == answer.status, after.compare(answer, mover)?))) {
             _ if answer.best.is_none() => Verdict::Hopeless,
-            None => Verdict::Open,
-            Some(after) if after.grade(mover) >= answer.grade(mover) => Verdict::Correct,
-            Some(after) if after.status != answer.status => Verdict::Wrong,
-            Some(_) if mover == answer.region.defender => Verdict::OnlySeki,
-            Some(_) => Verdict::AllowsEyes,
+            // A better status than the key move's rests on another region.
+            None | Some((false, Ordering::Greater)) => Verdict::Open,
+            Some((true, Ordering::Equal | Ordering::Greater)) => Verdict::Correct,
+            Some((true, Ordering::Less)) if mover == answer.region.defender => Verdict::OnlySeki,
+            Some((true, Ordering::Less)) => Verdict::AllowsEyes,
+            Some((false, _)) => Verdict::Wrong,
         }
     }
 }
@@ -65,7 +68,7 @@ impl Solver {
         observer: Observer<'_>,
     ) -> (LifeSolution, Vec<FirstMove>) {
         let mut task = LifeTask::new(self, question, limits, observer);
-        let (solution, inquiry) = task.solution();
+        let (solution, inquiry) = task.solution(1.0);
         let first_moves =
             solution.answer.as_ref().map_or(Vec::new(), |answer| task.first_moves(&inquiry, answer));
         (LifeSolution { effort: task.budget.effort(), ..solution }, first_moves)
@@ -78,21 +81,29 @@ impl LifeTask<'_> {
         // The key move's line comes first, so that a limit cuts the others short and not this one.
         let key = best.map(|mv| {
             let fight = answer.fight.without_ban().after(mv);
-            let continuation =
-                self.line_after(&answer.fight, &Answer { fight, ..answer.clone() }, mover, true);
+            // The line of a seki would show the defender's best play, and not the attacker's.
+            let is_reduction = status == Status::Alive && mover != answer.region.defender;
+            let after = Answer { fight, best: None, ..answer.clone() };
+            let continuation = if is_reduction {
+                Continuation::default()
+            } else {
+                self.line_after(&answer.fight, &after, mover, true)
+            };
             FirstMove { mv, status: Some(status), verdict: Verdict::Correct, continuation }
         });
         let moves: Vec<Move> = inquiry.first_moves(best).into_iter().filter(|&mv| Some(mv) != best).collect();
-        let answers = self.answers_after(inquiry, &moves.iter().map(|&mv| vec![mv]).collect::<Vec<_>>());
+        let answers = self.answers_after_each(inquiry, &moves);
         // A ko is shown as won by the side that gains from it: the mover if ko is its best result.
         let gainer = if status == Status::Ko { mover } else { !mover };
-        let other = |(mv, after): (Move, Option<Answer>)| FirstMove {
-            mv,
-            status: after.as_ref().map(|it| it.status).or(Some(status).filter(|_| best.is_none())),
-            verdict: Verdict::of(after.as_ref(), answer, mover),
-            continuation: after
-                .map(|it| self.line_after(&answer.fight, &it, gainer, false))
-                .unwrap_or_default(),
+        let other = |(mv, after): (Move, Option<Answer>)| {
+            let verdict = Verdict::of(after.as_ref(), answer, mover);
+            let is_about_a_seki = verdict == Verdict::OnlySeki
+                || (verdict == Verdict::Correct && status.winner(answer.region.defender) == Some(!mover));
+            let shown = after.as_ref().filter(|_| !is_about_a_seki);
+            let continuation =
+                shown.map(|it| self.line_after(&answer.fight, it, gainer, false)).unwrap_or_default();
+            let status = after.map(|it| it.status).or(Some(status).filter(|_| best.is_none()));
+            FirstMove { mv, status, verdict, continuation }
         };
         let mut others: Vec<FirstMove> = moves.into_iter().zip(answers).map(other).collect();
         others.sort_by_key(|it| (it.verdict, it.status != Some(Status::Ko)));
@@ -103,9 +114,18 @@ impl LifeTask<'_> {
     fn line_after(&mut self, start: &Fight, answer: &Answer, gainer: Color, every_way: bool) -> Continuation {
         let defender = answer.region.defender;
         let (winner, ko_winner) = answer.status.winner(defender).map_or((gainer, gainer), |it| (it, !it));
-        let terms = if ko_winner == defender { Terms::DefenderThreats } else { Terms::AttackerThreats };
-        let mut line = vec![start.clone(), answer.fight.under(terms)];
-        self.continuation(&mut line, winner, every_way).unwrap_or_default()
+        let terms = match answer.kind {
+            Some(Kind::Eyes) => Terms::TwoEyes,
+            _ if ko_winner == defender => Terms::DefenderThreats,
+            _ => Terms::AttackerThreats,
+        };
+        let fight = answer.fight.under(terms);
+        // A refutation is shown even where the result is plain.
+        let Some(refutation) = answer.best.filter(|_| fight.mover() == winner) else {
+            return self.continuation(&mut vec![start.clone(), fight], winner, every_way).unwrap_or_default();
+        };
+        let mut line = vec![start.clone(), fight.clone(), fight.after(refutation)];
+        Continuation(vec![(refutation, self.continuation(&mut line, winner, false).unwrap_or_default())])
     }
 
     /// The fights that follow `fight` when the loser resists longest.
@@ -126,11 +146,7 @@ impl LifeTask<'_> {
         every_way: bool,
     ) -> Result<Continuation, Stop> {
         let (fight, mut continuation) = (line[line.len() - 1].clone(), Vec::new());
-        let is_refutation = line.len() == 2 && fight.mover() == winner && !fight.is_captured();
-        let moves = match is_refutation {
-            true => self.search(&fight, u64::MAX)?.proof().and_then(|proof| proof.best).into_iter().collect(),
-            false => self.next_moves(line, winner, if every_way { usize::MAX } else { TRIES })?,
-        };
+        let moves = self.next_moves(line, winner, if every_way { usize::MAX } else { TRIES })?;
         for mv in moves.into_iter().take(if every_way { usize::MAX } else { 1 }) {
             line.push(fight.after(mv));
             continuation.push((mv, self.continuation(line, winner, false)?));
