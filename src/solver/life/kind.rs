@@ -1,13 +1,19 @@
 //! Which life it is: by two eyes, by a capture, by a connection or in seki. Two eyes come before the others.
 
 use super::{Answer, Inquiry, Kind, LifeTask, Scope, Status, Target};
+use crate::go::Scoring;
+use crate::go::network::{Inputs, Network, View};
 use crate::grid::Move;
 use crate::life::{Fight, Terms};
+use crate::search::sort_by_float;
 use crate::solver::Stop;
 
 /// Two eyes are given up once their chance is under this, after this many steps at least. By judgement.
 const NO_HOPE: f32 = 0.1;
 const LEAST_STEPS: u64 = 200;
+/// So many of the Go network's moves are tried in place of the key move, each for this many steps. By judgement.
+const NATURAL_MOVES: usize = 3;
+const NATURAL_STEPS: u64 = 3000;
 
 impl LifeTask<'_> {
     /// Gives the `answer` its kind, and the move that a book would. Returns false if more steps might do better.
@@ -66,6 +72,31 @@ impl LifeTask<'_> {
             }
         }
         Ok(is_hopeless)
+    }
+
+    /// Where several moves give the same life, makes the one that a player would think of first the key move.
+    pub fn prefer_natural_move(&mut self, answer: &mut Answer) -> Result<(), Stop> {
+        let (position, defender) = (&self.question.position, answer.region.defender);
+        let lives_by_a_stone = answer.status == Status::Alive && position.mover() == defender;
+        let Some(found @ Move::Place(_)) = answer.best.filter(|_| lives_by_a_stone) else { return Ok(()) };
+        let view = View::of(position, Scoring::Area);
+        let evaluation = Network::built_in().evaluate(&Inputs::of(position.grid(), &view));
+        let mut moves = answer.fight.legal_moves();
+        moves.retain(|&mv| mv != Move::Pass && evaluation.logit(mv) > evaluation.logit(found));
+        sort_by_float(&mut moves, |&mv| -evaluation.logit(mv));
+        let eyes = self.search(&answer.fight.under(Terms::TwoEyes), 0)?.proof();
+        let has_eyes = eyes.is_some_and(|proof| proof.winner == defender);
+        let fight = answer.fight.under(if has_eyes { Terms::TwoEyes } else { Terms::AttackerThreats });
+        for mv in moves.into_iter().take(NATURAL_MOVES) {
+            let proof = self.search(&fight.after(mv), NATURAL_STEPS)?.proof();
+            if proof.is_some_and(|it| {
+                it.winner == defender && (it.basis.is_certain() || answer.scope == Scope::Region)
+            }) {
+                answer.best = Some(mv);
+                break;
+            }
+        }
+        Ok(())
     }
 
     /// Whether the defender, which wins `fight`, captures stones that shut it in when the attacker resists longest.

@@ -55,9 +55,13 @@ impl LifeTask<'_> {
         let found = rivals
             .iter()
             .position(|it| it.is_at_stake == Some(true) && it.interest >= LEAST_INTEREST * highest);
-        let Investigation { mut inquiry, answer, since, .. } =
+        let Investigation { mut inquiry, mut answer, since, .. } =
             rivals.swap_remove(found.unwrap_or(0)).investigation;
         let region = answer.as_ref().map_or(inquiry.narrowest(), |answer| &answer.region).clone();
+        if let Some(answer) = answer.as_mut().filter(|_| inquiry.levels.len() > 1) {
+            // At a limit, the move that was found stays.
+            self.prefer_natural_move(answer).ok();
+        }
         // In a narrower region, other moves would get statuses that do not fit this one.
         inquiry.levels.drain(..since);
         let answer = answer.ok_or(stop.unwrap_or(Stop::Unenclosed));

@@ -256,7 +256,11 @@ fn an_open_group_needs_no_region_and_its_life_no_wall() {
         }
     }
     let l_group = Diagram::new("...... ...OX. .OO@X. .XXXX. ...... .X....");
-    assert_eq!(l_group.fates().map(|answer| (answer.status, answer.scope)), [(Dead, Scope::Region); 2]);
+    for defender_moves in [true, false] {
+        let solution =
+            solver().solve_life(&l_group.question(defender_moves), &Limits::default(), &mut |_| {});
+        assert_eq!(solution.answer.map(|answer| (answer.status, answer.scope)), Ok((Dead, Scope::Region)));
+    }
     let alive = Diagram::new(".O.O OOO@");
     assert!(alive.fates().iter().all(|answer| answer.status == Alive && answer.region.wall.is_empty()));
 }
