@@ -241,7 +241,12 @@ fn a_check_names_the_wrong_and_the_missing_lines() {
         ),
         (&three, "(;TE[1]W[ba];B[])(;B[ba]C[RIGHT: Black first])", 0, "ok .*"),
         (&three, "(;W[aa];B[ca];W[ba]C[RIGHT])(;W[ba]C[Wrong])", 1, "faulty wrong A9 missing B9 unchecked 0"),
-        (&three, "(;W[ba]C[That is correct.])(;W[aa];B[ca])", 1, "faulty wrong A9-C9 missing none .*"),
+        (
+            five,
+            "(;W[ba]C[That is correct.])(;W[da]TE[1])(;W[aa];B[ea])",
+            1,
+            "faulty wrong A9-E9 missing none .*",
+        ),
         (&three, "(;N[Correct];W[ba])(;W[ba];B[])(;W[aa]BM[1];B[ba]TE[1])", 0, "ok .*"),
         (&three, "(;W[ba]C[CHOICERIGHT])(;W[aa]C[Almost correct])", 0, "ok .*"),
         (&three, "(;W[ba]C[Correct, Black fails];B[ba])", 1, "faulty wrong B9-B9 .*"),

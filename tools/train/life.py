@@ -103,7 +103,7 @@ class Layout:
 
     def table(self, values: Tensor) -> Tensor:
         empty = values.new_zeros(len(self.counts) * self.width, *values.shape[1:])
-        return empty.index_copy_(0, self.slots, values[: self.total]).unflatten(0, (-1, self.width))
+        return empty.index_copy_(0, self.slots, values[: self.total]).view(-1, self.width, *values.shape[1:])
 
     def with_pass(self, values: Tensor, passes: Tensor) -> Tensor:
         return self.table(values).scatter(1, self.counts[:, None], passes[:, None])
