@@ -83,6 +83,7 @@ impl Report {
             if let Some(Kind::Ko(_, first)) = answer.kind {
                 report.fields.push(("first", text(&first.to_string())));
             }
+            report.fields.extend(answer.is_kind_estimated.then(|| ("estimated", text("kind"))));
         }
         Self { words: words::of_life(question, solution, notation), ..report }
     }

@@ -126,10 +126,11 @@ pub fn of_life(question: &LifeQuestion, solution: &LifeSolution, notation: Notat
         Err(stop) => return format!("{group}: {}", unsolved(*stop)),
     };
     let (mover, by) = (title(mover), by(answer.best, notation));
+    let probably = if answer.is_kind_estimated { "probably " } else { "" };
     let how = match answer.kind {
         None => String::new(),
         Some(life::Kind::Eyes) => ", with two eyes".to_owned(),
-        Some(life::Kind::Seki) => ", in seki".to_owned(),
+        Some(life::Kind::Seki) => format!(", {probably}in seki"),
         Some(life::Kind::Escape) => ", as it gets out".to_owned(),
         Some(life::Kind::Capture) => ", as it captures the stones around it".to_owned(),
         Some(life::Kind::Ko(kind, first)) => {
@@ -139,7 +140,7 @@ pub fn of_life(question: &LifeQuestion, solution: &LifeSolution, notation: Notat
     };
     let result = match answer.status {
         Status::Alive if defends => format!("{group} lives{by}{how}"),
-        Status::Alive if answer.best.is_some() => format!("{mover} reduces {group} to a seki{by}"),
+        Status::Alive if answer.best.is_some() => format!("{mover} {probably}reduces {group} to a seki{by}"),
         Status::Alive => format!("{group} lives whatever {mover} plays{how}"),
         Status::Dead if defends => format!("{group} dies whatever {mover} plays"),
         Status::Dead => format!("{mover} kills {group}{by}"),

@@ -65,6 +65,11 @@ impl Fight {
         Self { state: State { terms, ban, ..self.state }, ..self.clone() }
     }
 
+    /// The same position, in which `side` has the ko threats.
+    pub fn with_threats_for(&self, side: Color) -> Self {
+        self.under(if side == self.defender { Terms::DefenderThreats } else { Terms::AttackerThreats })
+    }
+
     /// The same, after a ko threat that was answered.
     pub fn without_ban(&self) -> Self {
         Self { state: State { ban: WideSet::EMPTY, ..self.state }, ..self.clone() }

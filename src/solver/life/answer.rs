@@ -55,6 +55,8 @@ pub struct Answer {
     pub scope: Scope,
     /// `None` for a dead group, or where a limit left it open.
     pub kind: Option<Kind>,
+    /// Whether it is only the search's opinion that a living group cannot get two eyes.
+    pub is_kind_estimated: bool,
     /// Whether the defender's part of the proof, in a life or a ko, holds whatever lies outside the region.
     pub(super) has_certain_defence: bool,
     /// Where it was proved.

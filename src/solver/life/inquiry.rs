@@ -28,7 +28,7 @@ pub struct Inquiry {
     position: Arc<Position>,
     /// From narrow to wide. There is one at least.
     pub levels: Vec<Level>,
-    /// Whether the narrowest region is an enclosure, or is given.
+    /// Whether the group is enclosed, or its region is given. A proof in one region is then enough.
     pub is_enclosed: bool,
 }
 
@@ -95,17 +95,18 @@ impl Inquiry {
         self.levels.iter().find(holds_best).unwrap_or(&self.levels[0]).open.legal_moves()
     }
 
-    /// After a move, which may retake a ko; `None` if it is illegal. The regions stay if they can, so that the
-    /// searches share a table.
+    /// Whether `mv` is neither on a stone nor suicide. It may retake a ko.
+    pub fn allows(&self, mv: Move) -> bool {
+        let (grid, board) = (self.position.grid(), self.position.board());
+        let is_suicide = |point| !board.place(grid, self.mover(), point).lost.is_empty();
+        mv.point().is_none_or(|point| !board.occupied().contains(point) && !is_suicide(point))
+    }
+
+    /// After a move that it allows; `None` if no region is left for the group. The regions stay if they can, so
+    /// that the searches share a table.
     pub fn after(&self, mv: Move) -> Option<Self> {
         let (mut position, grid, mover) =
             (Position::clone(&self.position), self.position.grid(), self.mover());
-        if mv.point().is_some_and(|it| {
-            position.board().occupied().contains(it)
-                || !position.board().place(grid, mover, it).lost.is_empty()
-        }) {
-            return None;
-        }
         position.play_recorded(mover, mv);
         // Stones on the rim may be captured in a region, though they have liberties on the board.
         let after = |fight: &Fight| {

@@ -6,7 +6,6 @@
 use super::climb::Climb;
 use super::{Answer, Inquiry, LifeTask, Scope, Status, Target};
 use crate::grid::Move;
-use crate::life::Terms;
 use crate::solver::Stop;
 
 // These were chosen by judgement, on problems from books.
@@ -162,9 +161,8 @@ impl LifeTask<'_> {
         let Some(attack) = attack.filter(|mv| is_new && fight.legal_moves().contains(mv)) else {
             return Ok(());
         };
-        let terms =
-            if answer.status == Status::Dead { Terms::DefenderThreats } else { Terms::AttackerThreats };
-        let proof = self.search(&fight.after(attack).under(terms), step_limit)?.proof();
+        let ko_winner = if answer.status == Status::Dead { !attacker } else { attacker };
+        let proof = self.search(&fight.after(attack).with_threats_for(ko_winner), step_limit)?.proof();
         if proof.is_some_and(|proof| proof.winner == attacker) {
             answer.best = Some(attack);
         }

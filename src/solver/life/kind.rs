@@ -62,7 +62,7 @@ impl LifeTask<'_> {
         {
             answer.kind = Some(if self.breaks_out(&life)? { Kind::Capture } else { Kind::Escape });
         } else if finding.defenders_chance() < NO_HOPE {
-            answer.kind = Some(Kind::Seki);
+            (answer.kind, answer.is_kind_estimated) = (Some(Kind::Seki), finding.proof().is_none());
             // A book gives the attacker's way to a seki too.
             if eyes.mover() != eyes.defender()
                 && !matches!(self.question.target, Target::Chain(_))

@@ -5,7 +5,7 @@
 
 use super::{Answer, Kind, KoKind, LifeTask};
 use crate::grid::{Color, Move};
-use crate::life::{Fight, Terms};
+use crate::life::Fight;
 use crate::solver::Stop;
 
 /// No ko is looked for after this many moves.
@@ -44,10 +44,6 @@ impl From<Stop> for Halt {
     fn from(stop: Stop) -> Self {
         Halt::Stop(stop)
     }
-}
-
-fn threats_for(side: Color, fight: &Fight) -> Fight {
-    fight.under(if side == fight.defender() { Terms::DefenderThreats } else { Terms::AttackerThreats })
 }
 
 impl LifeTask<'_> {
@@ -96,7 +92,7 @@ impl LifeTask<'_> {
     fn keeper(&mut self, fight: &Fight, step_limit: u64) -> Result<Option<Move>, Halt> {
         let (mover, moves) = (fight.mover(), fight.likely_moves());
         let unaided = self.winning_move(fight, step_limit)?.filter(|&mv| mv != Move::Pass);
-        let with_threats = self.winning_move(&threats_for(mover, fight), step_limit)?;
+        let with_threats = self.winning_move(&fight.with_threats_for(mover), step_limit)?;
         let stones = unaided.into_iter().chain(with_threats).filter(|mv| moves.contains(mv));
         for mv in stones.chain(moves.iter().copied().take(RIVALS)) {
             if self.wins_with_threats(mover, &fight.after(mv), step_limit)? {
@@ -118,7 +114,7 @@ impl LifeTask<'_> {
     }
 
     fn wins_with_threats(&mut self, side: Color, fight: &Fight, step_limit: u64) -> Result<bool, Halt> {
-        let proof = self.search(&threats_for(side, fight), step_limit)?.proof().ok_or(Halt::StepLimit)?;
+        let proof = self.search(&fight.with_threats_for(side), step_limit)?.proof().ok_or(Halt::StepLimit)?;
         Ok(proof.winner == side)
     }
 

@@ -33,7 +33,8 @@ impl LifeTask<'_> {
             // First moves are cheap to set up, and may have been proved before the limit.
             let before =
                 before.filter(|_| parent.is_none() || self.budget.check().is_ok()).ok_or(After::Open);
-            lines.push(before.and_then(|it| it.after(mv).ok_or(After::Illegal)).map(Investigation::brief));
+            let before = before.and_then(|it| it.allows(mv).then_some(it).ok_or(After::Illegal));
+            lines.push(before.and_then(|it| it.after(mv).ok_or(After::Open)).map(Investigation::brief));
         }
         let mut goes_on = true;
         while std::mem::take(&mut goes_on) {

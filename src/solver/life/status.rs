@@ -139,5 +139,14 @@ fn answer(trial: Trial<'_>, findings: [Option<Finding>; 3]) -> Option<Answer> {
         )
     };
     let (scope, region, fight) = (Scope::of(is_certain), region.clone(), fight.clone());
-    Some(Answer { status, best, scope, kind: None, has_certain_defence, region, fight })
+    Some(Answer {
+        status,
+        best,
+        scope,
+        kind: None,
+        is_kind_estimated: false,
+        has_certain_defence,
+        region,
+        fight,
+    })
 }

@@ -114,12 +114,10 @@ impl LifeTask<'_> {
     fn line_after(&mut self, start: &Fight, answer: &Answer, gainer: Color, every_way: bool) -> Continuation {
         let defender = answer.region.defender;
         let (winner, ko_winner) = answer.status.winner(defender).map_or((gainer, gainer), |it| (it, !it));
-        let terms = match answer.kind {
-            Some(Kind::Eyes) => Terms::TwoEyes,
-            _ if ko_winner == defender => Terms::DefenderThreats,
-            _ => Terms::AttackerThreats,
+        let fight = match answer.kind {
+            Some(Kind::Eyes) => answer.fight.under(Terms::TwoEyes),
+            _ => answer.fight.with_threats_for(ko_winner),
         };
-        let fight = answer.fight.under(terms);
         // A refutation is shown even where the result is plain.
         let Some(refutation) = answer.best.filter(|_| fight.mover() == winner) else {
             return self.continuation(&mut vec![start.clone(), fight], winner, every_way).unwrap_or_default();
