@@ -8,6 +8,7 @@ mod inputs;
 mod life;
 mod position;
 mod progress;
+mod review;
 mod solve;
 mod verify;
 
@@ -72,6 +73,7 @@ Examples:
   ews --game hex                      speak HTP
   ews solve --size 4 --komi 1.5       who wins 4x4 Go
   ews solve --game hex --size 8       who wins 8x8 Hex
+  ews review game.sgf                 which move lost the game
   ews solve --help                    more examples; each command has its own
 
 Exit status: 0 done, 1 bad input or a refused certificate, 2 bad usage, 3 unsolved at a limit.";
@@ -80,6 +82,8 @@ Exit status: 0 done, 1 bad input or a refused certificate, 2 bad usage, 3 unsolv
 enum Command {
     /// Solve a position, or the last position of each SGF file
     Solve(solve::Arguments),
+    /// Show who was winning after each move of a game, and which move lost it
+    Review(review::Arguments),
     /// Spread one solve over processes, GNU parallel or Slurm
     Cluster(cluster::Arguments),
     /// Check a certificate, and print what it proves
@@ -142,6 +146,7 @@ impl Cli {
         self.start_logging()?;
         match &self.command {
             Some(Command::Solve(arguments)) => solve::run(self, arguments),
+            Some(Command::Review(arguments)) => review::run(self, arguments),
             Some(Command::Cluster(arguments)) => cluster::run(self, arguments),
             Some(Command::Verify(arguments)) => verify::run(self, arguments),
             Some(Command::Bench) => bench::run(self),

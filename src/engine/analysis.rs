@@ -44,10 +44,20 @@ impl Engine {
         observer: Observer,
     ) -> Opinion {
         let time = Some(time.unwrap_or(self.settings.move_time).max(SHORTEST_SEARCH));
-        let (limits, searched) =
-            (Limits { time, nodes: None, interrupt: Arc::clone(interrupt) }, self.estimated_problem(color));
+        let limits = Limits { time, nodes: None, interrupt: Arc::clone(interrupt) };
+        self.estimate_within(color, Vec::new(), &limits, observer)
+    }
+
+    pub(super) fn estimate_within(
+        &mut self,
+        color: Color,
+        avoided: Vec<Avoid>,
+        limits: &Limits,
+        observer: Observer,
+    ) -> Opinion {
+        let searched = self.estimated_problem(color);
         let mut observer = self.demote_other_proofs(color, &searched, observer);
-        let opinion = self.solver.estimate(&searched, self.exploration(Vec::new()), &limits, &mut observer);
+        let opinion = self.solver.estimate(&searched, self.exploration(avoided), limits, &mut observer);
         Opinion { outcome: opinion.outcome.filter(|_| self.is_the_game(color, &searched)), ..opinion }
     }
 

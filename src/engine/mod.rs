@@ -10,6 +10,7 @@ pub mod machine;
 mod notation;
 mod play;
 pub mod report;
+pub mod review;
 mod rules;
 mod settings;
 mod value;

@@ -1,6 +1,6 @@
 //! From a file's bytes to its text.
 //!
-//! We keep no names or comments, so the charset matters mainly for one thing: in GBK, Big5 and Shift-JIS the second
+//! We show no names or comments, so the charset matters mainly for one thing: in GBK, Big5 and Shift-JIS the second
 //! byte of a character may look like `\` or `]`. Files often declare no charset, or the one that they had before
 //! an editor saved them again, so the grammar decides. A wrong reading either ends a value early, which leaves
 //! text where none may stand, or misses the end of one, which swallows the next property. The right reading is
@@ -17,7 +17,16 @@ use super::{Error, syntax};
 /// How far into a file we look for signs of its charset.
 const PREAMBLE: usize = 1 << 16;
 
-pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
+/// How a file's bytes were read. That is not always what they were written in, but it finds the same brackets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Charset {
+    Encoding(&'static Encoding),
+    Utf32 { is_big_endian: bool },
+}
+
+type Decoded<'a> = (Cow<'a, str>, Charset);
+
+pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Error> {
     const ARCHIVES: [&[u8]; 2] = [b"\x1f\x8b", b"PK\x03\x04"];
     if ARCHIVES.iter().any(|magic| bytes.starts_with(magic)) {
         return Err(Error::Compressed);
@@ -31,16 +40,17 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     if bytes.contains(&0x1b)
         && let Some(text) = strictly(ISO_2022_JP)
     {
-        return Ok(text);
+        return Ok((text, Charset::Encoding(ISO_2022_JP)));
     }
     let declared = declared(bytes).filter(|&encoding| encoding != UTF_8 && encoding.is_ascii_compatible());
     let bytewise = strictly(UTF_8).unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(bytes).0);
     let is_utf8 = matches!(bytewise, Cow::Borrowed(_));
+    let plain = Charset::Encoding(if is_utf8 { UTF_8 } else { WINDOWS_1252 });
     let ambiguous = bytes.windows(2).any(|pair| !pair[0].is_ascii() && matches!(pair[1], b'\\' | b']'));
     if !ambiguous || (is_utf8 && declared.is_none()) {
-        return Ok(bytewise);
+        return Ok((bytewise, plain));
     }
-    let mut best = (syntax::count_properties(&bytewise), bytewise);
+    let mut best = (syntax::count_properties(&bytewise), (bytewise, plain));
     if best.0.is_some() && declared.is_some_and(Encoding::is_single_byte) {
         return Ok(best.1);
     }
@@ -49,7 +59,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         let text = encoding.decode_without_bom_handling(bytes).0;
         let properties = syntax::count_properties(&text);
         if properties > best.0 {
-            best = (properties, text);
+            best = (properties, (text, Charset::Encoding(encoding)));
         }
     }
     Ok(best.1)
@@ -67,18 +77,22 @@ pub fn readings(value: &str) -> impl Iterator<Item = String> {
 }
 
 /// UTF-16 and UTF-32, known by a byte order mark or else by the zeros beside the first bracket.
-fn decode_wide(bytes: &[u8]) -> Option<Cow<'_, str>> {
+fn decode_wide(bytes: &[u8]) -> Option<Decoded<'_>> {
     let preamble = &bytes[..bytes.len().min(PREAMBLE)];
     let holds = |unit: &[u8]| preamble.chunks_exact(unit.len()).any(|chunk| chunk == unit);
-    let utf32 = |unit: fn([u8; 4]) -> u32| {
+    let utf32 = |is_big_endian: bool| {
+        let unit = if is_big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
         let units = bytes.as_chunks().0.iter().map(|&chunk| unit(chunk));
-        Some(units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect())
+        let text = units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect();
+        Some((text, Charset::Utf32 { is_big_endian }))
     };
-    let utf16 = |encoding: &'static Encoding| Some(encoding.decode_with_bom_removal(bytes).0);
+    let utf16 = |encoding: &'static Encoding| {
+        Some((encoding.decode_with_bom_removal(bytes).0, Charset::Encoding(encoding)))
+    };
     let holds_both = |first: &[u8], second: &[u8]| holds(first) && holds(second);
     match Encoding::for_bom(bytes) {
-        _ if holds_both(b"(\0\0\0", b";\0\0\0") => utf32(u32::from_le_bytes),
-        _ if holds_both(b"\0\0\0(", b"\0\0\0;") => utf32(u32::from_be_bytes),
+        _ if holds_both(b"(\0\0\0", b";\0\0\0") => utf32(false),
+        _ if holds_both(b"\0\0\0(", b"\0\0\0;") => utf32(true),
         Some((encoding, _)) if encoding != UTF_8 => utf16(encoding),
         _ if holds_both(b"(\0", b";\0") => utf16(UTF_16LE),
         _ if holds_both(b"\0(", b"\0;") => utf16(UTF_16BE),

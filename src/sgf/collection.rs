@@ -5,7 +5,8 @@ use std::io::Read;
 use std::path::Path;
 
 use super::header::Expect;
-use super::{Error, Record, charset, foreign, link, solution, syntax};
+use super::source::Source;
+use super::{Error, Record, foreign, link, solution, syntax};
 use crate::grid::Color;
 use crate::solver::life::BookMove;
 
@@ -15,7 +16,9 @@ const MAX_BYTES: u64 = 64 << 20;
 pub const EXTENSIONS: [&str; 6] = ["sgf", "hsgf", "gib", "ngf", "ugf", "ugi"];
 
 pub struct Collection {
-    text: String,
+    pub(super) source: Source,
+    /// Whether the file is SGF, and not a record that has been turned into it.
+    pub is_sgf: bool,
     /// Where each game starts in the text. There is one at least.
     starts: Vec<usize>,
     expected: Expect,
@@ -46,13 +49,14 @@ impl Collection {
     }
 
     pub fn parse(bytes: &[u8], expected: Expect, name: &str) -> Result<Self, Error> {
-        let text = charset::decode(bytes)?;
-        let text = foreign::to_sgf(&text).transpose()?.unwrap_or_else(|| text.into_owned());
-        let starts: Vec<usize> = syntax::games(&text).map(|(start, _)| start).collect();
+        let source = Source::decode(bytes)?;
+        let converted = foreign::to_sgf(source.text()).transpose()?;
+        let (is_sgf, source) = (converted.is_none(), converted.map_or(source, Source::from));
+        let starts: Vec<usize> = syntax::games(source.text()).map(|(start, _)| start).collect();
         if starts.is_empty() {
             return Err(Error::NoGame);
         }
-        Ok(Self { text, starts, expected, name: name.replace(char::is_control, "?") })
+        Ok(Self { source, is_sgf, starts, expected, name: name.replace(char::is_control, "?") })
     }
 
     pub fn len(&self) -> usize {
@@ -61,12 +65,12 @@ impl Collection {
 
     pub fn game(&self, index: usize) -> Result<Record, Error> {
         let name = if index == 0 { self.name.clone() } else { format!("{}:{}", self.name, index + 1) };
-        Record::read(&self.text, self.starts[index], self.expected, name)
+        Record::read(self.source.text(), self.starts[index], self.expected, name)
     }
 
     /// The variations of the game at `index`, whose `record` has been read, as the solution of a problem.
     pub fn solution(&self, index: usize, record: &Record, mover: Color) -> Result<Vec<BookMove>, Error> {
-        solution::read(&self.text, self.starts[index], mover, |word| record.go_move(word))
+        solution::read(self.source.text(), self.starts[index], mover, |word| record.go_move(word))
     }
 
     /// The first game, with a warning if there are others. `advice` says how to reach them.

@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::record::is_concession;
 use super::syntax::{self, Property};
 use super::{Error, rules};
-use crate::engine::{Game, Illegal, Kind, NamedRules, parse_decimal, parse_size, quoted};
+use crate::engine::{Game, Illegal, Kind, NamedRules, parse_color, parse_decimal, parse_size, quoted};
 use crate::go::Komi;
-use crate::grid::Size;
+use crate::grid::{Color, Size};
+use crate::solver::Outcome;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
@@ -44,6 +46,8 @@ pub struct Header {
     pub komi: Option<Komi>,
     pub handicap: usize,
     pub rules: Option<NamedRules>,
+    /// From `RE`, or else from a resignation among the moves.
+    pub result: Option<Outcome>,
     /// Whether `ews` wrote it, and so each of its nodes is one step.
     pub is_ours: bool,
     /// Whether to read it as ews 0.1.0 did, which took no rules from `RU` and no stones from `HA`.
@@ -57,6 +61,7 @@ struct HeaderScan<'a> {
     first_move: Option<Property<'a>>,
     set_up: bool,
     swapped: bool,
+    resigned: Option<Color>,
     /// Fox names itself in a second `AP`.
     fox: bool,
     moves: usize,
@@ -72,9 +77,12 @@ impl<'a> HeaderScan<'a> {
                 self.moves += 1;
                 self.first_move.get_or_insert(property);
                 self.swapped |= property.word().eq_ignore_ascii_case("swap");
+                if is_concession(&property.word()) {
+                    self.resigned = parse_color(&name);
+                }
             }
             "AB" | "AW" => self.set_up = true,
-            "GM" | "SZ" | "KM" | "HA" | "RU" | "AP" | "EV" | "GC" | rules::COMPENSATION
+            "GM" | "SZ" | "KM" | "HA" | "RU" | "RE" | "AP" | "EV" | "GC" | rules::COMPENSATION
                 if self.get(&name).is_none() && !property.word().is_empty() =>
             {
                 self.found.push((name, property));
@@ -91,6 +99,14 @@ impl<'a> HeaderScan<'a> {
     /// In lower case, and empty if absent.
     fn word(&self, name: &str) -> String {
         self.get(name).map(|property| property.word().to_lowercase()).unwrap_or_default()
+    }
+
+    fn result(&self, dialect: Dialect) -> Option<Outcome> {
+        let winner = match self.word("RE").split('+').next()? {
+            "0" | "draw" | "jigo" => return Some(Outcome::Draw),
+            side => parse_color(side).or(self.resigned.map(|loser| !loser))?,
+        };
+        Some(Outcome::Win(dialect.side(winner)))
     }
 
     /// `None` for a game that is neither Go nor Hex.
@@ -153,6 +169,7 @@ impl Header {
             komi,
             handicap: scan.word("HA").parse().unwrap_or(0),
             rules: rules.map(|property| rules::read(&property.text(), &compensation)),
+            result: scan.result(dialect),
             is_ours: program.starts_with("ews:"),
             is_legacy: program == "ews:0.1.0",
         })
@@ -162,6 +179,11 @@ impl Header {
 impl Dialect {
     pub fn kind(self) -> Kind {
         if self == Dialect::Go { Kind::Go } else { Kind::Hex }
+    }
+
+    /// The side that is written as `color`, and so also how that side is written.
+    pub fn side(self, color: Color) -> Color {
+        if self == Dialect::LittleGolem { !color } else { color }
     }
 }
 

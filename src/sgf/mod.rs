@@ -3,6 +3,7 @@
 //! Reading goes from bytes to text (`charset`), to the games of a `collection`, to the properties of a main line
 //! (`syntax`), to what they say of the whole game (`header`, `rules`) and of each step (`record`). Only a problem's
 //! `solution` is read as a tree, and nothing recurses. Other formats are first turned into SGF (`foreign`, `link`).
+//! A `review` is written into the file's own bytes (`source`), so that all else in it stays as it was.
 
 mod charset;
 mod collection;
@@ -12,8 +13,10 @@ mod life;
 mod link;
 mod output;
 mod record;
+mod review;
 mod rules;
 mod solution;
+mod source;
 mod syntax;
 #[cfg(test)]
 mod tests;
@@ -24,6 +27,7 @@ pub use header::Expect;
 pub use life::{SolvedProblem, collect};
 pub use output::Output;
 pub use record::{Markup, Record};
+pub use review::{Reviewed, ReviewedFile};
 pub use writer::{SOLUTION_POSITIONS, Solved, write};
 
 #[derive(Debug, thiserror::Error)]

@@ -9,6 +9,7 @@ use crate::engine::{
 };
 use crate::go::{Komi, NoLiberty};
 use crate::grid::{Color, Move, Point, Size, WideSet};
+use crate::solver::Outcome;
 
 /// Marks on fewer empty points than this are annotations, and not a region. By judgement.
 const LEAST_REGION: usize = 4;
@@ -17,7 +18,7 @@ const LEAST_PROBLEM_BOARD: usize = 64;
 
 #[derive(Clone, Debug)]
 pub struct Record {
-    header: Header,
+    pub(super) header: Header,
     steps: Vec<Step>,
     markup: Markup,
     /// What the file is called in warnings.
@@ -62,6 +63,11 @@ impl Record {
 
     pub fn komi(&self) -> Option<Komi> {
         self.header.komi
+    }
+
+    /// The result that the file gives.
+    pub fn result(&self) -> Option<Outcome> {
+        self.header.result
     }
 
     /// How many moves there are, and how many of them are the passes that close the game.
@@ -154,8 +160,8 @@ impl Record {
     }
 
     fn take(&mut self, property: Property, rectangles: &Rectangles) -> Result<(), String> {
-        let inverted = self.header.dialect == Dialect::LittleGolem;
-        let side = |color: Color| if inverted { !color } else { color };
+        let dialect = self.header.dialect;
+        let side = |color: Color| dialect.side(color);
         // Each edit during a game joins its history, so ours must stay apart as they were written.
         if self.header.is_ours
             && !self.header.is_legacy
@@ -197,7 +203,7 @@ impl Record {
 
     fn take_turn(&mut self, color: Color, word: &str) -> Result<(), String> {
         let action = match (self.kind(), word.to_ascii_lowercase().as_str()) {
-            (_, "resign" | "forfeit") => return Ok(()),
+            _ if is_concession(word) => return Ok(()),
             (Kind::Go, _) => Action::Move(self.go_move(word)?),
             (Kind::Hex, "" | "pass") => Action::Move(Move::Pass),
             (Kind::Hex, "swap" | "swap-pieces") => Action::SwapPieces,
@@ -312,6 +318,11 @@ impl Record {
         steps.splice(..replaced, [Step::Setup(setup)]);
         count
     }
+}
+
+/// Whether the value of a `B` or `W` gives up the game, and so is no turn.
+pub(super) fn is_concession(word: &str) -> bool {
+    ["resign", "forfeit"].iter().any(|it| word.eq_ignore_ascii_case(it))
 }
 
 /// Makes any rectangle of points in constant time, since a file may hold millions.

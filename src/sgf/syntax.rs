@@ -22,7 +22,7 @@ pub struct Property<'a> {
     /// As written: a slice of the file's text.
     pub written: &'a str,
     /// Every value, with its brackets.
-    values: &'a str,
+    pub values: &'a str,
     /// Whether it is the first of its node.
     pub starts_node: bool,
 }
@@ -69,7 +69,7 @@ pub enum Event<'a> {
 }
 
 #[derive(Clone, Copy)]
-enum Token<'a> {
+pub enum Token<'a> {
     Open,
     Close,
     Node,
@@ -210,6 +210,17 @@ pub fn tree<'a>(
     visit: impl FnMut(Event<'a>) -> Result<(), String>,
 ) -> Result<(), Error> {
     walk(text, &text[start..], visit).map(drop)
+}
+
+/// The tokens from the offset `start` in `text`, each with its own offset, for as long as they parse.
+pub fn tokens(text: &str, start: usize) -> impl Iterator<Item = (usize, Token<'_>)> {
+    let mut rest = &text[start..];
+    std::iter::from_fn(move || {
+        let here = rest.trim_start_matches(is_blank);
+        let found;
+        (rest, found) = token(here).ok()?;
+        Some((text.len() - here.len(), found))
+    })
 }
 
 /// How many properties the games have; `None` if not even the first parses.

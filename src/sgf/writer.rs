@@ -51,6 +51,12 @@ pub fn write(game: &Game, komi: Komi, solved: Option<Solved>) -> String {
     writer.finish()
 }
 
+/// A point as its column's letter and its row's.
+pub(super) fn letters(size: Size, point: Point) -> String {
+    let (column, row) = size.locate(point);
+    [column, row].iter().map(|&line| char::from(b'a' + line as u8)).collect()
+}
+
 fn verdict(outcome: Outcome) -> String {
     match outcome {
         Outcome::Win(color) => format!("{} wins", title(color)),
@@ -137,9 +143,8 @@ impl Writer {
     }
 
     fn point(&self, point: Point) -> String {
-        let (column, row) = self.size.locate(point);
         match self.kind {
-            Kind::Go => [column, row].iter().map(|&line| char::from(b'a' + line as u8)).collect(),
+            Kind::Go => letters(self.size, point),
             Kind::Hex => Notation::Hex(self.size).point(point),
         }
     }

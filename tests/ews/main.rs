@@ -19,6 +19,8 @@ mod machine;
 mod outputs;
 mod records;
 mod refusals;
+mod review;
+mod review_files;
 mod sessions;
 mod streams;
 mod suites;
