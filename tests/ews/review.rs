@@ -109,10 +109,7 @@ fn what_is_beyond_proof_is_estimated_and_never_certain() {
     let go = "(;SZ[9]KM[7.5]HA[2]AB[cc][gg];W[aa];B[cg];W[];B[gc])";
     for (sgf, nodes) in [(go, 600), ("(;GM[11];B[f6];W[c3];B[e8];W[i3])", 2000)] {
         let (rows, verdict) = review(&Desk::with(&[("a.sgf", sgf)]), &format!("--node-limit {nodes}"));
-        assert_eq!(
-            (rows.len(), &verdict["kind"], &verdict["result"]),
-            (4, &"estimated".into(), &"black".into())
-        );
+        assert_eq!((rows.len(), &verdict["kind"]), (4, &"estimated".into()));
         for row in rows {
             assert_eq!(row["kind"], "estimated");
             assert!((0.01..=0.99).contains(&row["winrate"].as_f64().unwrap()), "{row}");

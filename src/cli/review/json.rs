@@ -109,6 +109,7 @@ fn ending(game: &Reviewed) -> Ending {
     let (verdict, basis, mistake) = match review.verdict() {
         Verdict::Lost(mistake) => ("lost", Some(mistake.basis), Some(mistake)),
         Verdict::Unchanged { basis, .. } => ("none", Some(basis), None),
+        Verdict::Open => ("none", Some(Basis::Estimated), None),
         Verdict::Unknown => ("unknown", None, None),
     };
     Ending {

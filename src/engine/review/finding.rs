@@ -6,6 +6,9 @@ use crate::solver::Outcome;
 /// Beyond this far from a half, win rates say too little about which move is better. By judgement.
 const CLOSE: f32 = 0.35;
 
+/// An estimate names a winner only from this win rate up. By judgement.
+pub(super) const LIKELY: f32 = 0.55;
+
 /// The kind of an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Basis {
@@ -84,6 +87,14 @@ impl Finding {
 
     pub fn is_proved(&self) -> bool {
         self.basis() == Some(Basis::Proved)
+    }
+
+    /// Whether an estimate favours neither side. The count of a drawn game is no such estimate.
+    pub(super) fn is_open(&self) -> bool {
+        let is_counted_draw =
+            self.lead.as_ref().is_some_and(|lead| lead.value == 0.0 && lead.line.is_empty());
+        self.win_rate.as_ref().is_some_and(|it| it.is_estimate() && it.value.max(1.0 - it.value) < LIKELY)
+            && !is_counted_draw
     }
 
     pub(super) fn has_exact_lead(&self) -> bool {

@@ -61,6 +61,11 @@ impl Review {
 
     pub(super) fn lost_chances(&self, turn: usize) -> Option<Mistake> {
         let (before, after) = (self.before(turn).win_rate.as_ref()?, self.after(turn).win_rate.as_ref()?);
+        // Playouts give fair chances in many a lost game of Hex, so the first proof is no sign of a mistake.
+        let is_horizon = self.kind == Kind::Hex && before.is_estimate() && !after.is_estimate();
+        if is_horizon && self.before(turn).outcome() == self.after(turn).outcome() {
+            return None;
+        }
         let for_mover = |rate: f32| if self.turns[turn].color == Color::Black { rate } else { 1.0 - rate };
         self.fall(
             turn,

@@ -7,17 +7,23 @@ use crate::engine::{Engine, Game, Kind, Scoring, Step};
 use crate::grid::Color;
 use crate::solver::{Budget, Limits};
 
-// Each stage's share of what is left when it starts. They are by judgement. Hex has no margins to find, and its
-// estimates are weak, so its proofs get more.
-const GO_WINNERS: f32 = 0.25;
-const HEX_WINNERS: f32 = 0.6;
-const MARGINS: f32 = 0.1;
-const ESTIMATES: f32 = 0.7;
+/// How a stage that goes back from the end may spend its time. The figures are all by judgement.
+struct Pace {
+    stage: Stage,
+    /// Of what is left when it starts.
+    share: f32,
+    /// The part of that which one position may take.
+    hardest: f32,
+    /// It ends when it fails on so many positions running. The loser's turn is the harder, so one is too few.
+    failures: usize,
+}
 
-/// One position may take this share of a stage that goes back from the end.
-const HARDEST_POSITION: f32 = 0.3;
-/// Such a stage ends when it fails on so many positions running. The loser's turn is the harder, so one is too few.
-const MOST_FAILURES: usize = 2;
+/// Hex has no margins to find, and its estimates gain little from time.
+const HEX_WINNERS: Pace = Pace { stage: Stage::Winners, share: 0.75, hardest: 0.4, failures: 2 };
+const GO_WINNERS: Pace = Pace { stage: Stage::Winners, share: 0.25, hardest: 0.3, failures: 2 };
+const MARGINS: Pace = Pace { stage: Stage::Margins, share: 0.1, hardest: 0.3, failures: 2 };
+/// The share of the rest for the first estimates. The second look has the remainder.
+const ESTIMATES: f32 = 0.7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
@@ -69,26 +75,26 @@ pub(super) struct Visit {
 impl Reviewer<'_> {
     fn run(&mut self) {
         if self.game.kind() == Kind::Hex {
-            self.go_back(Stage::Winners, HEX_WINNERS, Self::prove_winner);
+            self.go_back(&HEX_WINNERS, Self::prove_winner);
         } else if self.game.rules().scoring != Scoring::Territory {
             // Proofs are by area, and so say nothing certain of a game that is counted by territory.
-            self.go_back(Stage::Winners, GO_WINNERS, Self::prove_winner);
-            self.go_back(Stage::Margins, MARGINS, Self::prove_margin);
+            self.go_back(&GO_WINNERS, Self::prove_winner);
+            self.go_back(&MARGINS, Self::prove_margin);
         }
         self.estimate_all(ESTIMATES);
         self.look_again();
     }
 
-    /// Goes back from the end, for as long as `solve` succeeds and the stage's `share` lasts.
-    fn go_back(&mut self, stage: Stage, share: f32, solve: fn(&mut Self, &Visit) -> bool) {
-        let until = self.budget.share_of_rest(share);
-        let (most, mut failures) = (HARDEST_POSITION * (until - self.budget.used()), 0);
+    /// Goes back from the end, for as long as `solve` succeeds and the stage's share lasts.
+    fn go_back(&mut self, pace: &Pace, solve: fn(&mut Self, &Visit) -> bool) {
+        let until = self.budget.share_of_rest(pace.share);
+        let (most, mut failures) = (pace.hardest * (until - self.budget.used()), 0);
         for position in (0..self.review.findings.len()).rev() {
             let left = until - self.budget.used();
-            if left <= 0.0 || failures == MOST_FAILURES || self.is_interrupted() {
+            if left <= 0.0 || failures == pace.failures || self.is_interrupted() {
                 return;
             }
-            let visit = self.visit(stage, position, left.min(most));
+            let visit = self.visit(pace.stage, position, left.min(most));
             // Dead stones may leave a position after a pass with no exact answer, however easy it is.
             let counts = self.engine.game.closing_passes() == 0;
             failures = if solve(self, &visit) { 0 } else { failures + usize::from(counts) };

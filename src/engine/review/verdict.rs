@@ -9,6 +9,8 @@ pub enum Verdict {
     Lost(Mistake),
     /// The result has been the same since this many moves were made, and no move is found to blame for it.
     Unchanged { since: usize, basis: Basis },
+    /// The last position is too close for an estimate to tell who wins.
+    Open,
     /// The review was stopped before it could tell.
     Unknown,
 }
@@ -20,6 +22,9 @@ impl Review {
         let (Some(result), Some(mut basis)) = (self.end().outcome(), self.end().basis()) else {
             return Verdict::Unknown;
         };
+        if self.end().is_open() {
+            return Verdict::Open;
+        }
         let (mut since, mut worst, mut is_cut) = (self.turns.len(), None::<Mistake>, false);
         for (index, turn) in self.turns.iter().enumerate().rev() {
             let Some(earlier) = self.before(index).basis() else {
@@ -47,6 +52,14 @@ impl Review {
             None if is_cut => Verdict::Unknown,
             None => Verdict::Unchanged { since, basis },
         }
+    }
+
+    /// The first move after which the result is proved, and stays so to the end.
+    pub(super) fn proved_since(&self) -> Option<usize> {
+        let is_final = |&turn: &usize| {
+            self.after(turn).is_proved() && self.after(turn).outcome() == self.end().outcome()
+        };
+        (0..self.turns.len()).rev().take_while(is_final).last().map(|turn| turn + 1)
     }
 
     /// The mistake of each turn, if it has one. That of the verdict is among them, however small.

@@ -1,5 +1,6 @@
 //! A review in words, for its rows and for the comments in its file. Each claim comes with its kind.
 
+use super::finding::LIKELY;
 use super::mistake::Loss;
 use super::{Basis, Claim, Finding, Mistake, Review, Verdict};
 use crate::engine::words::percent;
@@ -85,7 +86,7 @@ pub fn of_mistake(mistake: &Mistake, notation: Notation) -> String {
             format!("{better} was {points} point{} better ({kind})", if points == 1.0 { "" } else { "s" })
         }
         Loss::Chances { from, to } if mistake.basis == Basis::Estimated => {
-            let effect = if from > 0.5 && to < 0.5 { "would probably have won" } else { "was better" };
+            let effect = if from >= LIKELY && to < 0.5 { "would probably have won" } else { "was better" };
             format!("{better} {effect} ({kind}: {}% against {}%)", percent(from), percent(to))
         }
         Loss::Chances { from, .. } => {
@@ -95,43 +96,47 @@ pub fn of_mistake(mistake: &Mistake, notation: Notation) -> String {
 }
 
 /// What the move of the verdict did.
-pub fn effect(review: &Review) -> &'static str {
-    if review.end().outcome() == Some(Outcome::Draw) { "gave up the win" } else { "lost the game" }
+pub fn effect(review: &Review, mistake: &Mistake) -> String {
+    let effect =
+        if review.end().outcome() == Some(Outcome::Draw) { "gave up the win" } else { "lost the game" };
+    format!("{}{effect}", if mistake.basis == Basis::Estimated { "probably " } else { "" })
 }
 
 /// The last line of a review. `recorded` is the result that the game's file gives.
 pub fn of_verdict(review: &Review, recorded: Option<Outcome>, notation: Notation) -> String {
-    let (Some(result), Some(basis)) = (review.end().outcome(), review.end().basis()) else {
+    let (Some(outcome), Some(end_basis)) = (review.end().outcome(), review.end().basis()) else {
         return "The review was stopped before it knew who wins.".to_owned();
     };
-    let verdict = match review.verdict() {
+    let (mut verdict, basis) = match review.verdict() {
         Verdict::Lost(mistake) => {
             let turn = review.turns[mistake.turn];
-            let (number, color, played) =
-                (mistake.turn + 1, title(turn.color), action(turn.action, notation));
-            format!(
-                "Move {number}, {color} {played}, {}; {}.",
-                effect(review),
-                of_mistake(&mistake, notation)
-            )
+            let played = format!("{} {}", title(turn.color), action(turn.action, notation));
+            let (effect, better) = (effect(review, &mistake), of_mistake(&mistake, notation));
+            (format!("Move {}, {played}, {effect}; {better}.", mistake.turn + 1), mistake.basis)
         }
         Verdict::Unchanged { since, basis } => {
+            let found = if basis == Basis::Proved && since == 0 { "" } else { " is found to have" };
             let since = if since == 0 { "the start".to_owned() } else { format!("move {since} on") };
-            let found = if basis == Basis::Proved && since == "the start" { "" } else { " is found to have" };
-            format!(
-                "No move{found} lost the game: {} from {since} ({}).",
-                standing(result, basis),
-                plain_kind(basis)
-            )
+            let (standing, kind) = (standing(outcome, basis), plain_kind(basis));
+            (format!("No move{found} lost the game: {standing} from {since} ({kind})."), basis)
         }
-        Verdict::Unknown => "The review was stopped before it found the move that lost the game.".to_owned(),
+        Verdict::Open => {
+            let end = result(review.end());
+            return format!("No move is found to have lost the game: it is still open (estimated: {end}).");
+        }
+        Verdict::Unknown => {
+            ("The review was stopped before it found the losing move.".to_owned(), Basis::Estimated)
+        }
     };
-    let recorded = match recorded.filter(|&recorded| recorded != result) {
+    if let Some(since) = review.proved_since().filter(|_| basis != Basis::Proved) {
+        verdict += &format!(" From move {since} on, {} (proved).", standing(outcome, Basis::Proved));
+    }
+    let recorded = match recorded.filter(|&recorded| recorded != outcome) {
         None => return verdict,
         Some(Outcome::Win(color)) => format!("a win for {}", title(color)),
         Some(Outcome::Draw) => "a draw".to_owned(),
     };
-    let (end, kind) = (standing(result, basis), plain_kind(basis));
+    let (end, kind) = (standing(outcome, end_basis), plain_kind(end_basis));
     format!("The record has {recorded}, but {end} at its end ({kind}). On the board: {verdict}")
 }
 

@@ -93,8 +93,11 @@ impl Annotator<'_> {
 
     fn blame(&self, remarks: &mut Remarks, node: &Node, mistake: &Mistake, is_verdict: bool) {
         let better = words::of_mistake(mistake, self.game.notation);
-        let effect =
-            if is_verdict { format!("This {}; ", words::effect(&self.game.review)) } else { String::new() };
+        let effect = if is_verdict {
+            format!("This {}; ", words::effect(&self.game.review, mistake))
+        } else {
+            String::new()
+        };
         self.say(remarks, &format!("{effect}{better}."));
         if node.find(&["BM", "DO", "IT", "TE"]).is_none() {
             remarks
