@@ -27,6 +27,7 @@ Examples:
   ews solve --size 3                              the exact score of 3x3 Go
   ews solve --game hex --size 6 --moves 'a1 c4'   who wins after two moves
   ews solve --json --time-limit 10 *.sgf          the last position of each file
+  ews solve --endgame game.sgf --move -20         the margin with best play, 20 moves before the end
   ews solve --life problems --sgf solved.sgf      a folder of life-and-death problems, with their answers
   ews solve --life --check problem.sgf            what is wrong with the solution in a file
   ews solve --size 5 --checkpoint 5x5.ews         a solve that can be stopped and taken up again
@@ -47,6 +48,10 @@ pub struct Arguments {
     /// Compare with the solution in each file, and name its wrong and missing lines
     #[arg(long, requires = "life", conflicts_with_all = ["number", "moves", "sgf"])]
     check: bool,
+
+    /// Find the margin of a Go endgame with best play, taking as settled the points that the network is sure of
+    #[arg(long, conflicts_with_all = ["life", "sgf", "proof", "checkpoint", "job_script"])]
+    endgame: bool,
 
     /// Solve every game of a collection, and not only the first
     #[arg(long, conflicts_with_all = ["proof", "checkpoint", "job_script"])]
@@ -315,6 +320,9 @@ impl Job<'_> {
             return problems.answer(self.cli, self.engine, &self.limits, problem, name.as_deref());
         }
         let record = game.map(|(record, ..)| record);
+        if self.arguments.endgame {
+            return self.answer_endgame(record);
+        }
         let destination = self.arguments.sgf.as_deref().map(Output::new).transpose()?;
         let proof = self.arguments.proof.as_deref().map(Destination::regular).transpose()?;
         let komi = self.prepare(record)?;
@@ -357,6 +365,15 @@ impl Job<'_> {
                 Ok(Report::of_solution(&solution, mover, notation))
             }
         }
+    }
+
+    fn answer_endgame(&mut self, record: Option<&Record>) -> Fallible<Report> {
+        self.arguments.position.set_up(self.engine, record)?;
+        let (notation, mover) = (self.engine.notation(), self.engine.game.mover());
+        let (endgame, meter) =
+            (self.engine.endgame(mover)?, ProgressMeter::new(self.cli.quiet, notation, mover));
+        let solution = self.engine.solver.solve_endgame(&endgame, &self.limits, &mut |it| meter.show(it));
+        Ok(Report::of_endgame(&solution, notation))
     }
 
     fn resume_checkpoint(&mut self, exact: bool) -> Fallible<()> {

@@ -2,6 +2,7 @@
 
 mod analysis;
 pub mod clock;
+mod endgame;
 mod ending;
 mod game;
 pub mod handicap;

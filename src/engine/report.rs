@@ -4,10 +4,12 @@ use std::fmt;
 use std::time::Duration;
 
 use super::life::{kind_name, scope_name, status_name};
-use super::{Notation, join, words};
+use super::{Notation, endgame, join, words};
 use crate::grid::{Color, Move, WideSet};
 use crate::solver::life::{Check, Flaw, Kind, LifeQuestion, LifeSolution};
-use crate::solver::{Effort, Opinion, Outcome, Progress, Remaining, ScoreBounds, Solution, Stop};
+use crate::solver::{
+    Effort, EndgameSolution, Opinion, Outcome, Progress, Remaining, ScoreBounds, Solution, Stop,
+};
 
 #[derive(Clone, Debug)]
 enum Field {
@@ -48,6 +50,13 @@ impl Report {
         let result = result.map(|(key, bound)| (key, Field::Number(bound.to_string())));
         let report = Self::new(result.into(), bounds.best, bounds.effort, bounds.stop, notation);
         Self { words: words::of_score(bounds, notation), ..report }
+    }
+
+    pub fn of_endgame(solution: &EndgameSolution, notation: Notation) -> Self {
+        let &EndgameSolution { low, high, best, stop, effort, assumed, .. } = solution;
+        let mut report = Self::of_score(&ScoreBounds { low, high, best, stop, effort }, notation);
+        report.fields.push(("assumed", Field::Points(assumed.iter().map(|it| notation.point(it)).collect())));
+        Self { words: endgame::in_words(solution, notation), ..report }
     }
 
     pub fn of_opinion(opinion: &Opinion, mover: Color, notation: Notation) -> Self {

@@ -8,7 +8,7 @@ use crate::solver::{MoveOutcomes, Opinion, Outcome, ScoreBounds, Solution, Stop}
 /// More moves than this are counted, and not named.
 const MOVES_NAMED: usize = 4;
 
-fn cause(stop: Stop) -> &'static str {
+pub(super) fn cause(stop: Stop) -> &'static str {
     match stop {
         Stop::Time => "time ran out",
         Stop::Nodes => "the node limit was reached",
@@ -22,7 +22,7 @@ pub fn unsolved(stop: Stop) -> String {
     format!("Not solved: {}.", cause(stop))
 }
 
-fn by(best: Option<Move>, notation: Notation) -> String {
+pub(super) fn by(best: Option<Move>, notation: Notation) -> String {
     match best {
         Some(Move::Pass) => " by passing".to_owned(),
         Some(mv) => format!(" by {}", notation.name(mv)),
@@ -77,7 +77,7 @@ pub fn of_unfinished(stop: Stop, opinion: &Opinion, mover: Color, notation: Nota
     format!("Not proved {cause}. Estimate: {}.", chances(opinion, mover, notation))
 }
 
-fn lead(margin: i32) -> String {
+pub(super) fn lead(margin: i32) -> String {
     match margin {
         0 => "0".to_owned(),
         1.. => format!("B+{margin}"),

@@ -10,6 +10,7 @@ mod board;
 mod clock;
 #[cfg(any(test, fuzzing))]
 mod dry_run;
+mod endgame;
 mod estimate;
 mod files;
 mod gfx;

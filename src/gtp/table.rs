@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use once_cell::sync::Lazy;
 
 use super::{
-    Args, Failure, Reply, Session, admin, analyze, board, clock, estimate, files, gogui, handicap, hexgui,
-    knowledge, life, mohex, play, rules, score, solve,
+    Args, Failure, Reply, Session, admin, analyze, board, clock, endgame, estimate, files, gogui, handicap,
+    hexgui, knowledge, life, mohex, play, rules, score, solve,
 };
 use crate::engine::{Coordinates, Engine, Kind};
 
@@ -131,6 +131,12 @@ pub static COMMANDS: &[Command] = &[
         .class(Search).gogui(&["pspairs/Every move/%m"]),
     command("solve-line", "[colour] [seconds]", solve::line, "The proved game, the loser resisting longest")
         .class(Search).gogui(&["var/Best line/%m --words"]),
+    command("solve-endgame", "[colour] [seconds]", endgame::solve, "Black's margin before komi with best play, if the settled points hold")
+        .class(Search).only(Go),
+    command("solve-endgame-show", "[colour] [seconds]", endgame::show, "solve-endgame, with the open, proved and assumed points as GoGui graphics")
+        .class(Search).only(Go).gogui(&["gfx/Endgame/%m"]),
+    command("solve-endgame-moves", "[colour] [seconds]", endgame::moves, "The points that each move of an endgame loses")
+        .class(Search).only(Go).gogui(&["pspairs/Endgame losses/%m"]),
     command("solve-estimate", "[colour]", solve::remaining, "The nodes that an unfinished solve is likely to need yet"),
     command("ews-safe_points", "", score::safe_points, "The points that each side is sure to own, as GoGui graphics")
         .only(Go).gogui(&["gfx/Safe points/"]),

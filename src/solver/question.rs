@@ -176,6 +176,15 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// What is left of them after `effort`.
+    pub fn after(&self, effort: Effort) -> Self {
+        Self {
+            time: self.time.map(|time| time.saturating_sub(effort.time)),
+            nodes: self.nodes.map(|nodes| nodes.saturating_sub(effort.nodes)),
+            interrupt: Arc::clone(&self.interrupt),
+        }
+    }
+
     /// The limit that `effort` has reached, if any.
     pub fn reached(&self, effort: Effort) -> Option<Stop> {
         if self.interrupt.load(Ordering::Relaxed) {

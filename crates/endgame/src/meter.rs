@@ -1,0 +1,43 @@
+//! Counts nodes, and stops a search.
+
+/// The caller is asked whether to go on after this many nodes.
+const POLL_INTERVAL: u64 = 256;
+
+/// Why a search gave up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Halt {
+    /// The caller said so.
+    Told,
+    Memory,
+    /// It used the nodes that were allotted to this attempt.
+    Allotment,
+}
+
+pub struct Meter<'a> {
+    pub nodes: u64,
+    /// The count at which the present attempt ends.
+    pub(crate) allotment: u64,
+    next_poll: u64,
+    /// Is given the count, and says whether to go on.
+    poll: &'a mut dyn FnMut(u64) -> bool,
+}
+
+impl<'a> Meter<'a> {
+    pub fn new(poll: &'a mut dyn FnMut(u64) -> bool) -> Self {
+        Self { nodes: 0, allotment: u64::MAX, next_poll: 0, poll }
+    }
+
+    #[inline]
+    pub(crate) fn count(&mut self) -> Result<(), Halt> {
+        if self.nodes >= self.next_poll {
+            self.check()?;
+            self.next_poll = self.nodes + POLL_INTERVAL;
+        }
+        self.nodes += 1;
+        if self.nodes > self.allotment { Err(Halt::Allotment) } else { Ok(()) }
+    }
+
+    pub(crate) fn check(&mut self) -> Result<(), Halt> {
+        if (self.poll)(self.nodes) { Ok(()) } else { Err(Halt::Told) }
+    }
+}

@@ -1,0 +1,139 @@
+//! The margin of a Go endgame with best play, given that the points which the network is sure of are settled.
+//!
+//! The crate `ews-endgame` finds it. `confirm` then proves what it can of the assumptions.
+
+mod confirm;
+
+use std::sync::Arc;
+
+use ews_endgame::{Answer, Halt, Inquiry, Meter};
+
+use super::{Budget, Count, Effort, Limits, Observer, Progress, Scoring, Solver, Stop};
+use crate::go::Position;
+use crate::grid::{ByColor, Color, Move, WideSet};
+
+/// An endgame takes at most this part of the memory, and the searches for proofs keep theirs.
+const MEMORY_PART: usize = 4;
+
+/// A position, and how it is to be counted.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Endgame {
+    pub position: Position,
+    pub scoring: Scoring,
+    /// The stones of each side that have been captured. They count only by territory.
+    pub losses: ByColor<usize>,
+}
+
+/// Bounds on Black's margin before komi. They are proved if nothing is `assumed`, and else true if that holds.
+#[derive(Clone, Copy, Debug)]
+pub struct EndgameSolution {
+    pub low: i32,
+    pub high: i32,
+    /// A legal move that keeps the margin.
+    pub best: Option<Move>,
+    /// Why the bounds still differ, or there is no move.
+    pub stop: Option<Stop>,
+    pub effort: Effort,
+    /// The points that are taken as settled without proof.
+    pub assumed: WideSet,
+    /// The points that are searched. Those that are neither open nor assumed are proved.
+    pub open: WideSet,
+    /// Whose the points are that are not open. Those of a seki may be nobody's.
+    pub owners: ByColor<WideSet>,
+}
+
+impl EndgameSolution {
+    /// The margin, if the bounds meet.
+    pub fn margin(&self) -> Option<i32> {
+        (self.low == self.high).then_some(self.low)
+    }
+}
+
+/// What moves cost the side that makes them.
+#[derive(Clone, Debug)]
+pub struct MoveLosses {
+    /// Its `stop` also says why some losses are not known.
+    pub solution: EndgameSolution,
+    /// The points that each move loses against the best; `None` where that is not known.
+    pub moves: Vec<(Move, Option<u32>)>,
+}
+
+impl Endgame {
+    /// What the prisoners so far add to Black's margin.
+    fn prisoners(&self) -> i32 {
+        let lead = self.losses[Color::White] as i32 - self.losses[Color::Black] as i32;
+        if self.scoring == Scoring::Territory { lead } else { 0 }
+    }
+
+    /// By territory, the stones in seki with their eyes and shared liberties, which are nobody's points.
+    fn seki(&self) -> WideSet {
+        if self.scoring != Scoring::Territory {
+            return WideSet::EMPTY;
+        }
+        let (grid, count) = (self.position.grid(), Count::new(&self.position, self.scoring, None));
+        let room = self.position.board().empty(grid) | count.dead;
+        count.seki | (grid.flood(grid.adjacent(count.seki), room) - count.open)
+    }
+}
+
+impl Solver {
+    /// The margin with best play, and a move that keeps it. Passes that have been made are disregarded, unless the
+    /// board is scored as it stands.
+    pub fn solve_endgame(
+        &mut self,
+        endgame: &Endgame,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> EndgameSolution {
+        let solution = self.endgame_losses(endgame, Some(&[]), limits, observer).solution;
+        self.confirm(endgame, solution, limits, observer)
+    }
+
+    /// The same without the proofs, and what each of the legal `moves` loses. The default is the moves on open
+    /// points, and the pass. A stone on a settled point is taken to threaten nothing.
+    pub fn endgame_losses(
+        &mut self,
+        endgame: &Endgame,
+        moves: Option<&[Move]>,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> MoveLosses {
+        let mut budget = Budget::new(limits);
+        let (position, evaluator) =
+            (endgame.position.reopened(), Arc::clone(self.pool.evaluator(&self.options)));
+        let (scoring, bytes) = (endgame.scoring, self.options.memory / MEMORY_PART);
+        let inquiry =
+            Inquiry { position: &position, scoring, seki: endgame.seki(), evaluator: &evaluator, bytes };
+        let mut poll = |nodes| {
+            budget.expansions = nodes;
+            if budget.is_report_due() {
+                observer(&Progress { effort: budget.effort(), ..Progress::default() });
+                budget.reported();
+            }
+            budget.check().is_ok()
+        };
+        let mut meter = Meter::new(&mut poll);
+        let mut answer = inquiry.solve(&mut meter);
+        let moves = moves.map_or_else(|| inquiry.moves(&answer), <[Move]>::to_vec);
+        let moves = moves.into_iter().map(|mv| (mv, inquiry.loss(&mut answer, mv, &mut meter))).collect();
+        budget.expansions = meter.nodes;
+        MoveLosses { solution: solution_of(endgame, &answer, &budget), moves }
+    }
+}
+
+fn solution_of(endgame: &Endgame, answer: &Answer, budget: &Budget) -> EndgameSolution {
+    let stop = answer.halt.map(|halt| match halt {
+        Halt::Told => budget.check().err().unwrap_or(Stop::Interrupt),
+        Halt::Memory | Halt::Allotment => Stop::Memory,
+    });
+    EndgameSolution {
+        low: answer.margin.low + endgame.prisoners(),
+        high: answer.margin.high + endgame.prisoners(),
+        best: answer.best,
+        stop,
+        effort: budget.effort(),
+        assumed: answer.assumptions.all(),
+        open: answer.assumptions.open(endgame.position.grid()),
+        owners: answer.assumptions.settled,
+    }
+}
