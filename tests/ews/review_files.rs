@@ -30,7 +30,7 @@ fn it_adds_comments_marks_the_graph_and_better_lines() {
         r";B\[bb\]SBKV\[100\]SBKS\[0.5\]C\[ews: Black wins by 0.5 \(proved\)",
         r"\(;B\[aa\]C\[mine\news: White wins by 2.5 \(proved\).\news: This lost",
         r"SBKV\[0\]SBKS\[-2.5\]BM\[2\]HO\[1\]",
-        r"\)\(;B\[..\]TE\[1\]C\[ews: .. would have won \(proved\).\]XR[^;]*;W\[",
+        r"\)\(;B\[..\]TE\[1\]C\[ews: .. would have won \(proved\).\]EWSR[^;]*;W\[",
     ];
     assert_matches(&desk.read("b.sgf"), &(parts.join(".*") + ".*"));
     assert_eq!(desk.gtp("loadsgf a.sgf / printsgf -").0, desk.gtp("loadsgf b.sgf / printsgf -").0);

@@ -1,6 +1,6 @@
 //! The estimates of a review: a first look at every position with no exact answer, and a second at those that matter.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::exact::LONGEST_LINE;
 use super::reviewer::{Reviewer, Stage, Visit};
@@ -15,12 +15,23 @@ const SECOND_LOOK: f32 = 0.03;
 /// Time is kept for second looks at this many positions.
 const SECOND_LOOKS: usize = 12;
 
+/// How far the glance may run past a very short time limit. That is enough for any real game.
+const GRACE: Duration = Duration::from_secs(5);
+
 impl Reviewer<'_> {
-    /// Past the limit, Go's positions still get the network's first opinion, so that no row is empty.
+    /// A glance at every position, so that a review which is cut short has no empty rows.
+    pub(super) fn glance(&mut self, share: f32) {
+        self.estimate_each(share, |reviewer| reviewer.overtime() < GRACE);
+    }
+
     pub(super) fn estimate_all(&mut self, share: f32) {
+        self.estimate_each(share, |reviewer| reviewer.budget.check().is_ok());
+    }
+
+    fn estimate_each(&mut self, share: f32, may_go_on: fn(&Self) -> bool) {
         let until = self.budget.share_of_rest(share);
         let mut open: Vec<usize> = (0..self.review.findings.len()).filter(|&it| self.is_open(it)).collect();
-        while let Some(position) = open.pop().filter(|_| !self.is_interrupted()) {
+        while let Some(position) = open.pop().filter(|_| may_go_on(self) && !self.is_interrupted()) {
             let share = (until - self.budget.used()) / (open.len() + 1) as f32;
             let visit = self.visit(Stage::Estimates, position, share.clamp(0.0, FIRST_LOOK));
             self.estimate(&visit);

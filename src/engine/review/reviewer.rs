@@ -1,6 +1,7 @@
 //! A review under way: its stages, and their shares of the time.
 
 use std::sync::atomic::Ordering;
+use std::time::Duration;
 
 use super::Review;
 use crate::engine::{Engine, Game, Kind, Scoring, Step};
@@ -22,7 +23,8 @@ struct Pace {
 const HEX_WINNERS: Pace = Pace { stage: Stage::Winners, share: 0.75, hardest: 0.4, failures: 2 };
 const GO_WINNERS: Pace = Pace { stage: Stage::Winners, share: 0.25, hardest: 0.3, failures: 2 };
 const MARGINS: Pace = Pace { stage: Stage::Margins, share: 0.1, hardest: 0.3, failures: 2 };
-/// The share of the rest for the first estimates. The second look has the remainder.
+/// The shares for estimates, before those stages and after them. The second look has the remainder.
+const GLANCE: f32 = 0.02;
 const ESTIMATES: f32 = 0.7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +76,9 @@ pub(super) struct Visit {
 
 impl Reviewer<'_> {
     fn run(&mut self) {
+        if self.budget.is_limited() {
+            self.glance(GLANCE);
+        }
         if self.game.kind() == Kind::Hex {
             self.go_back(&HEX_WINNERS, Self::prove_winner);
         } else if self.game.rules().scoring != Scoring::Territory {
@@ -115,6 +120,10 @@ impl Reviewer<'_> {
         }
         (self.observer)(ReviewProgress { stage, moves: game.turns(), used: self.budget.used() });
         Visit { position, mover, limits: portion(self.limits, share) }
+    }
+
+    pub(super) fn overtime(&self) -> Duration {
+        self.limits.time.map_or(Duration::ZERO, |limit| self.budget.effort().time.saturating_sub(limit))
     }
 
     pub(super) fn is_interrupted(&self) -> bool {

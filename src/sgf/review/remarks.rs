@@ -1,6 +1,6 @@
 //! What a review adds to a node, and how a later review takes exactly that out again.
 //!
-//! The private property `XR` of the node lists a fingerprint of each property and each line of comment that was added.
+//! The private property `EWSR` of the node lists a fingerprint of each property and each line of comment that was added.
 //! It survives other programs, which reorder properties and break lines anew. Whatever has no fingerprint there is
 //! the user's, and that includes a remark of ours that has since been edited.
 
@@ -13,7 +13,7 @@ use super::outline::{Node, Outline};
 use crate::sgf::source::Edit;
 use crate::sgf::syntax::Property;
 
-const FINGERPRINTS: &str = "XR";
+const FINGERPRINTS: &str = "EWSR";
 
 /// It ignores what a program may change as it saves a file: white space, escapes and the order of values.
 fn fingerprint(name: &str, values: impl IntoIterator<Item = impl AsRef<str>>) -> String {
