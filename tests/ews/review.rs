@@ -42,7 +42,7 @@ fn each_proved_row_and_better_move_agrees_with_solve() {
     let edited = "(;SZ[3]KM[2];B[aa];B[cc];W[bb];AE[bb];B[ab];W[])";
     for sgf in [GO, HEX, passes, edited] {
         let desk = Desk::with(&[("a.sgf", sgf)]);
-        let (rows, _) = review(&desk, "--node-limit 2000000");
+        let (rows, _) = review(&desk, "--node-limit 200000");
         let proved: Vec<&Value> = rows.iter().filter(|row| row["kind"] == "proved").collect();
         assert!(proved.len() >= 2, "{sgf}");
         for row in proved {
@@ -125,7 +125,22 @@ fn a_game_by_territory_does_not_get_its_result_by_area() {
     let desk = Desk::with(&[("a.sgf", sgf)]);
     assert_eq!(solve(&desk, "")["result"], "black");
     let (rows, _) = review(&desk, "--node-limit 5000");
-    assert!(rows.iter().all(|row| row["result"] == "white"), "{rows:?}");
+    assert!(rows.iter().all(|row| row["result"] == "white" && row["kind"] != "proved"), "{rows:?}");
+}
+
+#[test]
+fn an_endgame_shows_what_it_assumes_and_the_move_that_lost_it() {
+    // The walls are done but for the point E1, which decides the game.
+    let walls = "AB[ea:eh][da:dh][di][bb][be][bh]AW[fa:fi][ga:gi]";
+    let desk = Desk::with(&[("a.sgf", &format!("(;SZ[9]KM[8.5]{walls};B[cc];W[ei];B[];W[])"))]);
+    let (rows, verdict) = review(&desk, "--node-limit 20000 --knowledge basic --sgf b.sgf");
+    assert_eq!([&verdict["number"], &verdict["better"]], [&Value::from(1), &"E1".into()]);
+    assert_eq!((&rows[1]["lead_kind"], &rows[1]["lead"]), (&"assumed".into(), &(-1.5).into()));
+    assert!(rows[1]["assumed"].as_array().unwrap().contains(&"A9".into()));
+    assert_matches(
+        &desk.read("b.sgf"),
+        r".*;W\[ei\][^;]*TB\[aa\][^;]*TW\[[^;]*assuming \d+ settled points.*",
+    );
 }
 
 #[test]

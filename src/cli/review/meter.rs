@@ -21,6 +21,7 @@ impl Meter {
         let task = match stage {
             Stage::Winners => "proving who wins",
             Stage::Margins => "proving the margin",
+            Stage::Endgames => "solving the endgame",
             Stage::Estimates => "estimating",
             Stage::SecondLook => "looking again",
         };

@@ -15,25 +15,28 @@ const SECOND_LOOK: f32 = 0.03;
 /// Time is kept for second looks at this many positions.
 const SECOND_LOOKS: usize = 12;
 
+/// The most nodes in a glance at one position. By judgement.
+const GLANCE_NODES: u64 = 100;
 /// How far the glance may run past a very short time limit. That is enough for any real game.
 const GRACE: Duration = Duration::from_secs(5);
 
 impl Reviewer<'_> {
     /// A glance at every position, so that a review which is cut short has no empty rows.
     pub(super) fn glance(&mut self, share: f32) {
-        self.estimate_each(share, |reviewer| reviewer.overtime() < GRACE);
+        self.estimate_each(share, Some(GLANCE_NODES), |reviewer| reviewer.overtime() < GRACE);
     }
 
     pub(super) fn estimate_all(&mut self, share: f32) {
-        self.estimate_each(share, |reviewer| reviewer.budget.check().is_ok());
+        self.estimate_each(share, None, |reviewer| reviewer.budget.check().is_ok());
     }
 
-    fn estimate_each(&mut self, share: f32, may_go_on: fn(&Self) -> bool) {
+    fn estimate_each(&mut self, share: f32, most_nodes: Option<u64>, may_go_on: fn(&Self) -> bool) {
         let until = self.budget.share_of_rest(share);
         let mut open: Vec<usize> = (0..self.review.findings.len()).filter(|&it| self.is_open(it)).collect();
         while let Some(position) = open.pop().filter(|_| may_go_on(self) && !self.is_interrupted()) {
             let share = (until - self.budget.used()) / (open.len() + 1) as f32;
-            let visit = self.visit(Stage::Estimates, position, share.clamp(0.0, FIRST_LOOK));
+            let mut visit = self.visit(Stage::Estimates, position, share.clamp(0.0, FIRST_LOOK));
+            visit.limits.nodes = visit.limits.nodes.into_iter().chain(most_nodes).min();
             self.estimate(&visit);
         }
     }
@@ -78,7 +81,7 @@ impl Reviewer<'_> {
         let limits = self.bounded(&visit.limits);
         if self.engine.game.closing_passes() >= 2
             && position + 1 == self.review.findings.len()
-            && self.count(position, &limits)
+            && self.count(position)
         {
             return;
         }
@@ -114,12 +117,11 @@ impl Reviewer<'_> {
     }
 
     /// Takes the count of a finished game of Go as its estimate, unless ground is still open.
-    fn count(&mut self, position: usize, limits: &Limits) -> bool {
-        let deadline = self
-            .budget
-            .time_left()
-            .filter(|_| limits.nodes.is_none())
-            .and_then(|left| Instant::now().checked_add(left / 4));
+    fn count(&mut self, position: usize) -> bool {
+        if self.review.findings[position].is_count() {
+            return true;
+        }
+        let deadline = self.budget.time_left().and_then(|left| Instant::now().checked_add(left / 4));
         let Some(score) = self.engine.final_score(deadline).filter(|it| it.count.open.is_empty()) else {
             return false;
         };

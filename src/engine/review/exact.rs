@@ -44,6 +44,33 @@ impl Reviewer<'_> {
         true
     }
 
+    /// The margin, given the points that look settled. That is never called a proof: those come from the search alone.
+    pub(super) fn solve_endgame(&mut self, visit: &Visit) -> bool {
+        if self.review.findings[visit.position].has_exact_lead() {
+            return true;
+        }
+        let Ok(endgame) = self.engine.endgame(visit.mover) else { return false };
+        // The endgame takes no notice of a pass, which may be all that matters where every stone counts.
+        if endgame.scoring == Scoring::TrompTaylor && endgame.position.now().passes > 0 {
+            return false;
+        }
+        let solution =
+            self.engine.solver.endgame_losses(&endgame, Some(&[]), &visit.limits, &mut |_| {}).solution;
+        self.budget.expansions += solution.effort.nodes;
+        let Some(margin) = solution.margin().filter(|_| !solution.assumed.is_empty()) else { return false };
+        let (komi, is_last) = (self.engine.full_komi(), visit.position + 1 == self.review.findings.len());
+        let finding = &mut self.review.findings[visit.position];
+        // Players who pass too soon get the count, which the glance has taken, and not what best play would give.
+        let outcome = komi.winner(margin).map_or(Outcome::Draw, Outcome::Win);
+        if is_last && finding.is_count() && finding.outcome() != Some(outcome) {
+            return false;
+        }
+        let lead = (f64::from(margin) - komi.points()) as f32;
+        finding.learn_lead(Claim::new(lead, Basis::Assumed(solution.assumed), solution.best));
+        finding.owners = solution.owners;
+        true
+    }
+
     /// Lengthens the move that is proved to win or draw into a line of play.
     pub(super) fn prove_line(&mut self, visit: &Visit) {
         if self.engine.settings.scoring == Scoring::Territory {

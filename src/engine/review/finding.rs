@@ -13,8 +13,8 @@ pub(super) const LIKELY: f32 = 0.55;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Basis {
     Estimated,
-    /// Proved, if each side keeps these points.
-    Assumed(ByColor<WideSet>),
+    /// Proved, if these points are as settled as they look.
+    Assumed(WideSet),
     Proved,
 }
 
@@ -30,9 +30,7 @@ impl Basis {
     /// The kind of an answer that rests on both.
     pub fn and(self, other: Self) -> Self {
         match (self, other) {
-            (Basis::Assumed(one), Basis::Assumed(other)) => {
-                Basis::Assumed(ByColor::from_fn(|color| one[color] | other[color]))
-            }
+            (Basis::Assumed(one), Basis::Assumed(other)) => Basis::Assumed(one | other),
             _ => std::cmp::min_by_key(self, other, |basis| basis.strength()),
         }
     }
@@ -42,8 +40,7 @@ impl Basis {
     }
 
     pub fn assumed(self) -> WideSet {
-        let Basis::Assumed(points) = self else { return WideSet::EMPTY };
-        points[Color::Black] | points[Color::White]
+        if let Basis::Assumed(points) = self { points } else { WideSet::EMPTY }
     }
 }
 
@@ -72,6 +69,8 @@ pub struct Finding {
     pub win_rate: Option<Claim>,
     /// In Go: the points after komi.
     pub lead: Option<Claim>,
+    /// Whose the points are that the lead assumes.
+    pub owners: ByColor<WideSet>,
 }
 
 impl Finding {
@@ -89,12 +88,15 @@ impl Finding {
         self.basis() == Some(Basis::Proved)
     }
 
-    /// Whether an estimate favours neither side. The count of a drawn game is no such estimate.
+    /// Whether it is the count of a finished game: an estimate with no move.
+    pub(super) fn is_count(&self) -> bool {
+        self.lead.as_ref().is_some_and(|lead| lead.is_estimate() && lead.line.is_empty())
+    }
+
+    /// Whether the search favours neither side.
     pub(super) fn is_open(&self) -> bool {
-        let is_counted_draw =
-            self.lead.as_ref().is_some_and(|lead| lead.value == 0.0 && lead.line.is_empty());
-        self.win_rate.as_ref().is_some_and(|it| it.is_estimate() && it.value.max(1.0 - it.value) < LIKELY)
-            && !is_counted_draw
+        let is_close = |claim: &Claim| claim.is_estimate() && claim.value.max(1.0 - claim.value) < LIKELY;
+        self.win_rate.as_ref().is_some_and(is_close) && !self.is_count()
     }
 
     pub(super) fn has_exact_lead(&self) -> bool {
@@ -145,7 +147,7 @@ impl Finding {
             _ => own.clone(),
         };
         let lead = better(&self.lead, &after.lead).filter(|lead| !self.contradicts(lead));
-        Self { win_rate: better(&self.win_rate, &after.win_rate), lead }
+        Self { win_rate: better(&self.win_rate, &after.win_rate), lead, owners: self.owners }
     }
 }
 

@@ -23,6 +23,8 @@ struct Pace {
 const HEX_WINNERS: Pace = Pace { stage: Stage::Winners, share: 0.75, hardest: 0.4, failures: 2 };
 const GO_WINNERS: Pace = Pace { stage: Stage::Winners, share: 0.25, hardest: 0.3, failures: 2 };
 const MARGINS: Pace = Pace { stage: Stage::Margins, share: 0.1, hardest: 0.3, failures: 2 };
+/// A ko can make a few endgames hard among easy ones.
+const ENDGAMES: Pace = Pace { stage: Stage::Endgames, share: 0.45, hardest: 0.1, failures: 5 };
 /// The shares for estimates, before those stages and after them. The second look has the remainder.
 const GLANCE: f32 = 0.02;
 const ESTIMATES: f32 = 0.7;
@@ -31,6 +33,7 @@ const ESTIMATES: f32 = 0.7;
 pub enum Stage {
     Winners,
     Margins,
+    Endgames,
     Estimates,
     SecondLook,
 }
@@ -76,15 +79,16 @@ pub(super) struct Visit {
 
 impl Reviewer<'_> {
     fn run(&mut self) {
-        if self.budget.is_limited() {
-            self.glance(GLANCE);
-        }
+        self.glance(GLANCE);
         if self.game.kind() == Kind::Hex {
             self.go_back(&HEX_WINNERS, Self::prove_winner);
-        } else if self.game.rules().scoring != Scoring::Territory {
+        } else {
             // Proofs are by area, and so say nothing certain of a game that is counted by territory.
-            self.go_back(&GO_WINNERS, Self::prove_winner);
-            self.go_back(&MARGINS, Self::prove_margin);
+            if self.game.rules().scoring != Scoring::Territory {
+                self.go_back(&GO_WINNERS, Self::prove_winner);
+                self.go_back(&MARGINS, Self::prove_margin);
+            }
+            self.go_back(&ENDGAMES, Self::solve_endgame);
         }
         self.estimate_all(ESTIMATES);
         self.look_again();

@@ -3,7 +3,7 @@
 use super::Reviewed;
 use super::outline::{Node, Outline};
 use super::remarks::Remarks;
-use crate::engine::review::{Basis, Finding, Mistake, Verdict, words};
+use crate::engine::review::{Finding, Mistake, Verdict, words};
 use crate::engine::{Kind, Notation, initial};
 use crate::grid::{Color, Move};
 use crate::sgf::header::{Dialect, Header};
@@ -82,10 +82,13 @@ impl Annotator<'_> {
         for (name, value) in [("SBKV", win_rate), ("SBKS", lead)] {
             remarks.property(name, value.filter(|_| node.find(&[name]).is_none()).as_slice());
         }
-        if let (Some(Basis::Assumed(points)), None) = (finding.basis(), node.find(&["TB", "TW"])) {
+        let assumed = finding.lead.as_ref().map(|lead| lead.basis.assumed()).unwrap_or_default();
+        if node.find(&["TB", "TW"]).is_none() {
             for (name, color) in [("TB", Color::Black), ("TW", Color::White)] {
-                let points: Vec<String> =
-                    points[color].iter().map(|it| letters(self.header().size, it)).collect();
+                let points: Vec<String> = (assumed & finding.owners[color])
+                    .iter()
+                    .map(|it| letters(self.header().size, it))
+                    .collect();
                 remarks.property(name, &points);
             }
         }
