@@ -127,6 +127,20 @@ impl Finding {
             && self.outcome() != Some(outcome_of(lead.value))
     }
 
+    /// Withdraws an assumed lead if `mv` gets the mover more, or is its best move and gets another lead. The later
+    /// position is the simpler, so its `lead` stands in as an estimate.
+    pub(super) fn check_assumptions(&mut self, mover: Color, mv: Move, lead: f32) {
+        let Some(own @ Claim { basis: Basis::Assumed(_), .. }) = &self.lead else { return };
+        let gain = mover.sign() * (lead - own.value);
+        if gain > 0.0 || (gain < 0.0 && own.line.first() == Some(&mv)) {
+            self.lead = Some(Claim::new(lead, Basis::Estimated, [mv]));
+            if !self.is_proved() {
+                self.win_rate =
+                    Some(Claim::new(outcome_of(lead).worth(Color::Black), Basis::Estimated, [mv]));
+            }
+        }
+    }
+
     /// Raises each estimate to what the mover got by playing `mv`, which led to `after`.
     ///
     /// An estimate is of the best move other than `mv`. So this is minimax along the game, and what is known of
@@ -163,5 +177,41 @@ fn outcome_of(lead: f32) -> Outcome {
         0.0 => Outcome::Draw,
         ..0.0 => Outcome::Win(Color::White),
         _ => Outcome::Win(Color::Black),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::grid::Point;
+
+    const BEST: Move = Move::Place(Point::new(0));
+
+    fn assumed(lead: f32) -> Finding {
+        let mut finding = Finding::default();
+        finding.learn_lead(Claim::new(lead, Basis::Assumed(WideSet::of(Point::new(1))), [BEST]));
+        finding
+    }
+
+    #[test]
+    fn an_assumption_that_the_game_refutes_becomes_an_estimate() {
+        for (mv, later, stands) in
+            [(BEST, 0.5, true), (BEST, -0.5, false), (Move::Pass, -0.5, true), (Move::Pass, 1.5, false)]
+        {
+            let mut finding = assumed(0.5);
+            finding.check_assumptions(Color::Black, mv, later);
+            assert_eq!(finding == assumed(0.5), stands, "{mv:?} {later}");
+            assert_eq!(finding.basis() == Some(Basis::Estimated), !stands);
+        }
+    }
+
+    #[test]
+    fn nothing_weaker_overrules_a_proof() {
+        let mut finding = Finding::default();
+        finding.learn_win_rate(Claim::new(0.0, Basis::Proved, []));
+        let proved = finding.clone();
+        finding.learn_win_rate(Claim::new(0.9, Basis::Estimated, [BEST]));
+        finding.learn_lead(assumed(0.5).lead.unwrap());
+        assert_eq!(finding.with_hindsight(Color::Black, BEST, &assumed(0.5)), proved);
     }
 }

@@ -103,10 +103,12 @@ impl Review {
     fn with_hindsight(&self) -> Self {
         let mut findings = self.findings.clone();
         for turn in self.turns.iter().rev() {
-            if let Some(mv) = turn.judged_move() {
-                findings[turn.before] =
-                    findings[turn.before].with_hindsight(turn.color, mv, &findings[turn.after()]);
+            let (Some(mv), after) = (turn.judged_move(), findings[turn.after()].clone()) else { continue };
+            let before = &mut findings[turn.before];
+            if let Some(lead) = after.lead.as_ref().filter(|_| self.findings[turn.after()].has_exact_lead()) {
+                before.check_assumptions(turn.color, mv, lead.value);
             }
+            *before = before.with_hindsight(turn.color, mv, &after);
         }
         Self { kind: self.kind, turns: self.turns.clone(), findings }
     }

@@ -86,7 +86,7 @@ pub fn of_mistake(mistake: &Mistake, notation: Notation) -> String {
             format!("{better} was {points} point{} better ({kind})", if points == 1.0 { "" } else { "s" })
         }
         Loss::Chances { from, to } if mistake.basis == Basis::Estimated => {
-            let effect = if from >= LIKELY && to < 0.5 { "would probably have won" } else { "was better" };
+            let effect = if from >= LIKELY && to < 0.5 { "would have won" } else { "was better" };
             format!("{better} {effect} ({kind}: {}% against {}%)", percent(from), percent(to))
         }
         Loss::Chances { from, .. } => {
