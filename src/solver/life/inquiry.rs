@@ -30,6 +30,12 @@ pub struct Inquiry {
     pub levels: Vec<Level>,
     /// Whether the group is enclosed, or its region is given. A proof in one region is then enough.
     pub is_enclosed: bool,
+    /// Whether that enclosure has neither a gap nor a weak block.
+    pub is_shut_in: bool,
+}
+
+fn shuts_in(enclosure: &Region, position: &Position) -> bool {
+    enclosure.exits.is_empty() && !enclosure.has_weak_wall(position.grid(), position.board())
 }
 
 impl Inquiry {
@@ -54,9 +60,8 @@ impl Inquiry {
         let Some(enclosure) = enclosure.filter(|_| !grid.adjacent(chain).intersects(given & empty)) else {
             return Self::new(position, &Survey::new(position), stone, chain, given);
         };
-        let is_sound = enclosure.exits.is_empty() && !enclosure.has_weak_wall(grid, board);
-        let wider =
-            (!is_sound).then(|| regions_around(&Survey::new(position), stone, chain, enclosure.points));
+        let wider = (!shuts_in(&enclosure, position))
+            .then(|| regions_around(&Survey::new(position), stone, chain, enclosure.points));
         Self::in_regions(position, [enclosure].into_iter().chain(wider.into_iter().flatten()))
     }
 
@@ -71,12 +76,12 @@ impl Inquiry {
             isolated: fight(&region.isolated()),
             region,
         };
-        let is_enclosed = regions[0].is_given
-            || Region::enclosing(position.grid(), position.board(), regions[0].target).is_some();
+        let enclosure = Region::enclosing(position.grid(), position.board(), regions[0].target);
         Self {
             position: Arc::new(position.clone()),
+            is_enclosed: regions[0].is_given || enclosure.is_some(),
+            is_shut_in: enclosure.is_some_and(|it| shuts_in(&it, position)),
             levels: regions.into_iter().map(level).collect(),
-            is_enclosed,
         }
     }
 
