@@ -56,6 +56,7 @@ use ews_grid as grid;
 use ews_hex as hex;
 use ews_life as life;
 use ews_proof as proof;
+use ews_territory as territory;
 use ews_verify as verify;
 
 pub use cli::run;

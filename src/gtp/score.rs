@@ -42,8 +42,10 @@ pub fn final_status_list(session: &mut Session, args: &mut Args) -> Reply {
     Ok(join(chains.into_iter().map(|chain| session.engine.notation().points(chain)), "\n"))
 }
 
-pub fn safe_points(session: &mut Session, _: &mut Args) -> Reply {
-    let safe = go::safe_points(go_position(session)?);
+/// Reads `[seconds]`.
+pub fn safe_points(session: &mut Session, args: &mut Args) -> Reply {
+    let (position, time) = (go_position(session)?.clone(), args.optional(Args::seconds)?);
+    let safe = session.engine.solver.safe_points(&position, &session.engine.limits(time, &session.stop));
     let (black, white, notation) = (safe[Color::Black], safe[Color::White], session.engine.notation());
     let text = format!("TEXT Black {}, White {}", black.len(), white.len());
     Ok(format!("BLACK {}\nWHITE {}\n{text}", notation.points(black), notation.points(white)))

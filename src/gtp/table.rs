@@ -138,7 +138,7 @@ pub static COMMANDS: &[Command] = &[
     command("solve-endgame-moves", "[colour] [seconds]", endgame::moves, "The points that each move of an endgame loses")
         .class(Search).only(Go).gogui(&["pspairs/Endgame losses/%m"]),
     command("solve-estimate", "[colour]", solve::remaining, "The nodes that an unfinished solve is likely to need yet"),
-    command("ews-safe_points", "", score::safe_points, "The points that each side is sure to own, as GoGui graphics")
+    command("ews-safe_points", "[seconds]", score::safe_points, "The points that each side is sure to own, as GoGui graphics")
         .only(Go).gogui(&["gfx/Safe points/"]),
     command("solve-sgf", "FILE [seconds]", solve::sgf, "Solve, and write the solution as SGF variations")
         .class(Search).gogui(&["string/Save solution/%w --words"]),

@@ -15,6 +15,7 @@ use crate::grid::Color;
 use crate::proof::{self, Halt, Output};
 use crate::search::{Round, StepBudget, is_sealed};
 use crate::storage::{Destination, WriteError};
+use crate::territory::Decomposed;
 use crate::verify::{Claim, MAGIC, Statement};
 
 /// The solved trees have left their memory free. The subproofs that are kept for reuse get this share
@@ -140,6 +141,9 @@ impl Solver {
         let full_search = lacks_knowledge.then(|| self.pool.new_search(&goal, &full));
         self.pool.focus(problem);
         let id = self.pool.find_or_start(goal, &self.options);
+        if let Some(attempt) = Decomposed::success_in(self.pool.search(id)) {
+            return proof::go::decomposition::write(attempt, out, &mut || step_budget(0) > 0);
+        }
         let words = full_search.as_deref().unwrap_or(self.pool.search(id)).proof_words();
         self.pool.fit_table(words, &self.options);
         let (search, table) =

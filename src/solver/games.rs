@@ -8,7 +8,7 @@ use crate::go::safety::Memo;
 use crate::go::{Order, Setup};
 use crate::grid::{Color, Size};
 use crate::hex::{self, HexOptions};
-use crate::search::{AnySearch, Refinements};
+use crate::search::{Algorithm, AnySearch, Refinements};
 
 /// A problem reduced to two outcomes, as a search needs it.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +27,15 @@ pub fn go_order(size: Size, options: &Options) -> Order {
         (Estimator::Auto, Knowledge::Full) => Order::learned(size),
         _ => Order::Rollouts,
     }
+}
+
+/// Whether proofs by decomposition are tried beside the search. The boards that have a model of their own, or that the
+/// Go network knows little of, are solved sooner without. Decomposition rests on zones and lemmas, and is no baseline.
+pub fn is_decomposed(size: Size, options: &Options) -> bool {
+    matches!(go_order(size, options), Order::Network)
+        && options.zones
+        && options.table
+        && options.algorithm == Algorithm::Ews
 }
 
 impl Goal {

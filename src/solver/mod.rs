@@ -14,6 +14,7 @@ pub mod life;
 mod pool;
 mod question;
 mod remaining;
+mod safe;
 mod score;
 mod survey;
 mod task;

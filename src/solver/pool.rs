@@ -4,13 +4,14 @@ use std::io;
 use std::sync::Arc;
 
 use super::checkpoint::Refusal;
-use super::games::Goal;
+use super::games::{Goal, is_decomposed};
 use super::{Options, Problem};
 use crate::go::Komi;
 use crate::go::network::Evaluator;
 use crate::go::safety::Memo;
 use crate::grid::{Move, Size};
 use crate::search::{AnySearch, Resources, Sink, Source, Table, malformed};
+use crate::territory::{Decomposed, Shelf};
 
 /// The table may grow to this share of the memory; the trees have the rest.
 const TABLE_SHARE: f64 = 0.5;
@@ -23,6 +24,9 @@ const MOST_MEMO_BYTES: usize = 1 << 30;
 /// The same for the cache of the network's evaluations. That holds about a hundred thousand on 19x19.
 const EVALUATIONS_PART: usize = 16;
 const MOST_EVALUATION_BYTES: usize = 1 << 28;
+
+/// The same for proofs by decomposition.
+const SHELF_PART: usize = 4;
 
 /// Names a search in the [`SearchPool`] until the next [`SearchPool::focus`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +48,7 @@ pub struct SearchPool {
     pub(super) table: Option<(Table, usize)>,
     /// What Go's searches know of regions.
     pub(super) memo: Option<Arc<Memo>>,
+    shelf: Option<Arc<Shelf>>,
     evaluator: Option<Arc<Evaluator>>,
 }
 
@@ -81,7 +86,15 @@ impl SearchPool {
         let bytes = (options.memory / MEMO_PART).min(MOST_MEMO_BYTES);
         let memo = self.memo.get_or_insert_with(|| Arc::new(Memo::new(bytes)));
         let targets: Vec<i32> = self.searches.iter().map(|entry| entry.goal.target()).collect();
-        goal.search(options, memo, evaluator, &targets)
+        let search = goal.search(options, memo, evaluator, &targets);
+        match goal {
+            Goal::Go { position, target } if is_decomposed(position.size(), options) => {
+                let shelf =
+                    self.shelf.get_or_insert_with(|| Arc::new(Shelf::new(options.memory / SHELF_PART)));
+                Box::new(Decomposed::new(search, position, *target, Arc::clone(shelf)))
+            }
+            _ => search,
+        }
     }
 
     pub fn evaluator(&mut self, options: &Options) -> &Arc<Evaluator> {
@@ -112,7 +125,9 @@ impl SearchPool {
     }
 
     fn cache_bytes(&self) -> usize {
-        self.memo.as_ref().map_or(0, |memo| memo.bytes()) + self.evaluator.as_ref().map_or(0, |it| it.bytes())
+        self.memo.as_ref().map_or(0, |memo| memo.bytes())
+            + self.evaluator.as_ref().map_or(0, |it| it.bytes())
+            + self.shelf.as_ref().map_or(0, |it| it.bytes())
     }
 
     fn tree_bytes(&self) -> usize {

@@ -19,13 +19,14 @@ from samples import Samples
 from train import MODELS, ROOT, Trainer
 
 # Each gives at least two generations.
-LENGTHS = {"go": 0.001, "life": 0.0005, "life-quick": 0.005, "hex": 0.0025}
-# The share of the loss that may be left is a half, but the deep network for life would need minutes for that.
-LOSS_LEFT = {"life": 0.96}
+LENGTHS = {"go": 0.001, "life": 0.0005, "life-quick": 0.005, "territory": 0.0005, "hex": 0.0025}
+# The share of the loss that may be left is a half, but the convolutional networks would need minutes for that.
+LOSS_LEFT = {"life": 0.96, "territory": 0.96}
 BUILT_IN = {
     "go": "crates/go/src/model/weights/25.safetensors",
     "life": "crates/life/src/model/life.safetensors",
     "life-quick": "crates/life/src/model/quick/quick.safetensors",
+    "territory": "crates/territory/src/guide/territory.safetensors",
     "hex": "crates/hex/src/model/hex.safetensors",
 }
 

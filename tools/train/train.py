@@ -18,8 +18,9 @@ from life_quick import LifeQuick
 from model import Model, Run
 from muon import Muon
 from samples import Samples
+from territory import Territory
 
-MODELS: dict[str, type[Model]] = {"go": Go, "life": Life, "life-quick": LifeQuick, "hex": Hex}
+MODELS: dict[str, type[Model]] = {"go": Go, "life": Life, "life-quick": LifeQuick, "territory": Territory, "hex": Hex}
 ROOT = Path(__file__).resolve().parents[2]
 
 # The steps over which the learning rate rises, while Adam learns the scale of the gradients. It then falls to zero.

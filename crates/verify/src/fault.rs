@@ -8,7 +8,7 @@ pub type Checked<T> = Result<T, Fault>;
 pub enum Fault {
     #[error("it is not a certificate of ews")]
     NotACertificate,
-    #[error("it has format version {0}, and this ews reads version {version}", version = super::VERSION)]
+    #[error("it has format version {0}, and this ews reads versions up to {version}", version = super::VERSION)]
     Version(u8),
     #[error("it is damaged or cut short")]
     Damaged,
@@ -57,6 +57,8 @@ pub enum Fault {
     Share,
     #[error("too few points are safe")]
     Unsafe,
+    #[error("a claim is malformed")]
+    Claim,
 
     #[error("two carriers in a row overlap")]
     Overlap,

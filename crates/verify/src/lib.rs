@@ -5,7 +5,7 @@
 //! a false one could fool both:
 //!
 //! - In Go, those on Benson's rule, links, independent regions, eyes, small regions, halves, repetition,
-//!   footprints, zones and symmetry.
+//!   footprints, zones, symmetry, fields, splits and false eyes.
 //! - In Hex, that a stone never hurts, that there is no draw, and those on joins, answers, dead cells,
 //!   captured pairs, cuts and the half turn.
 //!
@@ -31,7 +31,8 @@ pub use statement::{Claim, Color, GoRules, MOST_KOMI, MOST_SITUATIONS, Situation
 use xxhash_rust::xxh3::Xxh3;
 
 pub const MAGIC: &[u8; 16] = b"ews certificate\n";
-pub const VERSION: u8 = 1;
+/// Version 2 adds leaves by decomposition, and changes nothing else.
+pub const VERSION: u8 = 2;
 const HEAD_BYTES: u64 = MAGIC.len() as u64 + 1;
 const CHECKSUM_BYTES: u64 = 8;
 
@@ -53,7 +54,7 @@ fn body_length(file: &mut (impl Read + Seek)) -> Result<u64, Refusal> {
     file.take(HEAD_BYTES).read_to_end(&mut head)?;
     match head.strip_prefix(MAGIC) {
         None => return Err(Fault::NotACertificate.into()),
-        Some(&[version]) if version != VERSION => return Err(Fault::Version(version).into()),
+        Some(&[version]) if !(1..=VERSION).contains(&version) => return Err(Fault::Version(version).into()),
         Some(_) => {}
     }
     let total = file.seek(io::SeekFrom::End(0))?;

@@ -8,6 +8,7 @@ mod life;
 mod samples;
 mod teacher;
 mod templates;
+mod territory;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -29,6 +30,7 @@ enum Kind {
     Go,
     Life,
     LifeQuick,
+    Territory,
     Hex,
 }
 
@@ -86,6 +88,7 @@ fn main() -> ExitCode {
                 Kind::Go => go::samples(weights, &boards, count, rng),
                 Kind::Life => life::samples(weights, count, rng),
                 Kind::LifeQuick => life::quick::samples(weights, count, rng),
+                Kind::Territory => territory::samples(weights, count, rng),
                 Kind::Hex => hex::samples(weights, count, rng),
             };
             write(&out, &samples?.into_file())
@@ -107,12 +110,16 @@ fn check(kind: Kind, weights: &Path, samples: &Path) -> io::Result<()> {
     let found = match kind {
         Kind::Network => distil::outputs(weights, samples),
         Kind::Go => go::outputs(weights, samples),
-        Kind::Life => life::outputs(weights, samples),
+        Kind::Life | Kind::Territory => life::outputs(weights, samples),
         Kind::LifeQuick => life::quick::outputs(weights, samples),
         Kind::Hex => hex::outputs(weights, samples),
     }?;
     let expected: Vec<f32> = bytemuck::pod_collect_to_vec(samples.bytes("outputs", "F32")?);
-    let tolerance = if matches!(kind, Kind::Network | Kind::Life) { QUANTISED_TOLERANCE } else { TOLERANCE };
+    let tolerance = if matches!(kind, Kind::Network | Kind::Life | Kind::Territory) {
+        QUANTISED_TOLERANCE
+    } else {
+        TOLERANCE
+    };
     let close = found.iter().zip(&expected).filter(|&(a, b)| (a - b).abs() <= tolerance).count();
     let error = found.iter().zip(&expected).map(|(a, b)| (a - b).abs()).sum::<f32>() / found.len() as f32;
     let (count, expected_count) = (found.len(), expected.len());
@@ -155,6 +162,7 @@ mod tests {
         assert!(check(Kind::Network, "go/src/network/quick", "network").is_err());
         check(Kind::Life, "life/src/model/life", "life").unwrap();
         check(Kind::LifeQuick, "life/src/model/quick/quick", "life-quick").unwrap();
+        check(Kind::Territory, "territory/src/guide/territory", "territory").unwrap();
         check(Kind::Hex, "hex/src/model/hex", "hex").unwrap();
         assert!(check(Kind::Go, "go/src/model/weights/30", "go").unwrap_err().to_string().contains("agree"));
     }

@@ -1,5 +1,6 @@
 //! Writes a strategy for Go.
 
+pub mod decomposition;
 mod leaf;
 mod regions;
 

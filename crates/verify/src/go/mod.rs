@@ -1,5 +1,6 @@
 //! A strategy for Go. The checker plays it out, depth first, on a board of its own.
 
+pub mod decomposition;
 mod lemma;
 pub mod region;
 mod rules;
@@ -9,6 +10,7 @@ pub use lemma::{Defences, Kept, Lemma};
 pub(super) use rules::move_between;
 pub use rules::{Board, Game, Move};
 
+use self::decomposition::Claims;
 use self::region::Regions;
 use self::safety::Chain;
 use super::fault::{Checked, Fault, Refusal, require};
@@ -26,6 +28,9 @@ pub mod code {
     pub const CHAIN: usize = 4;
     /// As `CHAIN`, after clearing the cache of proved regions.
     pub const CHAIN_AFRESH: usize = 5;
+    pub const CLAIMS: usize = 6;
+    /// As `CLAIMS`, after stating an arena and forgetting all claims.
+    pub const CLAIMS_AFRESH: usize = 7;
     pub const PASS: usize = 15;
     /// The first point; the others follow.
     pub const POINT: usize = 16;
@@ -39,7 +44,7 @@ pub(super) fn check<const N: usize>(
 ) -> Result<(), Refusal> {
     let game = Game::<N>::new(statement, prover)?;
     let regions = Regions::new(game.grid, game.rules.suicide, memory / 2);
-    let mut walk = Walk { game, input, kept: Store::new(memory / 2), regions };
+    let mut walk = Walk { game, input, kept: Store::new(memory / 2), regions, claims: None, memory };
     let checked = walk.strategy().map(drop);
     checked.map_err(|fault| Refusal { fault, line: Some(statement.line(walk.game.line)) })
 }
@@ -50,6 +55,8 @@ struct Walk<'a, 'b, const N: usize> {
     input: &'a mut Input<'b>,
     kept: Store<Kept<N>>,
     regions: Regions<N>,
+    claims: Option<Claims<N>>,
+    memory: usize,
 }
 
 impl<const N: usize> Walk<'_, '_, N> {
@@ -76,6 +83,11 @@ impl<const N: usize> Walk<'_, '_, N> {
             code::CHAIN_AFRESH => {
                 self.regions.forget();
                 self.chain()
+            }
+            code::CLAIMS => self.claims.as_mut().ok_or(Fault::Unproved)?.leaf(&self.game, self.input),
+            code::CLAIMS_AFRESH => {
+                let claims = Claims::read(&self.game, self.input, self.memory / 2)?;
+                self.claims.insert(claims).leaf(&self.game, self.input)
             }
             _ => Err(Fault::Range("the kind of a subproof")),
         }

@@ -144,6 +144,11 @@ impl<const N: usize> Game<N> {
         2 * points as i32 - self.grid.size.points() as i32 >= self.lead
     }
 
+    /// The half points with which the prover succeeds: two for each point of its own, and one for each neutral one.
+    pub fn halves(&self) -> usize {
+        (self.grid.size.points() as i32 + self.lead).max(0) as usize
+    }
+
     /// Fails unless the prover succeeds with the board scored as it stands.
     pub fn score(&self) -> Checked<()> {
         // The empty points that reach both sides count for both, and so cancel.

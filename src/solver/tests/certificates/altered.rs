@@ -103,13 +103,17 @@ fn alter(body: &mut Vec<u8>, rng: &mut ChaCha8Rng) {
 #[test]
 fn whatever_passes_is_true() {
     let (mut rng, mut refused, mut confirmed) = (rng(71), 0, 0);
-    for round in 0..scaled(120) {
-        let problem = match round % 2 {
-            0 => go_problem(&[(2, 1), (3, 1), (4, 1), (5, 1), (2, 2), (3, 2), (4, 2), (3, 3)], &mut rng),
-            _ => hex_problem(&[(2, 2), (3, 3), (4, 3), (4, 4), (5, 4)], 9, &mut rng),
+    for round in 0..scaled(180) {
+        let solved = |problem| certificate(&problem, full(), 1000).map(|file| body(&file));
+        let original = match round % 3 {
+            0 => solved(go_problem(
+                &[(2, 1), (3, 1), (4, 1), (5, 1), (2, 2), (3, 2), (4, 2), (3, 3)],
+                &mut rng,
+            )),
+            1 => solved(hex_problem(&[(2, 2), (3, 3), (4, 3), (4, 4), (5, 4)], 9, &mut rng)),
+            _ => super::decomposed::small_body(9, &mut rng),
         };
-        let Some(file) = certificate(&problem, full(), 1000) else { continue };
-        let (original, mut seen) = (body(&file), Vec::new());
+        let (Some(original), mut seen) = (original, Vec::new()) else { continue };
         seen.push(verify::check_body(&mut &original[..], MEMORY).unwrap());
         for _ in 0..150 {
             let mut altered = original.clone();

@@ -64,6 +64,14 @@ const WALL: &str = ".X....../XXXXX...";
 const WALL_LIVES: &str = "defences pass D2 benson C2 D2 benson D2 E2 benson end";
 
 #[test]
+fn a_seki_with_no_stones() {
+    // The claim that the one empty point is the prover's, and the pass that is said to answer a pass.
+    let stands = "7 1 0  3 1 0 0 0 0 0 0 0 0 3 0  1 0  0 0 1";
+    let refusal = "before any move: the game ends with too low a score";
+    assert_eq!(verdict(&black_wins(&["."], Color::White, 0.5), stands), refusal);
+}
+
+#[test]
 fn a_dropped_defence() {
     let statement = black_wins(&[WALL], Color::White, 1.5);
     assert_eq!(verdict(&statement, &format!("{WALL_LIVES} 0")), "true");

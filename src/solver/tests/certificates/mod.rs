@@ -2,6 +2,7 @@
 
 mod altered;
 mod cheats;
+mod decomposed;
 mod forged;
 
 use std::io::{Cursor, Read};
@@ -107,7 +108,7 @@ fn a_file_that_is_cut_or_has_any_bit_changed_is_refused() {
         assert_eq!(fault(&file[..length], MEMORY), expected);
         let mut altered = file.clone();
         altered[length] ^= 1 << (length % 8);
-        assert_eq!(fault(&altered, MEMORY), if length == MAGIC.len() { Fault::Version(0) } else { expected });
+        assert_eq!(fault(&altered, MEMORY), if length == MAGIC.len() { Fault::Version(3) } else { expected });
     }
     assert_eq!(fault(&[&file[..], b"\0"].concat(), MEMORY), Fault::Damaged);
     assert_eq!(fault(&certificate(&empty_go(3, 3, 8.5), basic(), u64::MAX).unwrap(), 0), Fault::Memory);

@@ -7,7 +7,7 @@ use std::io;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use ews_grid::{Move, PointSet};
+use ews_grid::{Move, Point, PointSet, Size};
 use ews_life::model::{Deep, Guide, Network, Prediction};
 use ews_life::{Arena, Life, LifeOptions, Solved, State, static_result};
 use ews_nn::{FACTS, Tensors};
@@ -58,7 +58,7 @@ pub fn samples(weights: &Tensors, count: usize, rng: &mut Rng) -> io::Result<Sam
 /// For each sample, what `Life.forward` in `tools/train/life.py` gives.
 pub fn outputs(weights: &Tensors, samples: &Tensors) -> io::Result<Vec<f32>> {
     let (network, mut outputs, mut prediction) = (Network::load(weights)?, Vec::new(), Prediction::default());
-    let side = ews_grid::Size::MAX_SIDE;
+    let side = Size::MAX_SIDE;
     let mut workspace = network.workspace(side, side);
     for (points, facts) in
         column::<u16, 4>(samples, "points")?.into_iter().zip(column::<f32, FACTS>(samples, "facts")?)
@@ -160,17 +160,44 @@ impl Lesson<'_> {
         let legal: PointSet<2> = state.useful_moves(&self.arena).filter_map(Move::point).collect();
         let (zone, is_proved) = (targets.zone.unwrap_or_default(), f32::from(targets.zone.is_some()));
         let row = |(&index, &planes): (&usize, &u32)| {
-            let point = ews_grid::Point::new(index);
-            let (x, y) = size.locate(point);
-            let flags = u16::from(legal.contains(point)) | u16::from(zone.contains(point)) << 1;
-            [planes as u16, (planes >> 16) as u16, (y << 8 | x) as u16, flags]
+            let point = Point::new(index);
+            Row { point, planes, is_legal: legal.contains(point), is_in_zone: zone.contains(point) }
         };
-        self.samples.push("points", &inputs.points.iter().zip(&inputs.planes).map(row).collect::<Vec<_>>());
-        self.samples.push("facts", &[inputs.facts]);
+        let (rows, facts) =
+            (inputs.points.iter().zip(&inputs.planes).map(row).collect::<Vec<_>>(), inputs.facts);
         let best = targets.best.map_or(0, |mv| self.model.place_of(mv)) as f32;
-        self.samples.push(
-            "targets",
-            &[[targets.win_rate, best, log2(targets.size), is_proved, f32::from(state.pass_may_help())]],
-        );
+        let targets =
+            [targets.win_rate, best, log2(targets.size), is_proved, f32::from(state.pass_may_help())];
+        push_sample(self.samples, size, rows.into_iter(), facts, targets);
     }
+}
+
+/// One point of a sample.
+pub struct Row {
+    pub point: Point,
+    pub planes: u32,
+    pub is_legal: bool,
+    pub is_in_zone: bool,
+}
+
+/// `docs/training.md` lists the `targets`.
+pub fn push_sample(
+    samples: &mut Samples,
+    size: Size,
+    rows: impl Iterator<Item = Row>,
+    facts: [f32; FACTS],
+    targets: [f32; 5],
+) {
+    let words = |Row { point, planes, is_legal, is_in_zone }| {
+        let (x, y) = size.locate(point);
+        [
+            planes as u16,
+            (planes >> 16) as u16,
+            (y << 8 | x) as u16,
+            u16::from(is_legal) | u16::from(is_in_zone) << 1,
+        ]
+    };
+    samples.push("points", &rows.map(words).collect::<Vec<_>>());
+    samples.push("facts", &[facts]);
+    samples.push("targets", &[targets]);
 }

@@ -1,0 +1,218 @@
+//! Decomposition: a claim holds if a part and the rest do, in fields that do not meet.
+
+use ews_grid::PointSet;
+use ews_search::{log2, sort_by_float};
+
+use super::{JOINT_DOUBT, PEEK, Prospect, Prover, Tried};
+use crate::Claim;
+use crate::doubt::{Doubt, HOPELESS};
+use crate::eyes::{self, Life};
+use crate::guide::Scene;
+use crate::lemma::{Reason, Win};
+use crate::parts::{self, Part};
+
+// These were chosen by the time to prove the ends of games.
+/// A territory is split where it could be proved whole only if both sides have under this doubt, and then with this limit.
+const PART_DOUBT: Doubt = 0.7;
+const PART_LIMIT: Doubt = 4.0;
+/// With less doubt than this in the rest, a part need not try for more eyes than it has already.
+const SURE: Doubt = 0.1;
+/// A bit of doubt counts for this many of work, in the choice of a share.
+const DOUBT_WEIGHT: f32 = 3.0;
+/// None is sought if the proof's `log2` size seems under this, or if nothing is to be kept and the area is under that.
+const LEAST_BITS: f32 = 3.5;
+const LEAST_AREA: usize = 6;
+/// A part of a score is assumed only if its doubt is within this share of the limit for its proof.
+const ASSUMED_SHARE: f32 = 0.4;
+
+impl<const N: usize> Prover<N> {
+    /// `None` if no split serves, so the claim must be searched whole.
+    pub(super) fn by_parts(
+        &mut self,
+        claim: &Claim<N>,
+        key: u64,
+        scene: &Scene<N>,
+        is_fresh: bool,
+        limit: Doubt,
+    ) -> Option<Tried<Win<N>>> {
+        if let Some(block) = parts::core(&self.arena, claim) {
+            return Some(self.by_chain(claim, block, is_fresh, limit));
+        } else if let Some(result) = self.by_shares(claim, scene, is_fresh, limit) {
+            // An eye that either of two regions could give is found only by searching them together.
+            let Some(apart) = result.err().filter(|_| claim.eyes > 0) else { return Some(result) };
+            let together = self.judge(claim, key, scene, limit - JOINT_DOUBT);
+            let together = together.and_then(|_| self.by_answers(claim, key, scene, limit - JOINT_DOUBT));
+            return Some(together.map_err(|doubt| apart.min(doubt + JOINT_DOUBT)));
+        } else if claim.is_score() {
+            let parts = parts::of_score(&self.arena, claim, self.home);
+            return parts.iter().find_map(|part| self.by_assuming(claim, part, scene, limit));
+        } else if claim.keep.is_empty() && (claim.own.is_empty() || claim.area().len() < LEAST_AREA) {
+            return None;
+        } else if let Err(doubt) = self.judge(claim, key, scene, limit) {
+            return Some(Err(doubt));
+        }
+        (self.nodes[&key].size > LEAST_BITS).then_some(())?;
+        parts::of_territory(&self.arena, claim).iter().find_map(|part| {
+            let doubts = [part.claim, part.rest_of(&self.arena, claim)];
+            doubts.iter().all(|it| self.prospect(it, is_fresh).doubt <= PART_DOUBT).then_some(())?;
+            let (part, limit) = (Part { reserved: PointSet::EMPTY, ..*part }, limit.min(PART_LIMIT));
+            self.by_part(claim, &part, scene, is_fresh, limit).ok().map(Ok)
+        })
+    }
+
+    fn by_chain(
+        &mut self,
+        claim: &Claim<N>,
+        block: PointSet<N>,
+        is_fresh: bool,
+        limit: Doubt,
+    ) -> Tried<Win<N>> {
+        let chained = claim.with_chain(&self.arena, block);
+        let win = self.hold(&chained, &Scene::blank(), is_fresh, limit)?;
+        let (next, win) = self.lemmas.name(&self.arena, &chained, win);
+        Ok(self.lemmas.add(
+            &self.arena,
+            claim,
+            Win { zone: win.zone | block, ..win },
+            Reason::Chain { block, next },
+        ))
+    }
+
+    /// One that shares no point with the rest: blocks that have two eyes, or one of several regions that the wall parts.
+    pub fn plain_part(&self, claim: &Claim<N>) -> Option<Part<N>> {
+        let (arena, wanted) = (&self.arena, claim.wanted(&self.arena));
+        if let Some(Life { stones, eyes }) = eyes::life(arena, claim) {
+            return Some(Part::new(arena, claim, stones | eyes, stones, PointSet::EMPTY));
+        }
+        let eye = if claim.eyes > 0 { eyes::of_chain(arena, claim) } else { PointSet::EMPTY };
+        let seed = if eye.is_empty() { wanted } else { eye };
+        let region = arena.grid.flood(seed.lowest(), (arena.ground | claim.field) - claim.wall);
+        (!claim.is_score() && !wanted.is_subset(region))
+            .then(|| Part::new(arena, claim, region, claim.keep & region, claim.area() & region))
+    }
+
+    /// The plain part, if there is one, with each share of the eyes. The most promising is first.
+    pub fn shares(&mut self, claim: &Claim<N>, is_fresh: bool) -> Vec<(Part<N>, Prospect)> {
+        let (Some(part), mut shares) = (self.plain_part(claim), Vec::new()) else { return Vec::new() };
+        let is_free =
+            |this: &mut Self, eyes| this.at_once(&part.owing(claim, eyes).claim, is_fresh).is_some();
+        let least = (1..=claim.eyes).take_while(|&eyes| is_free(self, eyes)).count() as u8;
+        // Blocks that live as they stand have no more to give.
+        let most = if eyes::life(&self.arena, claim).is_some() { least } else { claim.eyes };
+        for part in (least..=most).map(|eyes| part.owing(claim, eyes)) {
+            let own = self.prospect(&part.claim, is_fresh);
+            let is_known = claim.is_score() || own.doubt >= HOPELESS;
+            let rest = if is_known {
+                Prospect::default()
+            } else {
+                self.prospect(&part.rest_of(&self.arena, claim), is_fresh)
+            };
+            shares.push((part, Prospect { doubt: own.doubt.max(rest.doubt), work: own.work + rest.work }));
+            if own.doubt > PART_DOUBT || (own.work == 0.0 && rest.doubt < SURE) {
+                break;
+            }
+        }
+        sort_by_float(&mut shares, |(_, it)| DOUBT_WEIGHT * it.doubt + log2(1.0 + it.work));
+        shares
+    }
+
+    fn by_shares(
+        &mut self,
+        claim: &Claim<N>,
+        scene: &Scene<N>,
+        is_fresh: bool,
+        limit: Doubt,
+    ) -> Option<Tried<Win<N>>> {
+        let mut least = None::<Doubt>;
+        for (part, Prospect { doubt, .. }) in self.shares(claim, is_fresh) {
+            let result = if doubt > limit.max(0.0) {
+                Err(doubt)
+            } else {
+                self.by_part(claim, &part, scene, is_fresh, limit)
+            };
+            let Err(doubt) = result else { return Some(result) };
+            least = Some(least.map_or(doubt, |least| least.min(doubt)));
+        }
+        least.map(Err)
+    }
+
+    /// Proves the part, and then the rest without what that needs or has reserved.
+    fn by_part(
+        &mut self,
+        claim: &Claim<N>,
+        part: &Part<N>,
+        scene: &Scene<N>,
+        is_fresh: bool,
+        limit: Doubt,
+    ) -> Tried<Win<N>> {
+        let win = self.hold(&part.claim, scene, is_fresh, limit)?;
+        let (win, rest) = self.rest_after(claim, part, win);
+        let rest = rest.within(&self.arena, self.arena.grid.all() - part.reserved);
+        let rest_win = self.hold(&rest, scene, is_fresh, limit)?;
+        let rest_win = self.lemmas.name(&self.arena, &rest, rest_win).1;
+        Ok(self.join(claim, part.area, win, rest_win))
+    }
+
+    /// The part's win with a lemma, and what is left of `claim`.
+    pub(crate) fn rest_after(&mut self, claim: &Claim<N>, part: &Part<N>, win: Win<N>) -> (Win<N>, Claim<N>) {
+        let (id, win) = self.lemmas.name(&self.arena, &part.claim, win);
+        (win, claim.after_part(&self.arena, &self.lemmas[id].claim, part.area))
+    }
+
+    /// Proves the rest first, which is quicker to fail and shows how much of the part is needed. `None` withdraws the
+    /// assumption.
+    fn by_assuming(
+        &mut self,
+        claim: &Claim<N>,
+        part: &Part<N>,
+        scene: &Scene<N>,
+        limit: Doubt,
+    ) -> Option<Tried<Win<N>>> {
+        let (keep, blank) = (part.claim.keep, &Scene::blank());
+        let most = ASSUMED_SHARE * self.patience;
+        if self.hold_and_log("look", &part.claim, blank, PEEK).is_err_and(|doubt| doubt > most) {
+            return None;
+        }
+        let rest = part.rest_of(&self.arena, claim);
+        let rest_win = match self.hold_and_log("rest", &rest, scene, limit) {
+            Ok(win) => self.lemmas.name(&self.arena, &rest, win).1,
+            failure => return Some(failure),
+        };
+        let field = part.claim.field - (rest_win.zone - rest.wall);
+        let part = Part::new(&self.arena, claim, field, keep, part.area & rest_win.spoiled);
+        let win = self.hold_and_log("part", &part.claim, blank, self.patience).ok()?;
+        let win = self.lemmas.name(&self.arena, &part.claim, win).1;
+        Some(Ok(self.join(claim, part.area, win, rest_win)))
+    }
+
+    fn hold_and_log(
+        &mut self,
+        role: &str,
+        claim: &Claim<N>,
+        scene: &Scene<N>,
+        limit: Doubt,
+    ) -> Tried<Win<N>> {
+        let result = self.hold(claim, scene, false, limit);
+        let doubt = if self.is_spent() { f32::NAN } else { result.err().unwrap_or(0.0) };
+        log::trace!(
+            "{role} at depth {} has doubt {doubt:.1}: {}",
+            self.line.len(),
+            claim.diagram(&self.arena)
+        );
+        result
+    }
+
+    /// The lemma for `claim`, from those of a part that spoils `area` and of the rest.
+    fn join(&mut self, claim: &Claim<N>, area: PointSet<N>, part: Win<N>, rest: Win<N>) -> Win<N> {
+        let [part_id, rest_id] = [part, rest].map(|win| win.lemma.expect("both have lemmas"));
+        let (grid, mut win) = (&self.arena.grid, part);
+        let kept = grid.flood(self.lemmas[part_id].claim.keep, claim.own);
+        // In a score the wall must touch what the part leaves out. Otherwise it must part the two areas.
+        let bounded =
+            if claim.is_score() { area } else { grid.flood(area, self.arena.ground - claim.wall - kept) };
+        win.include(&rest);
+        win.zone |= kept | (grid.adjacent(bounded) & claim.wall);
+        (win.spoiled, win.needs_fresh) = (win.spoiled - area, part.needs_fresh || rest.needs_fresh);
+        self.lemmas.add(&self.arena, claim, win, Reason::Split { area, part: part_id, rest: rest_id })
+    }
+}
