@@ -8,6 +8,7 @@ use crate::grid::{Color, Move};
 use crate::solver::{Endgame, EndgameSolution, Limits, MoveLosses, Observer, Solver};
 
 const OPEN: &str = "#f0e090";
+const GUARDED: &str = "#f8f0d0";
 const ASSUMED: &str = "#c8c8c8";
 const PROVED: &str = "#90d890";
 const BEST: &str = "#40b0ff";
@@ -54,7 +55,12 @@ pub fn show(session: &mut Session, args: &mut Args) -> Reply {
 fn colors(solution: &EndgameSolution, notation: Notation) -> String {
     let best = solution.best.and_then(Move::point).into_iter().collect();
     let proved = (solution.owners[Color::Black] | solution.owners[Color::White]) - solution.assumed;
-    let kinds = [(OPEN, solution.open), (ASSUMED, solution.assumed), (PROVED, proved)];
+    let kinds = [
+        (OPEN, solution.open - solution.guarded),
+        (GUARDED, solution.guarded),
+        (ASSUMED, solution.assumed),
+        (PROVED, proved),
+    ];
     let shown = kinds.map(|(color, points)| (color, points - best)).into_iter().chain([(BEST, best)]);
     join(
         shown

@@ -57,6 +57,7 @@ pub struct Solver {
     variety: choose::Variety,
     checkpoint: Option<Checkpoint>,
     life: Option<life::LifeCache>,
+    endgame_line: endgame::EndgameLine,
 }
 
 impl Solver {
@@ -76,6 +77,7 @@ impl Solver {
         self.pool = SearchPool::default();
         self.checkpoint = None;
         self.life = None;
+        self.endgame_line = endgame::EndgameLine::default();
     }
 
     pub fn solve(&mut self, problem: &Problem, limits: &Limits, observer: Observer<'_>) -> Solution {

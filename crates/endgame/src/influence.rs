@@ -1,11 +1,19 @@
-//! A quick guess at who gets a region's points, for move ordering.
+//! A quick guess at who gets a region's points. It guides the search, and never changes a result.
 
 use ews_grid::{Color, Grid, Point, PointSet};
 
 use crate::form::{Forms, signed};
-use crate::order::knob;
-use crate::region::{Region, Terrain};
+use crate::region::Region;
 use crate::sum::Sum;
+
+// These were chosen for the fewest nodes on 33 hard endgames. None of them matters much.
+/// What a point counts for, against one that is a step nearer to the walls.
+const FADING: f32 = 0.9;
+/// The surplus that doubles the odds: so many points, and this share of the open ones.
+const DOUBLING: (f32, f32) = (2.0, 0.1);
+/// How much likelier a self-atari is to fail, and a pass.
+const SELF_ATARI: f32 = 2.0;
+const PASS: f32 = 1.5;
 
 /// Proof and disproof numbers: the work that it may take to show that the mover reaches its target, or does not.
 #[derive(Clone, Copy, Debug)]
@@ -20,75 +28,54 @@ impl Numbers {
     /// For a position that has not been searched. `last` is the opponent's stone.
     #[inline]
     pub fn guess<const N: usize>(
-        terrain: &Terrain<N>,
+        grid: &Grid<N>,
         forms: &Forms,
         sum: &Sum<N>,
         last: Option<Point>,
         mover: Color,
         target: i32,
     ) -> Self {
-        let (grid, raw) = (&terrain.grid, &sum.raw);
+        let (raw, size) = (&sum.raw, sum.raw.open.len() as f32);
         let stops =
             sum.forms.iter().map(|&form| signed(mover, forms.stop(form, mover) + forms.stop(form, !mover)));
-        let expected = stops.sum::<i32>() as f32 / 2.0 - lead(grid, raw, !mover) + knob(3, 1.0);
-        let gap = (expected - target as f32 + 0.5) / (knob(4, 2.0) + knob(5, 0.1) * raw.open.len() as f32);
-        let odds = if gap > 0.0 { 1.0 + gap } else { 1.0 / (1.0 - gap) };
-        let size = 1.0 + raw.empty().len() as f32 + knob(6, 0.3) * (raw.open - raw.empty()).len() as f32;
-        let size = size.powf(knob(7, 1.0));
-        let mut odds = odds.powf(knob(8, 2.0));
-        if let Some(point) = last.filter(|&it| raw.open.contains(it)) {
-            let block = grid.flood(PointSet::of(point), raw.stones[!mover]);
-            if !(grid.adjacent(block) & raw.empty()).has_several() {
-                odds *= knob(9, 2.0);
-            }
-            if !grid.adjacent(PointSet::of(point)).intersects(raw.open - raw.stones[!mover]) {
-                odds *= knob(10, 2.0);
-            }
+        let expected = stops.sum::<i32>() as f32 / 2.0 - lead(grid, raw, !mover);
+        let surplus = (expected - target as f32 + 0.5) / (DOUBLING.0 + DOUBLING.1 * size);
+        let mut odds = if surplus > 0.0 { 1.0 + surplus } else { 1.0 / (1.0 - surplus) };
+        let block = grid.flood(last.map_or(PointSet::EMPTY, PointSet::of), raw.stones[!mover]);
+        if !block.is_empty() && !(grid.adjacent(block) & raw.empty()).has_several() {
+            odds *= SELF_ATARI;
         }
         if sum.passed {
-            odds *= knob(11, 1.0);
+            odds *= PASS;
         }
-        Self { proof: size / odds.powf(knob(12, 1.0)), disproof: size * odds }
+        let work = (1.0 + size).sqrt();
+        Self { proof: work / odds, disproof: work * odds }
     }
 }
 
-/// The lead of `color`, who has just moved. Each point goes to the side whose walls reach it in fewer steps, and an
-/// enemy stone bars the way unless it is in atari.
+/// The lead of `color`, who has just moved. A point goes to the side whose walls reach it in fewer steps, and an eye to
+/// its owner. Stones bar the other side's way, but those that `color` has left in atari count as captured.
 #[inline]
-pub fn lead<const N: usize>(grid: &Grid<N>, region: &Region<N>, color: Color) -> f32 {
+fn lead<const N: usize>(grid: &Grid<N>, region: &Region<N>, color: Color) -> f32 {
     let empty = region.empty();
-    let (mut own, mut theirs) = (region.stones[color], region.stones[!color]);
-    let mut lead = 0.0;
-    let mut doomed = PointSet::EMPTY;
-    for block in grid.components(own) {
-        if !(grid.adjacent(block) & empty).has_several() {
-            doomed |= block;
-        }
+    let in_atari =
+        grid.components(region.stones[color]).filter(|&block| !(grid.adjacent(block) & empty).has_several());
+    let doomed = in_atari.fold(PointSet::EMPTY, |all, block| all | block);
+    let (own, theirs) = (region.stones[color] - doomed, region.stones[!color] | doomed);
+    let eyes = |color: Color, stones| {
+        ((empty & grid.adjacent(stones)) - region.anchored[!color] - grid.adjacent(region.open - stones))
+            .len() as f32
+    };
+    let (mut lead, mut weight, mut free) = (eyes(color, own) - eyes(!color, theirs), 1.0, region.open);
+    let (mut own_front, mut their_front) = (region.anchored[color] - theirs, region.anchored[!color] - own);
+    while !(own_front | their_front).is_empty() {
+        let gained = (own_front - their_front) | grid.flood(grid.adjacent(own_front), own & free);
+        let lost = (their_front - own_front) | grid.flood(grid.adjacent(their_front), theirs & free);
+        lead += weight * (gained.len() as f32 - lost.len() as f32);
+        weight *= FADING;
+        free -= own_front | their_front | gained | lost;
+        (own_front, their_front) =
+            ((grid.adjacent(gained) & free) - theirs, (grid.adjacent(lost) & free) - own);
     }
-    for block in grid.components(theirs) {
-        let liberties = (grid.adjacent(block) & empty).len();
-        lead += (knob(25, 1.0) + knob(26, 0.3) * block.len() as f32) / (liberties * liberties) as f32;
-    }
-    (own, theirs) = (own - doomed, theirs | doomed);
-    let mut ours = grid.flood(region.anchored[color] - theirs, own) | (region.anchored[color] - theirs);
-    let mut others = region.anchored[!color] - own;
-    let mut free = region.open;
-    let mut weight = 1.0;
-    loop {
-        (ours, others) = (ours & free, others & free);
-        if (ours | others).is_empty() {
-            break;
-        }
-        let (mine, yours) = (ours - others, others - ours);
-        let joined = grid.flood(grid.adjacent(ours), own & free);
-        let opposed = grid.flood(grid.adjacent(others), theirs & free);
-        let (mine, yours) = (mine | joined, yours | opposed);
-        lead += weight * (mine.len() as f32 - yours.len() as f32);
-        weight *= knob(27, 0.9);
-        free -= ours | others | joined | opposed;
-        (ours, others) = (grid.adjacent(mine) - theirs, grid.adjacent(yours) - own);
-    }
-    let unreached = grid.flood(grid.adjacent(own & free), free - theirs).len() as f32
-        - grid.flood(grid.adjacent(theirs & free), free - own).len() as f32;
-    lead + knob(28, 0.0) * unreached
+    lead
 }

@@ -1,25 +1,38 @@
 //! Go endgames, solved exactly under assumptions that the network chooses. Nothing here is a proof of the game.
 //!
-//! - `assume` takes points as settled, and `inquiry` solves a position under that.
-//! - `region` has the rules of the open points, `form` the values of independent regions, and `value` finds those.
-//! - `search` plays out a `sum` of regions and forms, with a `table` and a move `order`. `endgame` is its root.
+//! - Assumptions: `assume` takes points as settled, from the network's `ownership`, and `threats` counts ko threats.
+//!   `inquiry` withdraws assumptions that the best `line` of an `answer` puts in doubt.
+//! - Local games: `region` has the rules of the open points, `settle` its static results and `moves` its pruning.
+//!   `form` has the values of independent regions, and `value` finds those.
+//! - Search: `search` and `expand` play out a `sum` of regions and forms, with a `table`, guided by `influence`. `endgame` is its
+//!   root, and `meter` stops it.
 
+mod answer;
 mod assume;
 mod endgame;
+mod expand;
 mod form;
 mod influence;
 mod inquiry;
+mod line;
 mod meter;
-mod order;
+mod moves;
+mod ownership;
 mod region;
 mod search;
+mod settle;
 mod sum;
 mod table;
+#[cfg(test)]
+mod tests;
+mod threats;
 mod value;
 
+pub use answer::Answer;
 pub use assume::Assumptions;
-pub use inquiry::{Answer, Inquiry};
+pub use inquiry::{Givens, Inquiry};
 pub use meter::{Halt, Meter};
+pub use threats::Threats;
 
 /// The least and the most that Black's margin can be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +42,9 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    pub fn exactly(margin: i32) -> Self {
-        Self { low: margin, high: margin }
+    /// Bounds for `color` as Black's, or the reverse.
+    fn signed(self, color: ews_grid::Color) -> Self {
+        let [one, other] = [self.low, self.high].map(|bound| form::signed(color, bound));
+        Self { low: one.min(other), high: one.max(other) }
     }
 }

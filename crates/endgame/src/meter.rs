@@ -16,7 +16,7 @@ pub enum Halt {
 pub struct Meter<'a> {
     pub nodes: u64,
     /// The count at which the present attempt ends.
-    pub(crate) allotment: u64,
+    allotment: u64,
     next_poll: u64,
     /// Is given the count, and says whether to go on.
     poll: &'a mut dyn FnMut(u64) -> bool,
@@ -25,6 +25,15 @@ pub struct Meter<'a> {
 impl<'a> Meter<'a> {
     pub fn new(poll: &'a mut dyn FnMut(u64) -> bool) -> Self {
         Self { nodes: 0, allotment: u64::MAX, next_poll: 0, poll }
+    }
+
+    /// Gives `attempt` at most `nodes` more.
+    pub(crate) fn allot<T>(&mut self, nodes: u64, attempt: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.allotment;
+        self.allotment = outer.min(self.nodes.saturating_add(nodes));
+        let result = attempt(self);
+        self.allotment = outer;
+        result
     }
 
     #[inline]

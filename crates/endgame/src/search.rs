@@ -1,4 +1,5 @@
-//! Null-window alpha-beta over a [`Sum`].
+//! Depth-first proof-number search (df-pn) for whether the mover in a [`Sum`] reaches a target. Alpha-beta does badly
+//! here, since a side with points to spare wanders through long lines of sacrifices.
 //!
 //! A ko may not be retaken at once, and no line may repeat a board. The table takes no account of the line that led
 //! to a position, so a longer cycle may be scored as it was under another history.
@@ -6,16 +7,25 @@
 use ews_grid::{Color, Point};
 use rustc_hash::FxHashMap;
 
+use crate::expand::Child;
 use crate::form::{Form, Forms, signed};
 use crate::influence::Numbers;
-use crate::order::knob;
 use crate::region::Terrain;
 use crate::sum::Sum;
 use crate::table::Table;
-use crate::{Halt, Meter};
+use crate::{Bounds, Halt, Meter};
 
 /// Lines and the valuations nested in them may be this deep together, which keeps within the stack.
 const DEEPEST: usize = 600;
+
+// These two were chosen for the fewest nodes on 33 hard endgames.
+/// The moves of a side that is to be refuted mostly transpose, so all but the hardest count for only this much.
+const OVERLAP: f32 = 0.3;
+/// A child is searched until it looks this many times harder than the next best (the 1+ε trick).
+const ONE_PLUS_EPSILON: f32 = 1.3;
+
+/// Cycles inflate numbers. Capped at this, they still register a step of 1.
+const LARGEST_NUMBER: f32 = 1e6;
 
 /// What is kept from one search to the next.
 pub struct Memory<const N: usize> {
@@ -23,7 +33,7 @@ pub struct Memory<const N: usize> {
     pub forms: Forms,
     /// The forms of regions, by key. `None` if a region has none.
     pub values: FxHashMap<u64, Option<Form>>,
-    table: Table,
+    pub table: Table,
     /// For the forms and values. The table has as much again.
     most_bytes: usize,
 }
@@ -44,24 +54,15 @@ pub struct Search<'a, 'm, const N: usize> {
     pub is_whole: bool,
     depth: usize,
     /// The children of every node in the line.
-    children: Vec<Child<N>>,
+    pub children: Vec<Child<N>>,
 }
 
 /// What is known of whether a side reaches a target.
 #[derive(Clone, Copy)]
-enum Status {
+pub enum Status {
     /// A bound on its score: a lower one if that reaches the target, and else an upper one.
     Known(i32),
     Open(Numbers),
-}
-
-#[derive(Clone, Copy)]
-struct Child<const N: usize> {
-    sum: Sum<N>,
-    board: u64,
-    stone: Option<Point>,
-    /// For the side to move in the child.
-    status: Status,
 }
 
 impl<'a, 'm, const N: usize> Search<'a, 'm, N> {
@@ -75,12 +76,12 @@ impl<'a, 'm, const N: usize> Search<'a, 'm, N> {
         sum: &Sum<N>,
         mover: Color,
         mut guess: i32,
-        bounds: &mut (i32, i32),
+        bounds: &mut Bounds,
     ) -> Result<(), Halt> {
-        while bounds.0 < bounds.1 {
-            let target = guess.clamp(bounds.0 + 1, bounds.1);
-            guess = self.test(sum, mover, target)?.clamp(bounds.0, bounds.1);
-            *(if guess >= target { &mut bounds.0 } else { &mut bounds.1 }) = guess;
+        while bounds.low < bounds.high {
+            let target = guess.clamp(bounds.low + 1, bounds.high);
+            guess = self.test(sum, mover, target)?.clamp(bounds.low, bounds.high);
+            *(if guess >= target { &mut bounds.low } else { &mut bounds.high }) = guess;
         }
         Ok(())
     }
@@ -104,7 +105,7 @@ impl<'a, 'm, const N: usize> Search<'a, 'm, N> {
         }
     }
 
-    fn probe(&self, sum: &Sum<N>, board: u64, mover: Color, target: i32) -> Option<Status> {
+    pub fn probe(&self, sum: &Sum<N>, board: u64, mover: Color, target: i32) -> Option<Status> {
         let deciding =
             |(low, high)| [(low >= target, low), (high < target, high)].into_iter().find(|it| it.0);
         if let Some((_, score)) = deciding(sum.bounds(&self.memory.forms, mover)) {
@@ -182,69 +183,17 @@ impl<'a, 'm, const N: usize> Search<'a, 'm, N> {
                 }
             }
             let Some((index, chosen)) = best else { return Ok((Status::Known(most), None)) };
-            let disproof = (hardest + knob(0, 0.2) * (total - hardest)).min(1e30);
-            let numbers = Numbers { proof: chosen.disproof + knob(1, 0.0), disproof };
+            let disproof = (hardest + OVERLAP * (total - hardest)).min(LARGEST_NUMBER);
+            let numbers = Numbers { proof: chosen.disproof, disproof };
             if numbers.proof >= limits.proof || numbers.disproof >= limits.disproof {
                 return Ok((Status::Open(numbers), None));
             }
             let within = Numbers {
-                proof: limits.disproof - disproof + chosen.proof,
-                disproof: limits.proof.min(second * knob(2, 1.5) + 1.0),
+                proof: limits.disproof - disproof + chosen.proof + 1.0,
+                disproof: limits.proof.min(second * ONE_PLUS_EPSILON + 1.0),
             };
             let Child { sum, board, .. } = self.children[index];
             self.children[index].status = self.visit(&sum, board, !mover, 1 - target, within)?.0;
         }
-    }
-
-    /// Appends the children, up to one that is known to reach the target.
-    fn expand(&mut self, sum: &Sum<N>, mover: Color, target: i32) -> Result<(), Halt> {
-        let quiet = Sum { ko: None, passed: false, ..*sum };
-        if sum.dame > 0 {
-            let forms = [sum.forms[0], sum.forms[1].plus(signed(mover, 1))];
-            self.add_child(Sum { dame: sum.dame - 1, forms, ..quiet }, None, mover, target);
-        } else if !sum.has_hot_form() {
-            // Otherwise one of the other moves is as good as a pass.
-            let passed = Sum { passed: true, ..*sum };
-            if sum.passed {
-                let score = signed(!mover, sum.offset() + sum.raw.score(&self.memory.terrain.grid));
-                self.children.push(Child {
-                    sum: passed,
-                    board: 0,
-                    stone: None,
-                    status: Status::Known(score),
-                });
-            } else {
-                self.add_child(passed, None, mover, target);
-            }
-        }
-        for slot in 0..sum.forms.len() {
-            for option in self.memory.forms.options(sum.forms[slot], mover) {
-                let mut next = quiet;
-                next.forms[slot] = option;
-                self.add_child(next, None, mover, target);
-            }
-        }
-        let points =
-            sum.raw.allowed(&self.memory.terrain, mover) - sum.raw.dead_ends(&self.memory.terrain.grid);
-        for point in points.iter().filter(|&point| sum.ko != Some(point)) {
-            let Some(next) = self.after_stone(sum, mover, point)? else { continue };
-            if self.add_child(next, Some(point), mover, target) {
-                break;
-            }
-        }
-        Ok(())
-    }
-
-    /// Says whether the move is known to reach the target. One that repeats a board is left out.
-    fn add_child(&mut self, sum: Sum<N>, stone: Option<Point>, mover: Color, target: i32) -> bool {
-        let board = sum.board_key();
-        if stone.is_some() && self.line.contains(&board) {
-            return false;
-        }
-        let Memory { terrain, forms, .. } = &*self.memory;
-        let guess = || Status::Open(Numbers::guess(terrain, forms, &sum, stone, !mover, 1 - target));
-        let status = self.probe(&sum, board, !mover, 1 - target).unwrap_or_else(guess);
-        self.children.push(Child { sum, board, stone, status });
-        matches!(status, Status::Known(score) if -score >= target)
     }
 }

@@ -18,6 +18,8 @@ pub struct Sum<const N: usize> {
     /// Whether the next ko capture adds a pair of dame. Territory rules make a side fill its ko at a cost, which
     /// area scoring does only while dame remain.
     pub has_spare_dame: bool,
+    /// The ko threats that Black has left, or if negative White.
+    pub threats: i8,
     pub ko: Option<Point>,
     /// Whether a pass would be the second.
     pub passed: bool,
@@ -60,7 +62,15 @@ impl<const N: usize> Sum<N> {
     #[inline]
     pub fn board_key(&self) -> u64 {
         let shapes = u64::from(self.forms[0].shape) << 32 | u64::from(self.forms[1].shape);
-        mix(self.raw.key(), [shapes, u64::from(self.dame) << 1 | u64::from(self.has_spare_dame)])
+        mix(
+            self.raw.key(),
+            [
+                shapes,
+                u64::from(self.threats as u8) << 16
+                    | u64::from(self.dame) << 1
+                    | u64::from(self.has_spare_dame),
+            ],
+        )
     }
 
     /// The key of the table, from that of the board.

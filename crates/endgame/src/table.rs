@@ -1,4 +1,4 @@
-//! The transposition table: bounds on the scores of sums, with their best moves. It grows as it fills.
+//! The transposition table: bounds on the scores of sums, and the proof numbers of open ones. It grows as it fills.
 
 use crate::influence::Numbers;
 
@@ -33,6 +33,10 @@ pub struct Table {
 impl Table {
     pub fn new(most_bytes: usize) -> Self {
         Self { buckets: vec![[Entry::unknown(0); WAYS]; FIRST_SLOTS / WAYS], stores: 0, most_bytes }
+    }
+
+    pub fn clear(&mut self) {
+        *self = Self::new(self.most_bytes);
     }
 
     #[inline]

@@ -2,10 +2,12 @@
 //!
 //! `time_allocation` shares the time between proof and exploration. What it finds is played, except that `points` plays
 //! on for the margin once the result is proved, `winning_move` and `trial` bring a game to a prompt and tidy end, and
-//! `losing_move` makes the most of a lost one. `analysis` reports the same search without playing.
+//! `losing_move` makes the most of a lost one. `endgame` corrects a move that loses points.
+//! `analysis` reports the same search without playing.
 
 mod analysis;
 mod cleanup;
+mod endgame;
 mod losing_move;
 mod opening;
 mod points;
@@ -96,6 +98,10 @@ impl Solver {
         }
         let proved_before = self.last_proofs.take(problem);
         let variety = self.variety.draw(self.options.seed);
+        let endgame =
+            self.endgame_in_play(problem, exploration.counting, limits).filter(|_| !options.cleanup);
+        let spent = endgame.as_ref().map_or_else(Effort::default, |endgame| endgame.solution.effort);
+        let limits = &limits.after(spent);
         let mut task = Task::new(self, problem, limits, observer);
         task.exploration = exploration;
         if task.allowed_moves(problem).is_empty() {
@@ -120,15 +126,13 @@ impl Solver {
             }
             Status::Open(Some(likely)) => {
                 let varied = task.vary_opening(problem, target, variety);
-                (
-                    Decision::Play(
-                        varied.unwrap_or_else(|| task.finish_unproved(problem, target, likely, options)),
-                    ),
-                    None,
-                )
+                let mv = varied.unwrap_or_else(|| task.finish_unproved(problem, target, likely, options));
+                let corrected = endgame.and_then(|endgame| task.correct(mover, mv, likely.lead, &endgame));
+                corrected.inspect(|_| log::info!("the endgame has a better move than the search's"));
+                (Decision::Play(corrected.unwrap_or(mv)), None)
             }
         };
-        let effort = task.budget.effort();
+        let effort = Effort { time: task.budget.effort().time + spent.time, ..task.budget.effort() };
         self.last_proofs.0[mover] = matches!(status, Status::Won(_)).then(|| (problem.clone(), sought));
         let win_rate = if let Status::Won(_) = status { sought.worth(mover) } else { status.win_rate() };
         Choice { decision, outcome, win_rate, effort }

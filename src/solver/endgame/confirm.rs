@@ -53,6 +53,7 @@ impl Solver {
             effort,
             assumed: WideSet::EMPTY,
             open: position.grid().all() - safe[Color::Black] - safe[Color::White],
+            guarded: WideSet::EMPTY,
             owners: safe,
         }
     }

@@ -3,13 +3,17 @@
 //! The crate `ews-endgame` finds it. `confirm` then proves what it can of the assumptions.
 
 mod confirm;
+mod line;
 
 use std::sync::Arc;
+use std::time::Instant;
 
-use ews_endgame::{Answer, Halt, Inquiry, Meter};
+use ews_endgame::{Answer, Givens, Halt, Inquiry, Meter};
+
+pub use line::EndgameLine;
 
 use super::{Budget, Count, Effort, Limits, Observer, Progress, Scoring, Solver, Stop};
-use crate::go::Position;
+use crate::go::{self, Position};
 use crate::grid::{ByColor, Color, Move, WideSet};
 
 /// An endgame takes at most this part of the memory, and the searches for proofs keep theirs.
@@ -38,6 +42,8 @@ pub struct EndgameSolution {
     pub assumed: WideSet,
     /// The points that are searched. Those that are neither open nor assumed are proved.
     pub open: WideSet,
+    /// The open empty points that only one side may enter freely.
+    pub guarded: WideSet,
     /// Whose the points are that are not open. Those of a seki may be nobody's.
     pub owners: ByColor<WideSet>,
 }
@@ -66,11 +72,12 @@ impl Endgame {
     }
 
     /// By territory, the stones in seki with their eyes and shared liberties, which are nobody's points.
-    fn seki(&self) -> WideSet {
+    fn seki(&self, budget: &Budget) -> WideSet {
         if self.scoring != Scoring::Territory {
             return WideSet::EMPTY;
         }
-        let (grid, count) = (self.position.grid(), Count::new(&self.position, self.scoring, None));
+        let deadline = budget.time_left().and_then(|left| Instant::now().checked_add(left / 2));
+        let (grid, count) = (self.position.grid(), Count::new(&self.position, self.scoring, deadline));
         let room = self.position.board().empty(grid) | count.dead;
         count.seki | (grid.flood(grid.adjacent(count.seki), room) - count.open)
     }
@@ -98,12 +105,24 @@ impl Solver {
         limits: &Limits,
         observer: Observer<'_>,
     ) -> MoveLosses {
+        self.inquire(endgame, go::safe_points(&endgame.position), moves, limits, observer)
+    }
+
+    /// Each side is known to keep its `proved` points.
+    fn inquire(
+        &mut self,
+        endgame: &Endgame,
+        proved: ByColor<WideSet>,
+        moves: Option<&[Move]>,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> MoveLosses {
         let mut budget = Budget::new(limits);
-        let (position, evaluator) =
-            (endgame.position.reopened(), Arc::clone(self.pool.evaluator(&self.options)));
-        let (scoring, bytes) = (endgame.scoring, self.options.memory / MEMORY_PART);
-        let inquiry =
-            Inquiry { position: &position, scoring, seki: endgame.seki(), evaluator: &evaluator, bytes };
+        let (evaluator, bytes) =
+            (Arc::clone(self.pool.evaluator(&self.options)), self.options.memory / MEMORY_PART);
+        let inherited = self.endgame_line.assumptions_for(endgame, proved);
+        let givens = Givens { seki: endgame.seki(&budget), proved, inherited };
+        let inquiry = Inquiry::new(&endgame.position, endgame.scoring, givens, &evaluator, bytes);
         let mut poll = |nodes| {
             budget.expansions = nodes;
             if budget.is_report_due() {
@@ -114,8 +133,9 @@ impl Solver {
         };
         let mut meter = Meter::new(&mut poll);
         let mut answer = inquiry.solve(&mut meter);
-        let moves = moves.map_or_else(|| inquiry.moves(&answer), <[Move]>::to_vec);
-        let moves = moves.into_iter().map(|mv| (mv, inquiry.loss(&mut answer, mv, &mut meter))).collect();
+        self.endgame_line = EndgameLine::of(endgame, &answer);
+        let moves = moves.map_or_else(|| answer.moves(), <[Move]>::to_vec);
+        let moves = moves.into_iter().map(|mv| (mv, answer.loss(mv, &mut meter))).collect();
         budget.expansions = meter.nodes;
         MoveLosses { solution: solution_of(endgame, &answer, &budget), moves }
     }
@@ -126,6 +146,7 @@ fn solution_of(endgame: &Endgame, answer: &Answer, budget: &Budget) -> EndgameSo
         Halt::Told => budget.check().err().unwrap_or(Stop::Interrupt),
         Halt::Memory | Halt::Allotment => Stop::Memory,
     });
+    let (grid, guarded) = (endgame.position.grid(), answer.assumptions.guarded);
     EndgameSolution {
         low: answer.margin.low + endgame.prisoners(),
         high: answer.margin.high + endgame.prisoners(),
@@ -133,7 +154,8 @@ fn solution_of(endgame: &Endgame, answer: &Answer, budget: &Budget) -> EndgameSo
         stop,
         effort: budget.effort(),
         assumed: answer.assumptions.all(),
-        open: answer.assumptions.open(endgame.position.grid()),
+        open: grid.all() - answer.assumptions.all(),
+        guarded: (guarded[Color::Black] | guarded[Color::White]) & endgame.position.board().empty(grid),
         owners: answer.assumptions.settled,
     }
 }
