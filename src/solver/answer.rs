@@ -43,6 +43,14 @@ pub struct Effort {
     pub time: Duration,
 }
 
+impl std::ops::Add for Effort {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { nodes: self.nodes + other.nodes, time: self.time + other.time }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Solution {
     pub outcome: Result<Outcome, Stop>,

@@ -73,7 +73,7 @@ fn with_nothing_assumed_it_is_the_proved_score() {
 fn a_limit_leaves_bounds_and_a_reason() {
     let (status, stdout, _) =
         run_in(Desk::with(&[]).path(), "solve --endgame --size 19 --node-limit 300", "");
-    assert_matches(&stdout, r"low -\d+ high \d+ move none .* reason nodes assumed \d+\n");
+    assert_matches(&stdout, r"low -\d+ high \d+ move \w+ .* reason nodes assumed \d+\n");
     assert_ne!(status, 0);
 }
 

@@ -109,10 +109,9 @@ impl<'a> Inquiry<'a> {
             if old.threats.counted < if ko.is_some() { Counted::AtKo } else { Counted::AtEnd } {
                 let threats = answer.count_threats(ko.or(later.last()).unwrap_or(&self.root), meter)?;
                 answer.assumptions.threats.counted = threats.counted;
+                let counted = Assumptions { threats, ..old };
                 let is_new = (threats.surplus, threats.size) != (old.threats.surplus, old.threats.size);
-                if is_new
-                    && meter.allot(nodes, |meter| answer.retry(Assumptions { threats, ..old }, meter)).is_ok()
-                {
+                if is_new && meter.allot(nodes, |meter| answer.retry(counted, meter)).is_ok() {
                     continue;
                 }
             }

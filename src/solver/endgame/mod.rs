@@ -84,19 +84,7 @@ impl Endgame {
 }
 
 impl Solver {
-    /// The margin with best play, and a move that keeps it. Passes that have been made are disregarded, unless the
-    /// board is scored as it stands.
-    pub fn solve_endgame(
-        &mut self,
-        endgame: &Endgame,
-        limits: &Limits,
-        observer: Observer<'_>,
-    ) -> EndgameSolution {
-        let solution = self.endgame_losses(endgame, Some(&[]), limits, observer).solution;
-        self.confirm(endgame, solution, limits, observer)
-    }
-
-    /// The same without the proofs, and what each of the legal `moves` loses. The default is the moves on open
+    /// [`Self::solve_endgame`] without the proofs, and what each of the legal `moves` loses. The default is the moves on open
     /// points, and the pass. A stone on a settled point is taken to threaten nothing.
     pub fn endgame_losses(
         &mut self,
