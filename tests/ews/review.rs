@@ -106,7 +106,7 @@ fn dead_stones_at_the_end_are_not_proved_to_win() {
 
 #[test]
 fn what_is_beyond_proof_is_estimated_and_never_certain() {
-    let go = "(;SZ[9]KM[7.5]HA[2]AB[cc][gg];W[aa];B[cg];W[];B[gc])";
+    let go = "(;SZ[9]KM[7.5]HA[2]AB[cc][gg];W[gc];B[ee];W[cg];B[])";
     for (sgf, nodes) in [(go, 600), ("(;GM[11];B[f6];W[c3];B[e8];W[i3])", 2000)] {
         let (rows, verdict) = review(&Desk::with(&[("a.sgf", sgf)]), &format!("--node-limit {nodes}"));
         assert_eq!((rows.len(), &verdict["kind"]), (4, &"estimated".into()));
