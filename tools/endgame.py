@@ -52,7 +52,7 @@ def exact(reply: dict[str, str]) -> int | None:
 
 def play_out(engine: Engine, colour: str, reply: dict[str, str], seconds: float, moves: int) -> list[int | None]:
     """The margin after each of its own moves, until two passes or an answer that has no move."""
-    margins, passes = [], 0
+    margins, passes = list[int | None](), 0
     while len(margins) < moves and passes < 2 and reply["move"] != "none":
         engine.ask(f"play {colour} {reply['move']}")
         passes, colour = passes + 1 if reply["move"] == "pass" else 0, "w" if colour == "b" else "b"

@@ -1,7 +1,7 @@
 //! Counts nodes, and stops a search.
 
 /// The caller is asked whether to go on after this many nodes.
-const POLL_INTERVAL: u64 = 256;
+const POLL_INTERVAL: u64 = 16;
 
 /// Why a search gave up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,5 +1,7 @@
 //! Replaces an endgame's assumptions by proofs, as far as a little more search can.
 
+use std::time::Instant;
+
 use super::{Endgame, EndgameSolution};
 use crate::go::{self, Position};
 use crate::grid::{Color, WideSet};
@@ -86,8 +88,11 @@ impl Solver {
         limits: &Limits,
         observer: Observer<'_>,
     ) -> EndgameSolution {
-        let start = std::time::Instant::now();
-        let safe = self.safe_points(&endgame.position, &part_of(limits, solution.effort, 1));
+        let start = Instant::now();
+        let safe = match limits.reached(solution.effort) {
+            Some(_) => go::safe_points(&endgame.position),
+            None => self.safe_points(&endgame.position, &part_of(limits, solution.effort, 1)),
+        };
         solution.effort.time += start.elapsed();
         if Color::BOTH.into_iter().any(|color| safe[color].intersects(solution.owners[!color])) {
             let spent = solution.effort;
