@@ -9,6 +9,7 @@ use crate::{Arena, Claim, Goal};
 const LEAST_LIBERTIES: [usize; 2] = [2, 3];
 /// The fight for an open border may use the points up to so many steps inside.
 const BORDER_DEPTH: usize = 3;
+const MOST_CORES: usize = 3;
 
 /// A claim to spoil and to save, which could be proved apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +19,8 @@ pub struct Part<const N: usize> {
     pub area: PointSet<N>,
     /// The points that the rest may not use, if that is proved first.
     pub reserved: PointSet<N>,
+    /// Whether it leaves the rest all that is worth fighting for, so that if the rest fails the whole claim does.
+    pub is_free: bool,
 }
 
 impl<const N: usize> Part<N> {
@@ -31,7 +34,7 @@ impl<const N: usize> Part<N> {
         let goal = Goal::Spoil(area - arena.widen(whole.wall));
         let claim = Claim { keep, goal, chain: PointSet::EMPTY, eyes: 0, ..whole.within(arena, field) };
         let wall = whole.wall & arena.around(claim.field | area);
-        Self { claim: Claim { wall, ..claim }, area, reserved: field }
+        Self { claim: Claim { wall, ..claim }, area, reserved: field, is_free: true }
     }
 
     /// The same part, but that it gives the chain of `whole` so many `eyes`.
@@ -47,7 +50,7 @@ impl<const N: usize> Part<N> {
 
 /// The groups and territories of a score, in the order in which to try them. `home` is what the owner seems sure of.
 pub fn of_score<const N: usize>(arena: &Arena<N>, whole: &Claim<N>, home: PointSet<N>) -> Vec<Part<N>> {
-    let (grid, mut parts) = (&arena.grid, Vec::new());
+    let (grid, mut parts, mut with_dame) = (&arena.grid, Vec::new(), Vec::new());
     let open = grid.all() - whole.wall - whole.own;
     let unspoiled = arena.ground - arena.widen(whole.spoiled());
     for least in LEAST_LIBERTIES {
@@ -70,6 +73,11 @@ pub fn of_score<const N: usize>(arena: &Arena<N>, whole: &Claim<N>, home: PointS
                 Part { reserved: cluster - deep, ..Part::new(arena, whole, field, keep & field, area) };
             if !(keep | area).is_empty() && !parts.contains(&part) {
                 parts.push(part);
+                let dame = grid.adjacent(keep) & exposed & whole.empty();
+                if least == LEAST_LIBERTIES[0] && !dame.is_empty() {
+                    let wider = Part::new(arena, whole, field | dame, keep & field, area);
+                    with_dame.push(Part { reserved: part.reserved | dame, is_free: false, ..wider });
+                }
             }
         }
     }
@@ -78,7 +86,8 @@ pub fn of_score<const N: usize>(arena: &Arena<N>, whole: &Claim<N>, home: PointS
         by_region(arena, &part.claim, part.area).into_iter().map(within).collect::<Vec<_>>()
     };
     let regions: Vec<Part<N>> = parts.iter().flat_map(alone).collect();
-    parts.extend(regions);
+    // With a margin to spare, a group that is short of liberties can give up the dame beside it.
+    parts.extend(with_dame.into_iter().chain(regions));
     parts
 }
 
@@ -141,13 +150,18 @@ fn exposed<const N: usize>(
     }
 }
 
-/// The parts of a claim to spoil that has stones outside its wall: a block that can connect away from the open
-/// ground, or one region.
+/// The parts of a claim to spoil that has stones outside its wall: the blocks around its small regions, one
+/// that can connect away from the open ground, or one region.
 pub fn of_territory<const N: usize>(arena: &Arena<N>, whole: &Claim<N>) -> Vec<Part<N>> {
     let (grid, none) = (&arena.grid, PointSet::EMPTY);
     let deep = arena.around(whole.area() - arena.widen(whole.own)) - whole.own;
     let shallow = whole.field - deep - arena.parts_at(deep, whole.enemy);
     let mut parts = Vec::new();
+    let rooms = shallow - whole.own - grid.flood(deep, whole.field - whole.own);
+    let keep = arena.parts_at(rooms, whole.own);
+    if !keep.is_empty() && rooms | keep != whole.field {
+        parts.push(Part::new(arena, whole, rooms | keep, keep, none));
+    }
     for block in grid.components(whole.own) {
         let near = (0..2).fold(block, |near, _| arena.widen(near) & shallow);
         let field = near | arena.parts_at(near, whole.own);
@@ -179,9 +193,12 @@ fn by_region<const N: usize>(arena: &Arena<N>, whole: &Claim<N>, area: PointSet<
     grid.components(deep).map(part).collect()
 }
 
-/// The block that is best made the chain of a claim to spoil that has no wall.
-pub fn core<const N: usize>(arena: &Arena<N>, whole: &Claim<N>) -> Option<PointSet<N>> {
-    let room = |block: &PointSet<N>| (arena.grid.adjacent(*block) & (whole.field - whole.own)).len();
-    (whole.wall.is_empty() && !whole.is_score())
-        .then(|| arena.grid.components(whole.keep).max_by_key(room))?
+/// The blocks that could be made the chain of a claim to spoil that has no wall, those with most room first.
+pub fn cores<const N: usize>(arena: &Arena<N>, whole: &Claim<N>) -> Vec<PointSet<N>> {
+    if !whole.wall.is_empty() || whole.is_score() {
+        return Vec::new();
+    }
+    let mut blocks: Vec<PointSet<N>> = arena.grid.components(whole.keep).collect();
+    blocks.sort_by_key(|&block| (arena.grid.adjacent(block) & (whole.field - whole.own)).len());
+    blocks.into_iter().rev().take(MOST_CORES).collect()
 }

@@ -170,7 +170,7 @@ impl<const N: usize> Prover<N> {
             seen |= part.claim.field;
             if is_new && self.hold(&part.claim, &Scene::blank(), false, PEEK).is_err() {
                 let is_attacked = last.is_some_and(|point| part.claim.field.contains(point));
-                let core = parts::core(&self.arena, &part.claim);
+                let core = self.chains(&part.claim, false).first().map(|&(block, _)| block);
                 let chained = core.map_or(part.claim, |block| part.claim.with_chain(&self.arena, block));
                 hints.push((self.opinion(&chained, true, scene), is_attacked));
             }

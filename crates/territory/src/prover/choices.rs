@@ -14,12 +14,22 @@ const STUBBORNNESS: Doubt = 0.4;
 /// Beside a look at the position after a move, its policy still counts for this much.
 const POLICY_SHARE: f32 = 0.3;
 
+/// A bit of doubt counts for this many of work, in the choice of a split.
+const DOUBT_WEIGHT: f32 = 3.0;
+
 /// What is expected of a claim.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Prospect {
     pub doubt: Doubt,
     /// The size of the proof that is still to be found.
     pub work: f32,
+}
+
+impl Prospect {
+    /// The lower the better.
+    pub fn cost(self) -> f32 {
+        DOUBT_WEIGHT * self.doubt + log2(1.0 + self.work)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

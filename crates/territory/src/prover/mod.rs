@@ -19,7 +19,7 @@ use crate::eyes::DeadRegions;
 use crate::guide::{Guide, Opinion, Scene};
 use crate::lemma::{LemmaId, Lemmas, Win};
 use crate::static_win::static_win;
-use crate::{Arena, Claim, Goal, parts};
+use crate::{Arena, Claim, Goal};
 
 /// A longer line counts as lost.
 const LONGEST_LINE: usize = 80;
@@ -184,8 +184,8 @@ impl<const N: usize> Prover<N> {
             if claim.is_false(&self.arena) { HOPELESS } else { doubt::at_a_glance(&self.arena, claim) };
         if doubt > 0.0 || self.nodes.get(&key).is_some_and(|node| node.proof.is_some()) {
             return Prospect { doubt, work: 0.0 };
-        } else if let Some(block) = parts::core(&self.arena, claim) {
-            return self.prospect(&claim.with_chain(&self.arena, block), is_fresh);
+        } else if let Some(&(_, prospect)) = self.chains(claim, is_fresh).first() {
+            return prospect;
         }
         let split = self.shares(claim, is_fresh).first().map(|&(_, prospect)| prospect);
         if let Some(split) = split.filter(|split| claim.eyes == 0 || split.doubt < JOINT_DOUBT) {

@@ -17,8 +17,9 @@ const PART_DOUBT: Doubt = 0.7;
 const PART_LIMIT: Doubt = 4.0;
 /// With less doubt than this in the rest, a part need not try for more eyes than it has already.
 const SURE: Doubt = 0.1;
-/// A bit of doubt counts for this many of work, in the choice of a share.
-const DOUBT_WEIGHT: f32 = 3.0;
+/// So many such parts are tried, whose proofs may seem larger than the whole's by so many bits.
+const MOST_PARTS: usize = 2;
+const SIZE_LEEWAY: f32 = 1.0;
 /// None is sought if the proof's `log2` size seems under this, or if nothing is to be kept and the area is under that.
 const LEAST_BITS: f32 = 3.5;
 const LEAST_AREA: usize = 6;
@@ -35,8 +36,11 @@ impl<const N: usize> Prover<N> {
         is_fresh: bool,
         limit: Doubt,
     ) -> Option<Tried<Win<N>>> {
-        if let Some(block) = parts::core(&self.arena, claim) {
-            return Some(self.by_chain(claim, block, is_fresh, limit));
+        let chains = self.chains(claim, is_fresh).into_iter();
+        if let Some(result) =
+            self.first_success(chains, limit, |this, block| this.by_chain(claim, block, is_fresh, limit))
+        {
+            return Some(result);
         } else if let Some(result) = self.by_shares(claim, scene, is_fresh, limit) {
             // An eye that either of two regions could give is found only by searching them together.
             let Some(apart) = result.err().filter(|_| claim.eyes > 0) else { return Some(result) };
@@ -51,13 +55,42 @@ impl<const N: usize> Prover<N> {
         } else if let Err(doubt) = self.judge(claim, key, scene, limit) {
             return Some(Err(doubt));
         }
-        (self.nodes[&key].size > LEAST_BITS).then_some(())?;
-        parts::of_territory(&self.arena, claim).iter().find_map(|part| {
-            let doubts = [part.claim, part.rest_of(&self.arena, claim)];
-            doubts.iter().all(|it| self.prospect(it, is_fresh).doubt <= PART_DOUBT).then_some(())?;
-            let (part, limit) = (Part { reserved: PointSet::EMPTY, ..*part }, limit.min(PART_LIMIT));
+        let size = Some(self.nodes[&key].size).filter(|&size| size > LEAST_BITS)?;
+        self.lossy_parts(claim, size, is_fresh).into_iter().find_map(|part| {
+            let (part, limit) = (Part { reserved: PointSet::EMPTY, ..part }, limit.min(PART_LIMIT));
             self.by_part(claim, &part, scene, is_fresh, limit).ok().map(Ok)
         })
+    }
+
+    /// The parts that may cost the rest something, but seem worth it beside a proof of the `log2` `size`. The best is first.
+    fn lossy_parts(&mut self, claim: &Claim<N>, size: f32, is_fresh: bool) -> Vec<Part<N>> {
+        let mut good = Vec::new();
+        for part in parts::of_territory(&self.arena, claim) {
+            let most =
+                if part.claim.field.intersects(claim.chain_liberties(&self.arena)) { claim.eyes } else { 0 };
+            for part in (0..=most).map(|eyes| part.owing(claim, eyes)) {
+                let own = self.prospect(&part.claim, is_fresh);
+                if own.doubt > PART_DOUBT {
+                    break;
+                }
+                let rest = self.prospect(&part.rest_of(&self.arena, claim), is_fresh);
+                let both = Prospect { doubt: own.doubt + rest.doubt, work: own.work + rest.work };
+                if rest.doubt <= PART_DOUBT && log2(1.0 + both.work) < size + SIZE_LEEWAY {
+                    good.push((part, both));
+                }
+            }
+        }
+        sort_by_float(&mut good, |(_, prospect)| prospect.cost());
+        good.into_iter().map(|(part, _)| part).take(MOST_PARTS).collect()
+    }
+
+    /// The blocks that could be the chain of a claim that has no wall. The most promising is first.
+    pub(super) fn chains(&mut self, claim: &Claim<N>, is_fresh: bool) -> Vec<(PointSet<N>, Prospect)> {
+        let (arena, cores) = (self.arena, parts::cores(&self.arena, claim).into_iter());
+        let mut chains: Vec<_> =
+            cores.map(|block| (block, self.prospect(&claim.with_chain(&arena, block), is_fresh))).collect();
+        sort_by_float(&mut chains, |(_, prospect)| prospect.cost());
+        chains
     }
 
     fn by_chain(
@@ -112,7 +145,7 @@ impl<const N: usize> Prover<N> {
                 break;
             }
         }
-        sort_by_float(&mut shares, |(_, it)| DOUBT_WEIGHT * it.doubt + log2(1.0 + it.work));
+        sort_by_float(&mut shares, |(_, it)| it.cost());
         shares
     }
 
@@ -123,13 +156,20 @@ impl<const N: usize> Prover<N> {
         is_fresh: bool,
         limit: Doubt,
     ) -> Option<Tried<Win<N>>> {
+        let shares = self.shares(claim, is_fresh).into_iter();
+        self.first_success(shares, limit, |this, part| this.by_part(claim, &part, scene, is_fresh, limit))
+    }
+
+    /// Tries each of `options` whose doubt is within the `limit`. `None` if there are no options.
+    fn first_success<T>(
+        &mut self,
+        options: impl Iterator<Item = (T, Prospect)>,
+        limit: Doubt,
+        mut prove: impl FnMut(&mut Self, T) -> Tried<Win<N>>,
+    ) -> Option<Tried<Win<N>>> {
         let mut least = None::<Doubt>;
-        for (part, Prospect { doubt, .. }) in self.shares(claim, is_fresh) {
-            let result = if doubt > limit.max(0.0) {
-                Err(doubt)
-            } else {
-                self.by_part(claim, &part, scene, is_fresh, limit)
-            };
+        for (option, Prospect { doubt, .. }) in options {
+            let result = if doubt > limit.max(0.0) { Err(doubt) } else { prove(self, option) };
             let Err(doubt) = result else { return Some(result) };
             least = Some(least.map_or(doubt, |least| least.min(doubt)));
         }
@@ -176,13 +216,19 @@ impl<const N: usize> Prover<N> {
         let rest = part.rest_of(&self.arena, claim);
         let rest_win = match self.hold_and_log("rest", &rest, scene, limit) {
             Ok(win) => self.lemmas.name(&self.arena, &rest, win).1,
-            failure => return Some(failure),
+            failure => return Some(failure).filter(|_| part.is_free),
         };
         let field = part.claim.field - (rest_win.zone - rest.wall);
-        let part = Part::new(&self.arena, claim, field, keep, part.area & rest_win.spoiled);
-        let win = self.hold_and_log("part", &part.claim, blank, self.patience).ok()?;
-        let win = self.lemmas.name(&self.arena, &part.claim, win).1;
-        Some(Ok(self.join(claim, part.area, win, rest_win)))
+        let left = Part::new(&self.arena, claim, field, keep, part.area & rest_win.spoiled);
+        if let Ok(win) = self.hold_and_log("part", &left.claim, blank, self.patience) {
+            let win = self.lemmas.name(&self.arena, &left.claim, win).1;
+            return Some(Ok(self.join(claim, left.area, win, rest_win)));
+        }
+        // The rest may have taken points that it can do without.
+        (field != part.claim.field).then_some(())?;
+        self.hold_and_log("part", &part.claim, blank, self.patience).ok()?;
+        let first = Part { reserved: PointSet::EMPTY, ..*part };
+        self.by_part(claim, &first, scene, false, limit).ok().map(Ok)
     }
 
     fn hold_and_log(

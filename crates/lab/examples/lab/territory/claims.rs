@@ -56,7 +56,7 @@ fn claims(position: &Position, rng: &mut Rng) -> Vec<(Arena<2>, Claim<2>)> {
         let whole = whole_claim(&arena, &position.board().resize(), owner, 0);
         let parts = parts::of_score(&arena, &whole, outlook.home(owner).resize());
         let mut claim = parts.choose_weighted(rng, |part| part.claim.empty().len().pow(2)).ok()?.claim;
-        if let Some(block) = parts::core(&arena, &claim) {
+        if let Some(&block) = parts::cores(&arena, &claim).first() {
             claim = claim.with_chain(&arena, block);
             claim = claim.owing(claim.chain, *EYES.choose(rng)?);
         }
