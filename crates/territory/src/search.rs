@@ -16,8 +16,7 @@ use crate::{Ending, Outlook, Shelf};
 // These were chosen by the time to prove the ends of games.
 /// With more points than this in doubt, decomposition is not tried.
 const MOST_OPEN: usize = 40;
-/// It has this many steps for each step of the whole search, up to `EAGER_STEPS`. Then it has as many, which takes it
-/// a third of the time.
+/// It has this many steps for each step of the whole search, up to `EAGER_STEPS`, and then as many.
 const STEP_RATIO: u64 = 40;
 const EAGER_STEPS: u64 = 20_000_000;
 /// It looks at the clock after this many, some milliseconds.
@@ -149,6 +148,12 @@ impl AnySearch for Decomposed {
 
     fn refuted(&self) -> &[Move] {
         self.whole.refuted()
+    }
+
+    /// The whole search's estimate says nothing of a proof by decomposition.
+    fn expected_work(&self) -> f32 {
+        let has_hope = self.attempts.iter().flatten().any(|attempt| attempt.rank().is_some());
+        self.whole.expected_work().min(if has_hope { self.steps as f32 } else { f32::MAX })
     }
 
     fn work_estimate(&self, after: Option<Move>) -> WorkEstimate {

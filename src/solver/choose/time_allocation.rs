@@ -19,6 +19,12 @@ const PROVING_IN_REACH: f32 = 0.6;
 const PROVING_AGAIN: f32 = 0.9;
 const PROVING_LARGE_HEX: f32 = 0.15;
 
+/// Beyond that reach, this share goes to a proof by decomposition, on a board of up to so many points with up to so many
+/// in doubt. By judgement.
+const PROVING_BY_PARTS: f32 = 0.2;
+const DECOMPOSED_CELLS: usize = 121;
+const DECOMPOSED_OPEN_POINTS: f32 = 8.0;
+
 /// A proof is given up once its expected work is this many times the steps that there is time for.
 /// The factor is large because work is counted in moves, and a step covers hundreds.
 const FAR_BEYOND: f32 = 1e5;
@@ -148,7 +154,11 @@ impl Task<'_> {
         let likely = |task: &Self| BestMove::of(task.search(id), |mv| !plan.is_shown || task.allows(mv));
         let start = self.budget.used();
         let part = |share: f32| start + (plan.until - start) * share;
-        let proving = if plan.proved_before { PROVING_AGAIN } else { proving_share(problem) };
+        let proving = match proving_share(problem) {
+            _ if plan.proved_before => PROVING_AGAIN,
+            0.0 if self.is_nearly_settled(problem) => PROVING_BY_PARTS,
+            share => share,
+        };
         self.phase(id, Mode::Prove, part(proving), plan.steps, |task, steps_left| {
             !plan.proved_before && task.search(id).expected_work() > FAR_BEYOND * steps_left
         });
@@ -163,6 +173,11 @@ impl Task<'_> {
             Some(Proved::Lost) => Status::Lost,
             None => Status::Open(likely(self)),
         }
+    }
+
+    fn is_nearly_settled(&self, problem: &Problem) -> bool {
+        problem.size().cells() <= DECOMPOSED_CELLS
+            && self.evaluation(problem).is_some_and(|it| it.open_points() <= DECOMPOSED_OPEN_POINTS)
     }
 
     /// Searches the allowed moves with the highest priors one by one, when the proved winning move is an avoided one.
