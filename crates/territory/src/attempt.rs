@@ -11,7 +11,7 @@ use crate::prover::{PEEK, Prover};
 use crate::shelf::SharedProver;
 use crate::{Doubt, with_prover};
 
-// These were chosen by the time to prove the ends of games.
+// These were chosen by judgement, on the ends of 9x9 games.
 /// The limit of doubt at first, the least by which it grows, and the most.
 const LIMITS: [Doubt; 3] = [4.0, 1.0, 16.0];
 /// The limit for the parts of a score is this much higher.

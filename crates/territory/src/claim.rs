@@ -223,18 +223,18 @@ impl<const N: usize> Claim<N> {
         Self { field: empty | own | enemy, own, enemy, ..self }
     }
 
-    /// What is left to show once another claim, the `part`, spoils `area`. In a score, that must not touch what is
-    /// spoiled already.
+    /// What is left to show once another claim, the `part`, spoils `area`.
     ///
     /// # Soundness
     /// The two fields share only stones that are never captured, so the owner can answer each move where it is made.
+    /// Each part may leave one eye, so the areas of two must not touch and look like one.
     pub fn after_part(self, arena: &Arena<N>, part: &Self, area: PointSet<N>) -> Self {
         let rest = self.with_wall(arena, part.keep).within(arena, arena.grid.all() - part.field);
         let given = if part.chain.is_subset(self.chain) { part.eyes } else { 0 };
         let mut rest = rest.owing(rest.chain, self.eyes.saturating_sub(given));
         match &mut rest.goal {
             Goal::Spoil(asked) => *asked &= arena.grid.flood(*asked - area, arena.ground - rest.wall),
-            Goal::Score { spoiled, .. } => *spoiled |= area,
+            Goal::Score { spoiled, .. } => *spoiled |= area - arena.widen(*spoiled),
         }
         rest
     }

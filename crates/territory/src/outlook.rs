@@ -4,7 +4,7 @@ use ews_go::network::{Evaluator, View};
 use ews_go::{Position, Scoring};
 use ews_grid::{ByColor, Color, Point, Transform, WideSet};
 
-// These were chosen by the time to prove the ends of games.
+// These were chosen by judgement, on the ends of 9x9 games.
 /// A side seems sure of a point that it owns this much even if the other moves first,
 const HOME: f32 = 0.7;
 /// and has no hope of one that it owns less than this even if it moves first itself.
@@ -15,8 +15,8 @@ const NEUTRAL: f32 = 0.4;
 pub struct Outlook {
     /// By the side that moves first: how much of each point is Black's, from -1 to 1.
     ownership: ByColor<Vec<f32>>,
-    /// Black's, by area and before komi.
-    pub margin: f32,
+    /// Each side's stones that seem to be in seki, with the liberties that they share.
+    sekis: ByColor<WideSet>,
 }
 
 impl Outlook {
@@ -36,8 +36,12 @@ impl Outlook {
             let [first, second] = &evaluations[mover];
             first.ownership.iter().zip(&second.ownership).map(|(a, b)| mover.sign() * (a + b) / 2.0).collect()
         });
-        let [first, second] = &evaluations[view.mover];
-        Self { ownership, margin: view.mover.sign() * (first.margin + second.margin) / 2.0 }
+        let outlook = Self { ownership, sekis: ByColor::default() };
+        let (grid, shared) = (position.grid(), outlook.shared_liberties(position));
+        Self {
+            sekis: position.board().stones.map(|it| shared | grid.flood(grid.adjacent(shared), it)),
+            ..outlook
+        }
     }
 
     fn owned(&self, owner: Color, first_mover: Color, least: f32) -> WideSet {
@@ -49,25 +53,36 @@ impl Outlook {
     }
 
     pub fn home(&self, owner: Color) -> WideSet {
-        self.owned(owner, !owner, HOME)
+        self.owned(owner, !owner, HOME) - self.sekis[owner] - self.sekis[!owner]
     }
 
     pub fn ground(&self, owner: Color) -> WideSet {
-        self.owned(owner, owner, HOPE) | self.owned(owner, !owner, HOPE)
+        let hopes = self.owned(owner, owner, HOPE) | self.owned(owner, !owner, HOPE);
+        (hopes - self.sekis[!owner]) | self.sekis[owner]
     }
 
-    /// Whether some liberty of both sides seems to stay neutral, as neither can fill it.
-    pub fn has_seki(&self, position: &Position) -> bool {
+    pub fn has_seki(&self) -> bool {
+        !self.sekis[Color::Black].is_empty()
+    }
+
+    /// The liberties of both sides that neither could fill and stay out of atari. The network often misjudges a seki, so
+    /// its opinion only allows for one outside liberty more.
+    fn shared_liberties(&self, position: &Position) -> WideSet {
         let (grid, board) = (position.grid(), position.board());
-        let neutral = Color::BOTH.into_iter().fold(board.empty(grid), |neutral, color| {
-            (neutral & grid.adjacent(board.stones[color])) - self.owned(color, color, NEUTRAL)
-        });
+        let taken = Color::BOTH.map(|color| self.owned(color, color, NEUTRAL));
         let is_cramped = |point: Point, color: Color| {
-            let after = board.place(grid, color, point).board;
-            let block = grid.flood(WideSet::of(point), after.stones[color]);
-            block.has_several() && (grid.adjacent(block) & after.empty(grid)).len() <= 2
+            let placement = board.place(grid, color, point);
+            let block = grid.flood(WideSet::of(point), placement.board.stones[color]);
+            let most = if (taken[0] | taken[1]).contains(point) { 1 } else { 2 };
+            block.has_several()
+                && placement.captured.is_empty()
+                && (grid.adjacent(block) & placement.board.empty(grid)).len() <= most
         };
-        neutral.iter().any(|point| Color::BOTH.into_iter().all(|color| is_cramped(point, color)))
+        board
+            .empty(grid)
+            .iter()
+            .filter(|&point| Color::BOTH.into_iter().all(|color| is_cramped(point, color)))
+            .collect()
     }
 
     /// The points that neither side seems sure of.

@@ -1,6 +1,7 @@
 //! Where a claim might be split. These are guesses: each part, and the rest, must still be proved.
 
 use ews_grid::PointSet;
+use rustc_hash::FxHashSet;
 
 use crate::{Arena, Claim, Goal};
 
@@ -9,6 +10,7 @@ use crate::{Arena, Claim, Goal};
 const LEAST_LIBERTIES: [usize; 2] = [2, 3];
 /// The fight for an open border may use the points up to so many steps inside.
 const BORDER_DEPTH: usize = 3;
+/// The blocks that are tried as the chain.
 const MOST_CORES: usize = 3;
 
 /// A claim to spoil and to save, which could be proved apart.
@@ -120,8 +122,8 @@ pub fn closed<const N: usize>(arena: &Arena<N>, whole: &Claim<N>, home: PointSet
         let near = near | arena.parts_at(block, rooms);
         parts.push(part(near | arena.parts_at(near, stones), block, none, 0));
     }
-    let mut seen = Vec::new();
-    parts.retain(|part| !seen.contains(part) && (seen.push(*part), true).1);
+    let mut seen = FxHashSet::default();
+    parts.retain(|part| seen.insert(part.claim.key()));
     parts
 }
 

@@ -13,7 +13,7 @@ use crate::attempt::Attempt;
 use crate::game::Strategy;
 use crate::{Ending, Outlook, Shelf};
 
-// These were chosen by the time to prove the ends of games.
+// These were chosen by judgement, on the ends of 9x9 games.
 /// With more points than this in doubt, decomposition is not tried.
 const MOST_OPEN: usize = 40;
 /// It has this many steps for each step of the whole search, up to `EAGER_STEPS`, and then as many.
@@ -49,8 +49,7 @@ impl Decomposed {
 
     fn first_attempts(&self) -> Vec<Attempt> {
         let (position, outlook, mut attempts) = (&self.position, Outlook::of(&self.position), Vec::new());
-        let endings =
-            [Ending::FalseEyes].into_iter().chain(outlook.has_seki(position).then_some(Ending::Seki));
+        let endings = [Ending::FalseEyes].into_iter().chain(outlook.has_seki().then_some(Ending::Seki));
         for ending in endings.filter(|_| outlook.open_points() <= MOST_OPEN) {
             for (owner, lead) in [(Color::Black, self.target), (Color::White, 1 - self.target)] {
                 let prover = self.shelf.prover(position, &outlook, owner, ending);

@@ -178,7 +178,7 @@ fn the_eyes_of_a_two_headed_dragon_are_real() {
 fn safe_points(rows: &[&str]) -> [WideSet; 2] {
     let mut position = Position::new(Size::new(rows[0].len(), rows.len()).unwrap(), Rules::default());
     position
-        .set_up(Board { stones: ews_grid::ByColor::new(marked(rows, "Xx"), marked(rows, "Oo")) })
+        .set_up(Board { stones: ews_grid::ByColor::new(marked(rows, "XxY"), marked(rows, "Oo")) })
         .unwrap();
     let mut left = 60_000u64;
     let safe = crate::safe_points(&position, 1 << 28, &mut |expansions| {
@@ -188,7 +188,7 @@ fn safe_points(rows: &[&str]) -> [WideSet; 2] {
     Color::BOTH.map(|color| safe[color])
 }
 
-/// `+` and `o` are Black's, and `-` and `x` White's.
+/// `+` and `o` are Black's, and `-` and `x` White's. The black stones `Y` can be killed.
 #[test]
 fn territories_with_cutting_points_and_dead_stones_are_safe_and_a_bulky_five_is_not() {
     let rows = [
@@ -198,15 +198,11 @@ fn territories_with_cutting_points_and_dead_stones_are_safe_and_a_bulky_five_is_
         "+X+XXO-x-",
         "++X+XO-O-",
         "XX+XXOOOO",
-        "XXXXOOXXX",
-        "+X+XOXX..",
-        "XXXXOX...",
+        "XXXXOOYYY",
+        "+X+XOYY..",
+        "XXXXOY...",
     ];
     let [black, white] = safe_points(&rows);
-    let corner = marked(&["........."; 9], ".")
-        .iter()
-        .filter(|it| it.index() / 9 >= 6 && it.index() % 9 >= 5)
-        .collect();
-    assert_eq!(black, marked(&rows, "X+o") - corner);
-    assert!(marked(&rows[..6], "O-x").is_subset(white) && !white.intersects(black));
+    assert_eq!(black, marked(&rows, "X+o"));
+    assert_eq!(white - marked(&rows, "Y."), marked(&rows, "O-x"));
 }

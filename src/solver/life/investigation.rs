@@ -81,12 +81,7 @@ impl Investigation {
             let is_too_narrow = sealed.beyond.is_some() && sealed.levels < least_levels;
             let is_doubted = sealed.doubt(answer.status) > DOUBT[usize::from(!fails && sealed.levels >= 2)]
                 || sealed.highest > answer.status.value() + FAR_DOUBT;
-            // Where a group in a book seems lost, its way out is most often through the wall.
-            let is_no_problem = self.is_thorough
-                && (target, fails, answer.status) == (Target::Auto, true, Status::Dead)
-                && !self.inquiry.is_shut_in;
-            answer.region.is_given
-                || !(is_no_problem || (sealed.answer.is_some() && (is_too_narrow || is_doubted)))
+            sealed.answer.is_none() || answer.region.is_given || !(is_too_narrow || is_doubted)
         };
         let floor = sealed.status().unwrap_or(Status::Dead);
         match open.answer.as_ref() {

@@ -1,7 +1,7 @@
 //! Finds the group at stake among the candidates, by searching them side by side.
 
 use super::candidates::Candidate;
-use super::{Inquiry, Investigation, Kind, LifeSolution, LifeTask, Status};
+use super::{Answer, Inquiry, Investigation, Kind, LifeSolution, LifeTask, Scope, Status, Target};
 use crate::grid::Move;
 use crate::solver::Stop;
 
@@ -62,6 +62,11 @@ impl LifeTask<'_> {
             // At a limit, the move that was found stays.
             self.prefer_natural_move(answer).ok();
         }
+        // Where a book's group seems lost whatever it plays, its way out is most often through the wall.
+        let is_hasty = |it: &mut Answer| {
+            (it.status, it.best, it.scope) == (Status::Dead, None, Scope::Region) && !it.region.is_given
+        };
+        answer.take_if(|it| self.question.target == Target::Auto && !inquiry.is_shut_in && is_hasty(it));
         // In a narrower region, other moves would get statuses that do not fit this one.
         inquiry.levels.drain(..since);
         let answer = answer.ok_or(stop.unwrap_or(Stop::Unenclosed));

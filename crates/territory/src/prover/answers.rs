@@ -14,7 +14,7 @@ use crate::{Claim, parts, zone};
 /// Sets the keys of the owner's turns apart.
 const OWNERS_TURN: u64 = 0x9e37_79b9_7f4a_7c15;
 
-// These were chosen by the time to prove the ends of games.
+// These were chosen by judgement, on the ends of 9x9 games.
 const MOST_ANSWERS: usize = 10;
 /// The doubt for each bit that a move is behind in the policy: of the network for territories, and of the Go network.
 const TRUST: [f32; 2] = [0.8, 0.6];

@@ -5,7 +5,7 @@ use ews_search::{log2, sort_by_float};
 
 use crate::doubt::{Doubt, HOPELESS};
 
-// These were chosen by the time to prove the ends of games.
+// These were chosen by judgement, on the ends of 9x9 games.
 /// A move is searched until its doubt is this much above the next one's,
 const LEEWAY: Doubt = 2.0;
 /// and this much more for each doubling of the steps that it has had, which would be lost.

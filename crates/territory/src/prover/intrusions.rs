@@ -14,7 +14,7 @@ use crate::lemma::{Exchange, Reason, Win};
 use crate::static_win::{stands, static_win};
 use crate::{Claim, zone};
 
-/// With more doubt than this, the likeliest intrusion goes before the pass. By the time to prove the ends of games.
+/// With more doubt than this, the likeliest intrusion goes before the pass. By judgement.
 const WORRY: Doubt = 0.2;
 
 /// The intrusions that have been dealt with so far.

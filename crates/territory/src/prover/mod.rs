@@ -2,6 +2,7 @@
 //! then tries the next best answer. A claim that fails needs no disproof, so it is given up as soon as it looks lost.
 
 mod answers;
+mod assumptions;
 mod choices;
 mod intrusions;
 mod splits;

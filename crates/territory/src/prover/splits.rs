@@ -3,7 +3,7 @@
 use ews_grid::PointSet;
 use ews_search::{log2, sort_by_float};
 
-use super::{JOINT_DOUBT, PEEK, Prospect, Prover, Tried};
+use super::{JOINT_DOUBT, Prospect, Prover, Tried};
 use crate::Claim;
 use crate::doubt::{Doubt, HOPELESS};
 use crate::eyes::{self, Life};
@@ -11,20 +11,18 @@ use crate::guide::Scene;
 use crate::lemma::{Reason, Win};
 use crate::parts::{self, Part};
 
-// These were chosen by the time to prove the ends of games.
+// These were chosen by judgement, on the ends of 9x9 games.
 /// A territory is split where it could be proved whole only if both sides have under this doubt, and then with this limit.
 const PART_DOUBT: Doubt = 0.7;
 const PART_LIMIT: Doubt = 4.0;
-/// With less doubt than this in the rest, a part need not try for more eyes than it has already.
-const SURE: Doubt = 0.1;
 /// So many such parts are tried, whose proofs may seem larger than the whole's by so many bits.
 const MOST_PARTS: usize = 2;
 const SIZE_LEEWAY: f32 = 1.0;
 /// None is sought if the proof's `log2` size seems under this, or if nothing is to be kept and the area is under that.
 const LEAST_BITS: f32 = 3.5;
 const LEAST_AREA: usize = 6;
-/// A part of a score is assumed only if its doubt is within this share of the limit for its proof.
-const ASSUMED_SHARE: f32 = 0.4;
+/// With less doubt than this in the rest, a region need not try for more eyes than it has already.
+const SURE: Doubt = 0.1;
 
 impl<const N: usize> Prover<N> {
     /// `None` if no split serves, so the claim must be searched whole.
@@ -103,12 +101,8 @@ impl<const N: usize> Prover<N> {
         let chained = claim.with_chain(&self.arena, block);
         let win = self.hold(&chained, &Scene::blank(), is_fresh, limit)?;
         let (next, win) = self.lemmas.name(&self.arena, &chained, win);
-        Ok(self.lemmas.add(
-            &self.arena,
-            claim,
-            Win { zone: win.zone | block, ..win },
-            Reason::Chain { block, next },
-        ))
+        let win = Win { zone: win.zone | block, ..win };
+        Ok(self.lemmas.add(&self.arena, claim, win, Reason::Chain { block, next }))
     }
 
     /// One that shares no point with the rest: blocks that have two eyes, or one of several regions that the wall parts.
@@ -177,7 +171,7 @@ impl<const N: usize> Prover<N> {
     }
 
     /// Proves the part, and then the rest without what that needs or has reserved.
-    fn by_part(
+    pub(super) fn by_part(
         &mut self,
         claim: &Claim<N>,
         part: &Part<N>,
@@ -199,57 +193,8 @@ impl<const N: usize> Prover<N> {
         (win, claim.after_part(&self.arena, &self.lemmas[id].claim, part.area))
     }
 
-    /// Proves the rest first, which is quicker to fail and shows how much of the part is needed. `None` withdraws the
-    /// assumption.
-    fn by_assuming(
-        &mut self,
-        claim: &Claim<N>,
-        part: &Part<N>,
-        scene: &Scene<N>,
-        limit: Doubt,
-    ) -> Option<Tried<Win<N>>> {
-        let (keep, blank) = (part.claim.keep, &Scene::blank());
-        let most = ASSUMED_SHARE * self.patience;
-        if self.hold_and_log("look", &part.claim, blank, PEEK).is_err_and(|doubt| doubt > most) {
-            return None;
-        }
-        let rest = part.rest_of(&self.arena, claim);
-        let rest_win = match self.hold_and_log("rest", &rest, scene, limit) {
-            Ok(win) => self.lemmas.name(&self.arena, &rest, win).1,
-            failure => return Some(failure).filter(|_| part.is_free),
-        };
-        let field = part.claim.field - (rest_win.zone - rest.wall);
-        let left = Part::new(&self.arena, claim, field, keep, part.area & rest_win.spoiled);
-        if let Ok(win) = self.hold_and_log("part", &left.claim, blank, self.patience) {
-            let win = self.lemmas.name(&self.arena, &left.claim, win).1;
-            return Some(Ok(self.join(claim, left.area, win, rest_win)));
-        }
-        // The rest may have taken points that it can do without.
-        (field != part.claim.field).then_some(())?;
-        self.hold_and_log("part", &part.claim, blank, self.patience).ok()?;
-        let first = Part { reserved: PointSet::EMPTY, ..*part };
-        self.by_part(claim, &first, scene, false, limit).ok().map(Ok)
-    }
-
-    fn hold_and_log(
-        &mut self,
-        role: &str,
-        claim: &Claim<N>,
-        scene: &Scene<N>,
-        limit: Doubt,
-    ) -> Tried<Win<N>> {
-        let result = self.hold(claim, scene, false, limit);
-        let doubt = if self.is_spent() { f32::NAN } else { result.err().unwrap_or(0.0) };
-        log::trace!(
-            "{role} at depth {} has doubt {doubt:.1}: {}",
-            self.line.len(),
-            claim.diagram(&self.arena)
-        );
-        result
-    }
-
     /// The lemma for `claim`, from those of a part that spoils `area` and of the rest.
-    fn join(&mut self, claim: &Claim<N>, area: PointSet<N>, part: Win<N>, rest: Win<N>) -> Win<N> {
+    pub(super) fn join(&mut self, claim: &Claim<N>, area: PointSet<N>, part: Win<N>, rest: Win<N>) -> Win<N> {
         let [part_id, rest_id] = [part, rest].map(|win| win.lemma.expect("both have lemmas"));
         let (grid, mut win) = (&self.arena.grid, part);
         let kept = grid.flood(self.lemmas[part_id].claim.keep, claim.own);
