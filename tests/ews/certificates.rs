@@ -204,9 +204,9 @@ fn a_time_limit_ends_a_long_check() {
 
 /// This must pass, with the files as they are, in every release.
 #[test]
-fn the_stored_certificates_of_version_1_still_pass() {
+fn the_stored_certificates_of_each_version_still_pass() {
     let folder = in_repository("tests/formats");
-    for name in ["certificate-1-go", "certificate-1-go-6x6", "certificate-1-hex"] {
+    for name in ["certificate-1-go", "certificate-1-go-6x6", "certificate-1-hex", "certificate-2-go"] {
         let expected = fs::read_to_string(folder.join(format!("{name}.txt"))).unwrap();
         assert_eq!(run(&folder, &format!("verify {name}")), (0, expected));
     }

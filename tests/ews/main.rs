@@ -10,6 +10,7 @@ mod cli;
 #[cfg(target_os = "linux")]
 mod cluster;
 mod counting;
+mod decomposition;
 mod endgame;
 mod estimates;
 mod gnugo;
