@@ -17,9 +17,12 @@ impl Engine {
 }
 
 pub(super) fn in_words(solution: &EndgameSolution, notation: Notation) -> String {
-    let &EndgameSolution { low, high, best, stop, assumed, .. } = solution;
+    let &EndgameSolution { low, high, best, stop, assumed, guarded, .. } = solution;
     let given = match assumed.len() {
         0 => "Proved".to_owned(),
+        count if !guarded.is_empty() => {
+            format!("If {count} assumed and {} guarded points hold", guarded.len())
+        }
         1 => "If 1 assumed point holds".to_owned(),
         count => format!("If {count} assumed points hold"),
     };

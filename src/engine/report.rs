@@ -53,9 +53,11 @@ impl Report {
     }
 
     pub fn of_endgame(solution: &EndgameSolution, notation: Notation) -> Self {
-        let &EndgameSolution { low, high, best, stop, effort, assumed, .. } = solution;
+        let &EndgameSolution { low, high, best, stop, effort, assumed, guarded, .. } = solution;
         let mut report = Self::of_score(&ScoreBounds { low, high, best, stop, effort }, notation);
-        report.fields.push(("assumed", Field::Points(assumed.iter().map(|it| notation.point(it)).collect())));
+        let points = |set: WideSet| Field::Points(set.iter().map(|it| notation.point(it)).collect());
+        report.fields.push(("assumed", points(assumed)));
+        report.fields.extend((!guarded.is_empty()).then(|| ("guarded", points(guarded))));
         Self { words: endgame::in_words(solution, notation), ..report }
     }
 

@@ -1,26 +1,26 @@
 //! Proofs by decomposition, through the program.
 
-use crate::support::{Folder, assert_matches, in_repository};
+use crate::support::{Desk, assert_matches, in_repository};
 
-fn folder_with(name: &str) -> Folder {
+fn desk_with(name: &str) -> Desk {
     let record = std::fs::read_to_string(in_repository(&format!("tests/decomposition/{name}.sgf"))).unwrap();
-    Folder::with(&[("game.sgf", &record)])
+    Desk::with(&[("game.sgf", &record)])
 }
 
 #[test]
 fn territories_and_a_seki_are_proved_and_certified() {
     for (name, result) in [("territories", "black"), ("seki", "draw")] {
-        let folder = folder_with(name);
-        let (solved, _) = folder.run("solve game.sgf --threads 1 --node-limit 40000 --proof proof");
+        let desk = desk_with(name);
+        let (solved, _) = desk.run("solve game.sgf --threads 1 --node-limit 40000 --proof proof");
         assert_matches(&solved, &format!("result {result} move .*\n"));
-        assert!(folder.run("verify proof").0.ends_with(&format!("result {result}\n")));
+        assert!(desk.run("verify proof").0.ends_with(&format!("result {result}\n")));
     }
 }
 
 #[test]
 fn the_whole_search_alone_is_not_enough() {
     let commands = "loadsgf game.sgf / ews-param zones 0 / ews-param node_limit 3000 / solve";
-    assert_matches(&folder_with("territories").gtp(commands).0, "result unknown .*");
+    assert_matches(&desk_with("territories").gtp(commands).0, "result unknown .*");
 }
 
 #[test]
@@ -28,7 +28,7 @@ fn safe_points_has_a_territory_that_needs_answers() {
     for (knowledge, points) in [("basic", 0), ("full", 38)] {
         let settings = format!("ews-param knowledge {knowledge} / ews-param node_limit 10000");
         let (shown, _) =
-            folder_with("territories").gtp(&format!("loadsgf game.sgf / {settings} / ews-safe_points"));
+            desk_with("territories").gtp(&format!("loadsgf game.sgf / {settings} / ews-safe_points"));
         assert_matches(&shown, &format!(".*TEXT Black {points}, White .*"));
     }
 }

@@ -18,7 +18,10 @@ fn its_line_keeps_the_margin_and_ends_in_that_count() {
         let (desk, mut engine) = (gap(rules, ""), Gtp::ews(&[]));
         engine.ok(&format!("loadsgf {}", desk.path().join("t.sgf").display()));
         let (first, mut passes) = (engine.ok("solve-endgame b"), 0);
-        assert_matches(&first, r"low (\d+) high \1 move [A-J]9 nodes \d+ time [\d.]+ assumed [1-9]\d");
+        assert_matches(
+            &first,
+            r"low (\d+) high \1 move [A-J]9 nodes \d+ time [\d.]+ assumed [1-9]\d( guarded \d+)?",
+        );
         for color in ["b", "w"].repeat(10) {
             let reply = engine.ok(&format!("solve-endgame {color}"));
             assert_eq!(field(&reply, "low"), field(&first, "low"), "{rules}");
@@ -51,7 +54,7 @@ fn a_pass_loses_points_and_the_open_border_is_not_assumed() {
         &format!(r".*{best} 0 .*pass [1-9]\d*"),
     );
     let (json, _) = desk.run("solve --endgame --json t.sgf");
-    let assumed = json.split("\"assumed\"").nth(1).unwrap();
+    let assumed = json.split("\"assumed\"").nth(1).unwrap().split(']').next().unwrap();
     assert!(
         assumed.contains("\"C4\"") && !assumed.contains("\"E9\"") && !assumed.contains("\"F9\""),
         "{json}"
@@ -59,7 +62,7 @@ fn a_pass_loses_points_and_the_open_border_is_not_assumed() {
     let shown = desk.gtp("loadsgf t.sgf / solve-endgame-show b").0;
     assert_matches(
         &shown,
-        r"COLOR .*\nBLACK .*\nWHITE .*\nTEXT If \d+ assumed points hold: B\+\d+ before komi, by [A-J]9\.",
+        r"COLOR .*\nBLACK .*\nWHITE .*\nTEXT If \d+ assumed (and \d+ guarded )?points hold: B\+\d+ before komi, by [A-J]9\.",
     );
 }
 
@@ -73,7 +76,7 @@ fn with_nothing_assumed_it_is_the_proved_score() {
 fn a_limit_leaves_bounds_and_a_reason() {
     let (status, stdout, _) =
         run_in(Desk::with(&[]).path(), "solve --endgame --size 19 --node-limit 300", "");
-    assert_matches(&stdout, r"low -\d+ high \d+ move \w+ .* reason nodes assumed \d+\n");
+    assert_matches(&stdout, r"low -\d+ high \d+ move \w+ .* reason nodes assumed \d+( guarded \d+)?\n");
     assert_ne!(status, 0);
 }
 

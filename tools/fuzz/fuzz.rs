@@ -23,7 +23,7 @@ use std::sync::LazyLock;
 
 use {
     ews_go as go, ews_grid as grid, ews_hex as hex, ews_life as life, ews_proof as proof,
-    ews_verify as verify,
+    ews_territory as territory, ews_verify as verify,
 };
 
 static TARGET: LazyLock<fn(&[u8])> = LazyLock::new(|| match std::env::var("EWS_TARGET").as_deref() {

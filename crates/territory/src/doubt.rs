@@ -31,7 +31,7 @@ fn could_spoil<const N: usize>(arena: &Arena<N>, claim: &Claim<N>, area: PointSe
     let (grid, foreign) = (&arena.grid, claim.foreign(arena));
     let living = (claim.enemy.len() >= FEWEST_LIVING).then(|| benson::safe(grid, claim.enemy, 0)).flatten();
     let firm = foreign | arena.parts_at(foreign, claim.enemy) | living.map_or(PointSet::EMPTY, |it| it.all());
-    let wall = claim.wall | (claim.field & grid.adjacent(grid.all() - firm) - firm);
+    let wall = claim.wall | (claim.field & (grid.adjacent(grid.all() - firm) - firm));
     let inner = area - arena.widen(wall);
     eyes::is_small(arena, inner)
         || grid.components(grid.flood(inner, arena.ground - wall)).all(|region| {

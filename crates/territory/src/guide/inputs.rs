@@ -139,9 +139,8 @@ impl Inputs {
             self.mark(first + side::STONE, stones);
             for block in grid.components(stones) {
                 let liberties = grid.adjacent(block) & empty;
-                match liberties.len() as u32 {
-                    count @ 1..=3 => self.mark(LIBERTIES + count - 1, block),
-                    _ => {}
+                if let count @ 1..=3 = liberties.len() as u32 {
+                    self.mark(LIBERTIES + count - 1, block);
                 }
                 if block.len() >= LARGE_BLOCK {
                     self.mark(first + side::LARGE_BLOCK, block);
@@ -158,9 +157,8 @@ impl Inputs {
                 } else {
                     stone
                 };
-                match (grid.adjacent(block) & (empty - stone)).len() as u32 {
-                    count @ 0..=2 => self.mark(first + side::LIBERTIES_AFTER + count, stone),
-                    _ => {}
+                if let count @ 0..=2 = (grid.adjacent(block) & (empty - stone)).len() as u32 {
+                    self.mark(first + side::LIBERTIES_AFTER + count, stone);
                 }
             }
         }
