@@ -20,7 +20,7 @@ fn its_line_keeps_the_margin_and_ends_in_that_count() {
         let (first, mut passes) = (engine.ok("solve-endgame b"), 0);
         assert_matches(
             &first,
-            r"low (\d+) high \1 move [A-J]9 nodes \d+ time [\d.]+ assumed [1-9]\d( guarded \d+)?",
+            r"low (\d+) high \1 move [A-J]9 nodes \d+ time [\d.]+ assumed \d+( guarded \d+)?",
         );
         for color in ["b", "w"].repeat(10) {
             let reply = engine.ok(&format!("solve-endgame {color}"));
@@ -53,13 +53,15 @@ fn a_pass_loses_points_and_the_open_border_is_not_assumed() {
         &desk.gtp("loadsgf t.sgf / solve-endgame-moves b").0,
         &format!(r".*{best} 0 .*pass [1-9]\d*"),
     );
-    let (json, _) = desk.run("solve --endgame --json t.sgf");
+    // With full knowledge the margin is proved.
+    assert_matches(&desk.gtp("loadsgf t.sgf / solve-endgame b").0, "low 11 high 11 .* assumed 0");
+    let (json, _) = desk.run("solve --endgame --json --knowledge basic t.sgf");
     let assumed = json.split("\"assumed\"").nth(1).unwrap().split(']').next().unwrap();
     assert!(
         assumed.contains("\"C4\"") && !assumed.contains("\"E9\"") && !assumed.contains("\"F9\""),
         "{json}"
     );
-    let shown = desk.gtp("loadsgf t.sgf / solve-endgame-show b").0;
+    let shown = desk.gtp("loadsgf t.sgf / ews-param knowledge basic / solve-endgame-show b").0;
     assert_matches(
         &shown,
         r"COLOR .*\nBLACK .*\nWHITE .*\nTEXT If \d+ assumed (and \d+ guarded )?points hold: B\+\d+ before komi, by [A-J]9\.",
