@@ -6,6 +6,7 @@ use ews_grid::{ByColor, Color, WideSet};
 use crate::eyes::DeadRegions;
 use crate::game::whole_claim;
 use crate::guide::Scene;
+use crate::lemma::Win;
 use crate::prover::Prover;
 use crate::{AnyProver, Claim, Doubt, Ending, Outlook, parts, with_prover};
 
@@ -61,27 +62,38 @@ impl Pass<'_> {
             *claim = prover.tidy(claim);
             let closed = parts::closed(&prover.arena, claim, prover.home);
             for part in prover.plain_part(claim).into_iter().chain(closed) {
-                let end = prover.steps.saturating_add(self.steps);
-                loop {
-                    let before = prover.expansions;
-                    prover.step_limit = end.min(prover.steps + BATCH);
-                    let result = prover.hold(&part.claim, &Scene::blank(), false, self.limit);
-                    let may_go_on = (self.may_go_on)(prover.expansions - before);
-                    // There are two provers, and their tables double.
-                    if 4 * prover.bytes() > self.memory {
-                        return false;
-                    } else if let Ok(win) = result {
-                        *claim = prover.rest_after(claim, &part, win).1;
-                        continue 'anew;
-                    } else if !may_go_on {
-                        return true;
-                    } else if !prover.is_spent() || prover.steps >= end {
-                        is_open |= prover.is_spent();
-                        break;
-                    }
+                if !self.may_go_on(prover, 0) {
+                    return false;
+                }
+                let Some(win) = self.prove(prover, &part.claim) else {
+                    is_open |= prover.is_spent();
+                    continue;
+                };
+                let rest = prover.rest_after(claim, &part, win).1;
+                if (rest.wall, rest.goal) != (claim.wall, claim.goal) {
+                    *claim = rest;
+                    continue 'anew;
                 }
             }
             return is_open;
+        }
+    }
+
+    fn may_go_on<const N: usize>(&mut self, prover: &Prover<N>, expansions: u64) -> bool {
+        // There are two provers, and their tables double.
+        (self.may_go_on)(expansions) && 4 * prover.bytes() <= self.memory
+    }
+
+    fn prove<const N: usize>(&mut self, prover: &mut Prover<N>, part: &Claim<N>) -> Option<Win<N>> {
+        let end = prover.steps.saturating_add(self.steps);
+        loop {
+            let before = prover.expansions;
+            prover.step_limit = end.min(prover.steps + BATCH);
+            let win = prover.hold(part, &Scene::blank(), false, self.limit).ok();
+            let may_go_on = self.may_go_on(prover, prover.expansions - before);
+            if win.is_some() || !may_go_on || !prover.is_spent() || prover.steps >= end {
+                return win;
+            }
         }
     }
 }

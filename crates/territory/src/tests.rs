@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 use ews_go::safety::Memo;
 use ews_go::testing::{rng, scaled};
 use ews_go::{Board, Go, Order, Position, Rules};
-use ews_grid::{Color, Grid, PointSet, Size, WideSet};
+use ews_grid::{ByColor, Color, Grid, PointSet, Size, WideSet};
 use ews_search::{Config, Prover, Refinements, Round, Search, Table, Transpose};
 use rand::seq::IndexedRandom;
 
@@ -175,16 +175,36 @@ fn the_eyes_of_a_two_headed_dragon_are_real() {
     assert!(is_spoiled(&[".OOOO", "O###O", "#####", "O###O", "OOOO."], Ending::FalseEyes, true));
 }
 
-fn safe_points(rows: &[&str]) -> [WideSet; 2] {
-    let mut position = Position::new(Size::new(rows[0].len(), rows.len()).unwrap(), Rules::default());
-    position
-        .set_up(Board { stones: ews_grid::ByColor::new(marked(rows, "XxY"), marked(rows, "Oo")) })
-        .unwrap();
-    let mut left = 60_000u64;
-    let safe = crate::safe_points(&position, 1 << 28, &mut |expansions| {
+/// Each position's safe points must be found within the limit, and be no more than the real game allows.
+#[test]
+fn safe_points_end_and_are_never_too_many() {
+    let (mut rng, table, mut confirmed) = (rng(172), Table::new(1 << 24, Go::<1>::PROOF_WORDS), 0);
+    for _ in 0..scaled(150) {
+        let (played, owner) = testing::position(&mut rng);
+        let mut position = Position::new(played.size(), played.rules);
+        position.set_mover(!owner);
+        position.set_up(*played.board()).unwrap();
+        let safe = safe_within(&position, 500);
+        assert!(!safe[Color::Black].intersects(safe[Color::White]), "{position:?}");
+        let lead = 2 * safe[owner].len() as i32 - position.size().cells() as i32;
+        let winner = winner(&position, if owner == Color::Black { lead } else { 1 - lead }, None, &table);
+        assert_ne!(winner, Some(!owner), "{position:?}");
+        confirmed += u64::from(winner.is_some() && safe[owner] != ews_go::safe_points(&position)[owner]);
+    }
+    assert!(confirmed > scaled(15), "only {confirmed}");
+}
+
+fn safe_within(position: &Position, mut left: u64) -> ByColor<WideSet> {
+    crate::safe_points(position, 1 << 28, &mut |expansions| {
         left = left.saturating_sub(expansions);
         left > 0
-    });
+    })
+}
+
+fn safe_points(rows: &[&str]) -> [WideSet; 2] {
+    let mut position = Position::new(Size::new(rows[0].len(), rows.len()).unwrap(), Rules::default());
+    position.set_up(Board { stones: ByColor::new(marked(rows, "XxY"), marked(rows, "Oo")) }).unwrap();
+    let safe = safe_within(&position, 60_000);
     Color::BOTH.map(|color| safe[color])
 }
 
