@@ -32,9 +32,7 @@ pub fn solve(session: &mut Session, args: &mut Args) -> Reply {
 }
 
 pub fn moves(session: &mut Session, args: &mut Args) -> Reply {
-    let MoveLosses { solution, mut moves } = ask(session, args, |solver, endgame, limits, observer| {
-        solver.endgame_losses(endgame, None, limits, observer)
-    })?;
+    let MoveLosses { solution, mut moves } = ask(session, args, Solver::solve_endgame_moves)?;
     log::info!("every move: nodes {} time {}", solution.effort.nodes, seconds(solution.effort.time));
     moves.sort_by_key(|&(mv, _)| (mv == Move::Pass, mv.point()));
     let notation = session.engine.notation();

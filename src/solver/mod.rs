@@ -57,7 +57,7 @@ pub struct Solver {
     variety: choose::Variety,
     checkpoint: Option<Checkpoint>,
     life: Option<life::LifeCache>,
-    endgame_line: endgame::EndgameLine,
+    endgame_plan: Option<ews_endgame::Plan>,
 }
 
 impl Solver {
@@ -77,7 +77,7 @@ impl Solver {
         self.pool = SearchPool::default();
         self.checkpoint = None;
         self.life = None;
-        self.endgame_line = endgame::EndgameLine::default();
+        self.endgame_plan = None;
     }
 
     pub fn solve(&mut self, problem: &Problem, limits: &Limits, observer: Observer<'_>) -> Solution {

@@ -1,16 +1,15 @@
-//! The margin of a position under one set of assumptions, and the moves that keep it.
+//! The margin of a position under one set of assumptions, with its best line and what other moves lose.
 
-use ews_go::Scoring;
 use ews_go::network::Evaluator;
-use ews_grid::Move;
+use ews_grid::{Move, WideSet};
 
+use crate::choice::Stage;
 use crate::endgame::{Endgame, endgame};
 use crate::form::signed;
 use crate::line::Line;
+use crate::plan::Trust;
 use crate::threats::{ThreatFinder, Threats};
-use crate::{Assumptions, Bounds, Halt, Meter};
-
-const LONGEST_LINE: usize = 150;
+use crate::{Assumptions, Bounds, Halt, Meter, Step};
 
 /// Margins are Black's. By territory they leave out the prisoners that were taken before the position.
 pub struct Answer<'a> {
@@ -20,9 +19,13 @@ pub struct Answer<'a> {
     pub best: Option<Move>,
     /// Why the bounds differ, or a move or a loss is not known.
     pub halt: Option<Halt>,
-    root: &'a Line,
-    evaluator: &'a Evaluator,
-    endgame: Box<dyn Endgame>,
+    /// The best line from this position on, as far as it has been played. It is empty if the answer is a planned one.
+    pub steps: Vec<Step>,
+    /// The last line whose end was counted as its margin.
+    counted: Vec<Step>,
+    pub(crate) root: &'a Line,
+    pub(crate) evaluator: &'a Evaluator,
+    pub(crate) endgame: Box<dyn Endgame>,
 }
 
 impl<'a> Answer<'a> {
@@ -33,11 +36,24 @@ impl<'a> Answer<'a> {
         assumptions: Assumptions,
         bytes: usize,
     ) -> Self {
-        let size = root.position.size();
-        // By territory a point with a dead stone counts twice.
-        let most = size.cells() as i32 * if root.scoring == Scoring::Territory { 2 } else { 1 };
-        let (margin, endgame) = (Bounds { low: -most, high: most }, endgame(size, &assumptions, bytes));
-        Self { assumptions, margin, best: None, halt: None, root, evaluator, endgame }
+        let (margin, endgame) =
+            (root.any_margin(), endgame(root.position.size(), root.scoring, &assumptions, bytes));
+        Self {
+            assumptions,
+            margin,
+            best: None,
+            halt: None,
+            steps: Vec::new(),
+            counted: Vec::new(),
+            root,
+            evaluator,
+            endgame,
+        }
+    }
+
+    /// Takes the margin and the move from the line of an earlier answer.
+    pub(crate) fn follow(&mut self, step: &Step) {
+        (self.margin, self.best) = (Bounds::at(step.margin), Some(step.best));
     }
 
     /// Finds the margin and a move, going on from where it last stopped.
@@ -57,84 +73,97 @@ impl<'a> Answer<'a> {
             self.endgame.assume(&self.assumptions);
         }
         log::debug!(
-            "endgame: other assumptions take the margin from {} to {}",
+            "endgame: after {} nodes, other assumptions take the margin from {} to {}",
+            meter.nodes,
             before.1.low,
             self.margin.low
         );
         result
     }
 
-    /// Whether a position of the best line has the same margin under other assumptions.
-    pub(crate) fn holds_under(
+    /// Solves again under other assumptions, and gives up the old answer even if that is not finished.
+    pub(crate) fn withdraw(&mut self, assumptions: Assumptions, meter: &mut Meter) -> Result<(), Halt> {
+        let guess = self.margin.low;
+        (self.assumptions, self.margin, self.best) = (assumptions, self.root.any_margin(), None);
+        self.endgame.assume(&assumptions);
+        self.steps.clear();
+        self.counted.clear();
+        self.complete(guess, meter)
+    }
+
+    /// Whether some line has been counted as the present margin.
+    pub(crate) fn is_borne_out(&self) -> bool {
+        self.counted.first().is_some_and(|first| Bounds::at(first.margin) == self.margin)
+    }
+
+    /// Narrows the `margin` of a position of the best line under other assumptions.
+    pub(crate) fn narrow_under(
         &mut self,
         other: &Assumptions,
-        line: &Line,
+        stage: &Stage,
+        margin: &mut Bounds,
         meter: &mut Meter,
-    ) -> Result<bool, Halt> {
-        let mut margin = self.margin;
+    ) -> Result<(), Halt> {
         self.endgame.assume(other);
-        let result = self.endgame.narrow(line, margin.low, &mut margin, meter);
+        let result = self.endgame.narrow(&stage.line, stage.margin, margin, meter);
         self.endgame.assume(&self.assumptions);
-        // The bounds may show a change before they meet.
-        if (margin.low..=margin.high).contains(&self.margin.low) { result.map(|()| true) } else { Ok(false) }
+        result
     }
 
     fn search(&mut self, guess: i32, meter: &mut Meter) -> Result<(), Halt> {
         self.endgame.narrow(self.root, guess, &mut self.margin, meter)?;
-        let (best, margin) = self.best_move(self.root, self.margin.low, meter)?;
-        (self.best, self.margin) = (Some(best), Bounds { low: margin, high: margin });
+        let stages = self.choose(self.root, self.margin.low, WideSet::EMPTY, meter)?;
+        self.keep(&stages, Trust::Untested);
         Ok(())
     }
 
-    /// A move that keeps `margin`, or else the best there is, with its own. The game's history may ban the move that
-    /// the search relied on.
-    fn best_move(&mut self, line: &Line, mut margin: i32, meter: &mut Meter) -> Result<(Move, i32), Halt> {
-        let (moves, step) = (self.moves_in(line), signed(line.mover(), 1));
-        let mut may_threaten = line.has_ko_ban() && step * i32::from(self.assumptions.threats.surplus) > 0;
-        loop {
-            for &mv in &moves {
-                let next = line.then(mv);
-                if self.endgame.beats(&next, margin, meter)? {
-                    continue;
-                }
-                // Forms leave out the moves whose only use is to lift a ko's ban, so such a move may do better.
-                while line.has_ko_ban() && !self.endgame.beats(&next, margin + step, meter)? {
-                    margin += step;
-                }
-                return Ok((mv, margin));
+    /// Takes `stages` as its best line, if there are any. Later ones have the better view of a ko, so once the count
+    /// bears out the margin of the last, that is the margin of all.
+    pub(crate) fn keep(&mut self, stages: &[Stage], trust: Trust) {
+        let (Some(first), Some(last)) = (stages.first(), stages.last()) else { return };
+        let is_counted = trust != Trust::Untested;
+        let margin_of = |stage: &Stage| if is_counted { last.margin } else { stage.margin };
+        let step = |(index, stage): (usize, &Stage)| {
+            let (grid, board) = (stage.line.position.grid(), stage.line.position.board());
+            let mut assumptions = self.assumptions.opening(self.assumptions.breaches(grid, board));
+            assumptions.threats.surplus -= stage.line.threats_spent;
+            // To ask the same question again is to give its tests more time.
+            let is_final = trust == Trust::Tested || (trust == Trust::Counted && index > 0);
+            let &Stage { best, answers_threat, .. } = stage;
+            Step {
+                assumptions,
+                margin: margin_of(stage) - stage.line.prisoners(),
+                best,
+                answers_threat,
+                is_final,
             }
-            if std::mem::take(&mut may_threaten) {
-                let threats = self.threat_finder(line, meter)?.find(line.mover(), meter)?;
-                let mut threats = threats.iter().map(|threat| Move::Place(threat.point));
-                if let Some(mv) = threats.find(|&mv| line.position.after(line.mover(), mv).is_ok()) {
-                    return Ok((mv, margin));
-                }
-            }
-            margin -= step;
+        };
+        self.steps = stages.iter().enumerate().map(step).collect();
+        (self.margin, self.best) = (Bounds::at(margin_of(first)), Some(first.best));
+        if is_counted {
+            self.counted = self.steps.clone();
         }
     }
 
-    /// The positions that best play leads through, until the dame are filled and nothing is left to gain, or a ko
-    /// threat is due. If the search is stopped, those so far.
-    pub(crate) fn best_line(&mut self, meter: &mut Meter) -> Vec<Line> {
-        let (mut lines, mut margin, mut passes) = (Vec::new(), self.margin.low, 0);
-        while passes < 2 && lines.len() < LONGEST_LINE {
-            let line = lines.last().unwrap_or(self.root);
-            let Ok((mv, kept)) = self.best_move(line, margin, meter) else { break };
-            if !self.moves_in(line).contains(&mv) {
-                break;
-            }
-            (margin, passes) = (kept, if mv == Move::Pass { passes + 1 } else { 0 });
-            lines.push(line.then(mv));
+    /// Goes back to the last line that was counted, if later assumptions have given the same margin but no such line.
+    pub(crate) fn prefer_counted(&mut self) {
+        if self.is_borne_out() {
+            self.steps = std::mem::take(&mut self.counted);
+            let first = self.steps[0];
+            (self.assumptions, self.best) = (first.assumptions, Some(first.best));
+            self.endgame.assume(&self.assumptions);
         }
-        lines
     }
 
     pub(crate) fn count_threats(&mut self, line: &Line, meter: &mut Meter) -> Result<Threats, Halt> {
         self.threat_finder(line, meter)?.balance(meter)
     }
 
-    fn threat_finder<'l>(&mut self, line: &'l Line, meter: &mut Meter) -> Result<ThreatFinder<'l>, Halt>
+    pub(crate) fn threat_finder<'l>(
+        &mut self,
+        line: &'l Line,
+        meter: &mut Meter,
+    ) -> Result<ThreatFinder<'l>, Halt>
     where
         'a: 'l,
     {
@@ -142,22 +171,9 @@ impl<'a> Answer<'a> {
         Ok(ThreatFinder { line, evaluator: self.evaluator, searched })
     }
 
-    /// The legal moves that the assumptions allow, the likeliest first. Contested points come before the pass, and
-    /// the others after it.
+    /// The legal moves that the assumptions allow.
     pub fn moves(&self) -> Vec<Move> {
-        self.moves_in(self.root)
-    }
-
-    fn moves_in(&self, line: &Line) -> Vec<Move> {
-        let (mut moves, allowed) = (line.priors(self.evaluator), self.endgame.allowed(line));
-        moves.retain(|(mv, _)| mv.point().is_none_or(|point| allowed.contains(point)));
-        let contested = self.endgame.contested(line);
-        moves.sort_by_key(|&(mv, _)| match mv {
-            Move::Place(point) if contested.contains(point) => 0,
-            Move::Pass => 1,
-            Move::Place(_) => 2,
-        });
-        moves.into_iter().map(|(mv, _)| mv).collect()
+        self.moves_in(self.root, WideSet::EMPTY)
     }
 
     /// The points that the legal move `mv` loses. If that stays unknown, `halt` says why.
@@ -165,8 +181,14 @@ impl<'a> Answer<'a> {
         if self.halt.is_some() {
             return None;
         }
-        let mut after = self.margin;
-        self.halt = self.endgame.narrow(&self.root.then(mv), self.margin.low, &mut after, meter).err();
-        self.halt.is_none().then(|| signed(self.root.mover(), self.margin.low - after.low).max(0) as u32)
+        if Some(mv) == self.best {
+            return Some(0);
+        }
+        let [mut before, mut after] = [self.margin; 2];
+        let searched = self.endgame.narrow(self.root, self.margin.low, &mut before, meter);
+        self.halt = searched
+            .and_then(|()| self.endgame.narrow(&self.root.then(mv), before.low, &mut after, meter))
+            .err();
+        self.halt.is_none().then(|| signed(self.root.mover(), before.low - after.low).max(0) as u32)
     }
 }

@@ -29,7 +29,8 @@ impl Assumptions {
     }
 
     /// Settles what is believed, but for the rim of each territory and the blocks that may yet be short of liberties.
-    pub(crate) fn new(grid: &Grid<WIDE>, board: &Board<WIDE>, belief: Belief, seki: WideSet) -> Self {
+    pub(crate) fn new(grid: &Grid<WIDE>, board: &Board<WIDE>, belief: Belief) -> Self {
+        let seki = belief.seki;
         let whole_blocks = |held: WideSet| {
             let lost = board.stones.map(|stones| grid.flood(grid.all() - held, stones));
             held - lost[Color::Black] - lost[Color::White] - seki
@@ -45,6 +46,7 @@ impl Assumptions {
             let inside = held[color] - own - outside;
             let weak = weak_blocks(grid, board, color, outside)
                 | grid.flood((own - held[color]) | belief.doubted, own);
+            let inside = inside - (belief.out_of_reach - grid.flood(belief.doubted, theirs));
             let mut rim = (grid.adjacent(outside | (weak - seki)) | belief.doubted) & inside;
             // Dead stones that the opponent could reach are in play, and so are their liberties.
             let reached = grid.flood(rim | grid.adjacent(rim), theirs & inside);
@@ -55,6 +57,23 @@ impl Assumptions {
             assumptions.guarded[color] = rim | large | (held[!color] & theirs);
         }
         Self { guarded: assumptions.guarded.map(|guarded| guarded - assumptions.all()), ..assumptions }
+    }
+
+    /// The settled empty points and dead blocks that touch an open stone of the opponent's. The search takes them for
+    /// their owner's stones, so it sees neither that the intruder has liberties there, nor that it must be stopped.
+    pub(crate) fn breaches(&self, grid: &Grid<WIDE>, board: &Board<WIDE>) -> WideSet {
+        let of = |color: Color| {
+            let touched = grid.adjacent(board.stones[!color] - self.all()) & self.settled[color];
+            (touched & board.empty(grid)) | grid.flood(touched, board.stones[!color] & self.settled[color])
+        };
+        of(Color::Black) | of(Color::White)
+    }
+
+    /// The same with these settled `points` only guarded.
+    pub(crate) fn opening(self, points: WideSet) -> Self {
+        let guarded = ByColor::from_fn(|color| self.guarded[color] | (self.settled[color] & points));
+        let belief = Belief { doubted: self.belief.doubted | points, ..self.belief };
+        Self { settled: self.settled.map(|settled| settled - points), guarded, belief, ..self }
     }
 
     /// Whether some settled empty point touches an enemy stone that `belief` does not take as dead.

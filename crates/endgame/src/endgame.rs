@@ -35,10 +35,10 @@ pub trait Endgame {
 }
 
 /// It keeps within about `bytes` of memory.
-pub fn endgame(size: Size, assumptions: &Assumptions, bytes: usize) -> Box<dyn Endgame> {
+pub fn endgame(size: Size, scoring: Scoring, assumptions: &Assumptions, bytes: usize) -> Box<dyn Endgame> {
     let mut endgame: Box<dyn Endgame> = match size.cells() {
-        ..=128 => Box::new(Root::<2>::new(size, bytes)),
-        _ => Box::new(Root::<WIDE>::new(size, bytes)),
+        ..=128 => Box::new(Root::<2>::new(size, scoring, bytes)),
+        _ => Box::new(Root::<WIDE>::new(size, scoring, bytes)),
     };
     endgame.assume(assumptions);
     endgame
@@ -51,10 +51,18 @@ struct Root<const N: usize> {
 }
 
 impl<const N: usize> Root<N> {
-    fn new(size: Size, bytes: usize) -> Self {
+    fn new(size: Size, scoring: Scoring, bytes: usize) -> Self {
         let (guarded, threats, settled, seki) = Default::default();
         Self {
-            memory: Memory::new(Terrain { grid: Grid::new(size), guarded, threats }, bytes),
+            memory: Memory::new(
+                Terrain {
+                    grid: Grid::new(size),
+                    guarded,
+                    threats,
+                    by_territory: scoring == Scoring::Territory,
+                },
+                bytes,
+            ),
             settled,
             seki,
         }
@@ -64,11 +72,11 @@ impl<const N: usize> Root<N> {
     fn whole(&self, line: &Line) -> Sum<N> {
         let (grid, stones) = (&self.memory.terrain.grid, line.position.board().resize::<N>().stones);
         let open = grid.all() - self.settled[Color::Black] - self.settled[Color::White] - self.seki;
-        let mut raw =
-            Region { open, stones, anchored: self.settled.map(|it| grid.adjacent(it)) }.within(open);
+        let walls = ByColor::from_fn(|color| self.settled[color] | (stones[color] & self.seki));
+        let mut raw = Region { open, stones, anchored: walls.map(|it| grid.adjacent(it)) }.within(open);
         let mut points = 0;
         for color in Color::BOTH {
-            points += signed(color, (self.settled[color] | (stones[color] & self.seki)).len() as i32);
+            points += signed(color, walls[color].len() as i32);
             points += raw.build_wall(grid, color, grid.flood(raw.anchored[color], raw.stones[color]));
         }
         // Stones whose only liberties are settled points of the opponent's count as captured.
@@ -82,7 +90,7 @@ impl<const N: usize> Root<N> {
             raw,
             forms: [Form::number(0), Form::number(points)],
             ko,
-            threats: self.memory.terrain.threats.surplus,
+            threats: self.memory.terrain.threats.surplus - line.threats_spent,
             ..Sum::default()
         }
     }
@@ -94,7 +102,7 @@ impl<const N: usize> Root<N> {
     fn sum(&mut self, line: &Line, meter: &mut Meter) -> Result<Sum<N>, Halt> {
         let mut sum = self.whole(line);
         meter.count()?;
-        if line.scoring == Scoring::Territory {
+        if self.memory.terrain.by_territory {
             let button =
                 self.memory.forms.switch(1, 0).plus(-line.placed - i32::from(line.mover() == Color::Black));
             sum.forms[1] = self.memory.forms.add(sum.forms[1], button);

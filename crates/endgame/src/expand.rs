@@ -1,6 +1,6 @@
 //! The children of a node.
 
-use ews_grid::{Color, Point};
+use ews_grid::{Color, Point, PointSet};
 
 use crate::Halt;
 use crate::form::signed;
@@ -44,12 +44,10 @@ impl<const N: usize> Search<'_, '_, N> {
             let size = signed(mover, self.memory.terrain.threats.size);
             let threat = self.memory.forms.switch(size.max(0), size.min(0));
             let forms = [sum.forms[0], self.memory.forms.add(sum.forms[1], threat)];
-            self.add_child(
-                Sum { threats: sum.threats - sum.threats.signum(), forms, ..quiet },
-                None,
-                mover,
-                target,
-            );
+            // By territory, no number of threats saves a side from filling its ko.
+            let (threats, has_spare_dame) =
+                (sum.threats - sum.threats.signum(), self.memory.terrain.by_territory);
+            self.add_child(Sum { threats, has_spare_dame, forms, ..quiet }, None, mover, target);
         }
         for slot in 0..sum.forms.len() {
             for option in self.memory.forms.options(sum.forms[slot], mover) {
@@ -58,8 +56,12 @@ impl<const N: usize> Search<'_, '_, N> {
                 self.add_child(next, None, mover, target);
             }
         }
+        let mut part = PointSet::EMPTY;
         for point in sum.raw.moves(&self.memory.terrain, mover).filter(|&point| sum.ko != Some(point)) {
-            let Some(next) = self.after_stone(sum, mover, point)? else { continue };
+            if !part.contains(point) {
+                part = sum.raw.part(&self.memory.terrain.grid, PointSet::of(point));
+            }
+            let Some(next) = self.after_stone(sum, part, mover, point)? else { continue };
             if self.add_child(next, Some(point), mover, target) {
                 break;
             }
@@ -69,6 +71,7 @@ impl<const N: usize> Search<'_, '_, N> {
 
     /// Says whether the move is known to reach the target. One that repeats a board is left out.
     fn add_child(&mut self, sum: Sum<N>, stone: Option<Point>, mover: Color, target: i32) -> bool {
+        self.meter.count_child();
         let board = sum.board_key();
         if stone.is_some() && self.line.contains(&board) {
             return false;

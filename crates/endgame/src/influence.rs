@@ -1,6 +1,7 @@
 //! A quick guess at who gets a region's points. It guides the search, and never changes a result.
 
 use ews_grid::{Color, Grid, Point, PointSet};
+use multiversion::multiversion;
 
 use crate::form::{Forms, signed};
 use crate::region::Region;
@@ -55,12 +56,17 @@ impl Numbers {
 
 /// The lead of `color`, who has just moved. A point goes to the side whose walls reach it in fewer steps, and an eye to
 /// its owner. Stones bar the other side's way, but those that `color` has left in atari count as captured.
-#[inline]
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
 fn lead<const N: usize>(grid: &Grid<N>, region: &Region<N>, color: Color) -> f32 {
     let empty = region.empty();
-    let in_atari =
-        grid.components(region.stones[color]).filter(|&block| !(grid.adjacent(block) & empty).has_several());
-    let doomed = in_atari.fold(PointSet::EMPTY, |all, block| all | block);
+    let [a, b, c, d] = [grid.up(empty), grid.down(empty), grid.left(empty), grid.right(empty)];
+    let (stones, mut doomed) = (region.stones[color], PointSet::EMPTY);
+    // Most blocks have one stone with two liberties, and need no look of their own.
+    for block in grid.components(stones - grid.flood((a & b) | (c & d) | ((a | b) & (c | d)), stones)) {
+        if !(grid.adjacent(block) & empty).has_several() {
+            doomed |= block;
+        }
+    }
     let (own, theirs) = (region.stones[color] - doomed, region.stones[!color] | doomed);
     let eyes = |color: Color, stones| {
         ((empty & grid.adjacent(stones)) - region.anchored[!color] - grid.adjacent(region.open - stones))

@@ -4,6 +4,7 @@ use ews_go::network::{Evaluator, View};
 use ews_go::{Position, Scoring};
 use ews_grid::{Color, Move};
 
+use crate::Bounds;
 use crate::form::signed;
 
 #[derive(Clone)]
@@ -13,12 +14,14 @@ pub struct Line {
     pub scoring: Scoring,
     /// The stones that Black had on the board at the start or has played since, less White's.
     pub placed: i32,
+    /// The ko threats that Black has spent since the start, less White's.
+    pub threats_spent: i8,
 }
 
 impl Line {
     pub fn new(position: &Position, scoring: Scoring) -> Self {
         let [black, white] = Color::BOTH.map(|color| position.board().stones[color].len() as i32);
-        Self { position: position.reopened(), scoring, placed: black - white }
+        Self { position: position.reopened(), scoring, placed: black - white, threats_spent: 0 }
     }
 
     pub fn mover(&self) -> Color {
@@ -36,6 +39,19 @@ impl Line {
         position.play_recorded(self.mover(), mv);
         let placed = self.placed + signed(self.mover(), (mv != Move::Pass).into());
         Self { position: position.reopened(), placed, ..*self }
+    }
+
+    /// What the stones captured since the start add to Black's margin.
+    pub fn prisoners(&self) -> i32 {
+        let [black, white] = Color::BOTH.map(|color| self.position.board().stones[color].len() as i32);
+        if self.scoring == Scoring::Territory { black - white - self.placed } else { 0 }
+    }
+
+    /// The bounds that need no search. By territory a point with a dead stone counts twice.
+    pub fn any_margin(&self) -> Bounds {
+        let most =
+            self.position.size().cells() as i32 * if self.scoring == Scoring::Territory { 2 } else { 1 };
+        Bounds { low: -most, high: most }
     }
 
     /// The margin that the network expects.

@@ -13,6 +13,8 @@ pub struct Confidence {
     /// For an empty point to be guarded, and to be settled.
     pub guarded: f32,
     pub settled: f32,
+    /// A dead block of more stones is taken to be out of its own side's reach.
+    pub largest_reached: usize,
 }
 
 /// The points that each side is expected to keep.
@@ -22,6 +24,10 @@ pub struct Belief {
     pub held: ByColor<WideSet>,
     /// Those of them that must stay open all the same.
     pub doubted: WideSet,
+    /// The dead stones that stay settled unless they are doubted.
+    pub out_of_reach: WideSet,
+    /// See [`Assumptions::seki`](crate::Assumptions::seki).
+    pub seki: WideSet,
 }
 
 impl Belief {
@@ -46,6 +52,9 @@ impl Belief {
             };
             if hold(color, points) >= held {
                 belief.held[color] |= points;
+                if points.len() > least.largest_reached && points.intersects(board.stones[!color]) {
+                    belief.out_of_reach |= points;
+                }
                 if hold(color, points) < settled {
                     belief.doubted |= points;
                 }

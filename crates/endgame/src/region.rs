@@ -4,6 +4,7 @@
 //! joins it. So regions shrink and fall apart as they are played.
 
 use ews_grid::{ByColor, Color, Grid, Point, PointSet};
+use multiversion::multiversion;
 
 use crate::form::signed;
 use crate::threats::Threats;
@@ -14,6 +15,7 @@ pub struct Terrain<const N: usize> {
     /// See [`Assumptions::guarded`](crate::Assumptions::guarded).
     pub guarded: ByColor<PointSet<N>>,
     pub threats: Threats,
+    pub by_territory: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -59,8 +61,7 @@ impl<const N: usize> Region<N> {
     /// anchor that this lacked. So two such points do not affect each other.
     #[inline]
     pub fn part(&self, grid: &Grid<N>, seed: PointSet<N>) -> PointSet<N> {
-        let contested = self.contested();
-        seed.spread(self.open, |set| grid.adjacent(set - contested) | (grid.adjacent(set) - contested))
+        part_of(grid, seed & self.open, self.open, self.open - self.contested())
     }
 
     /// `None` for suicide.
@@ -107,4 +108,21 @@ impl<const N: usize> Region<N> {
         };
         reach(Color::Black) - reach(Color::White)
     }
+}
+
+/// The `open` points that `part` reaches, if each step is from or to a `plain` one.
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
+fn part_of<const N: usize>(
+    grid: &Grid<N>,
+    mut part: PointSet<N>,
+    open: PointSet<N>,
+    plain: PointSet<N>,
+) -> PointSet<N> {
+    let mut front = (part | grid.adjacent(part)) & plain;
+    while !front.is_empty() {
+        let inner = grid.flood(front, plain);
+        part |= inner | (grid.adjacent(inner) & open);
+        front = (grid.adjacent(part) & plain) - part;
+    }
+    part
 }

@@ -23,7 +23,10 @@ impl<const N: usize> Region<N> {
                 let own = near - grid.flood((eyes & empty) - near, eyes);
                 !own.has_several() || own.is_subset(grid.flood(own.lowest(), eyes))
             };
-            let doomed = grid.components(alive).filter(lacks_eyes).fold(PointSet::EMPTY, |all, it| all | it);
+            // Most blocks touch no eye at all.
+            let hopeful = grid.flood(grid.adjacent(eyes), alive);
+            let doomed =
+                grid.components(hopeful).filter(lacks_eyes).fold(alive - hopeful, |all, it| all | it);
             if doomed.is_empty() {
                 return self.build_wall(grid, color, alive);
             }

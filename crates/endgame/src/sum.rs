@@ -16,7 +16,7 @@ pub struct Sum<const N: usize> {
     /// Neutral points. Two cancel in a form, but in a ko fight each is a move elsewhere.
     pub dame: u8,
     /// Whether the next ko capture adds a pair of dame. Territory rules make a side fill its ko at a cost, which
-    /// area scoring does only while dame remain.
+    /// area scoring does only while dame remain. So by territory the first does, and the first after each threat.
     pub has_spare_dame: bool,
     /// The ko threats that Black has left, or if negative White.
     pub threats: i8,

@@ -109,7 +109,7 @@ fn margins_are_those_of_brute_force() {
             Assumptions { settled: walled.walls, ..Default::default() },
         );
         let mut bounds = crate::Bounds { low: 0, high: 0 };
-        let mut endgame = crate::endgame::endgame(position.size(), &assumptions, 1 << 24);
+        let mut endgame = crate::endgame::endgame(position.size(), Scoring::Area, &assumptions, 1 << 24);
         endgame.narrow(&line, 0, &mut bounds, &mut Meter::new(&mut |_| true)).unwrap();
         let [low, high] = walled.margins(mover);
         assert!(
@@ -178,8 +178,8 @@ fn forms_add_as_their_whole_trees_do() {
     }
 }
 
-/// Black's margin. Capitals are Black's and White's walls, `+` and `-` their settled points.
-fn solve(rows: &[&str], scoring: Scoring, mover: Color, surplus: i8) -> i32 {
+/// Capitals are Black's and White's walls, `+` and `-` their settled points.
+fn drawn(rows: &[&str], mover: Color) -> (Position, Assumptions) {
     let size = Size::new(rows[0].len(), rows.len()).unwrap();
     let marked = |marks: &str| {
         size.points().zip(rows.concat().chars()).filter(|it| marks.contains(it.1)).map(|it| it.0).collect()
@@ -187,13 +187,18 @@ fn solve(rows: &[&str], scoring: Scoring, mover: Color, surplus: i8) -> i32 {
     let mut position = Position::new(size, Rules::default());
     position.set_up(Board { stones: ByColor::new(marked("Xx"), marked("Oo")) }).unwrap();
     position.set_mover(mover);
-    let mut assumptions =
-        Assumptions { settled: ByColor::new(marked("X+"), marked("O-")), ..Default::default() };
+    (position, Assumptions { settled: ByColor::new(marked("X+"), marked("O-")), ..Default::default() })
+}
+
+/// Black's margin.
+fn solve(rows: &[&str], scoring: Scoring, mover: Color, surplus: i8) -> i32 {
+    let (position, mut assumptions) = drawn(rows, mover);
     (assumptions.threats.surplus, assumptions.threats.size) = (surplus, 10);
     let (line, evaluator) = (Line::new(&position, scoring), Evaluator::default());
     let mut answer = Answer::new(&line, &evaluator, assumptions, 1 << 24);
-    answer.complete(0, &mut Meter::new(&mut |_| true)).unwrap();
-    answer.margin.low
+    let mut margin = answer.margin;
+    answer.endgame.narrow(&line, 0, &mut margin, &mut Meter::new(&mut |_| true)).unwrap();
+    margin.low
 }
 
 #[test]
@@ -208,5 +213,17 @@ fn a_ko_goes_to_the_side_with_threats_to_spare_and_by_territory_must_be_filled()
     // Black can take the white stone, in ko.
     let rows = ["+Xo.O-", "+XXOO-", "+XXOO-"];
     assert_eq!([0, -1].map(|surplus| solve(&rows, Scoring::Area, Color::Black, surplus)), [2, -2]);
-    assert_eq!([0, -1].map(|surplus| solve(&rows, Scoring::Territory, Color::Black, surplus)), [1, 0]);
+    assert_eq!([0, -1, -2].map(|surplus| solve(&rows, Scoring::Territory, Color::Black, surplus)), [1, 0, 0]);
+}
+
+#[test]
+fn an_open_stone_beside_a_settled_point_is_a_breach() {
+    let breaches = |rows: &[&str]| {
+        let (position, assumptions) = drawn(rows, Color::Black);
+        let breaches = assumptions.breaches(position.grid(), position.board());
+        assert!(assumptions.opening(breaches).breaches(position.grid(), position.board()).is_empty());
+        breaches.iter().map(|point| position.size().locate(point)).collect::<Vec<_>>()
+    };
+    assert_eq!(breaches(&["+Xx.--", "+XXOO-"]), []);
+    assert_eq!(breaches(&["+Xxx--", "+XXOO-"]), [(4, 0)]);
 }

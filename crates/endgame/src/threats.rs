@@ -36,11 +36,14 @@ pub enum Counted {
     Never,
     AtEnd,
     AtKo,
+    /// By playing them.
+    InPlay,
 }
 
 #[derive(Clone, Copy)]
 pub struct Threat {
     pub point: Point,
+    pub reply: Point,
     size: i32,
 }
 
@@ -76,8 +79,8 @@ impl ThreatFinder<'_> {
         while let Some(point) = candidates.first().filter(|_| found.len() < MOST_THREATS) {
             meter.check()?;
             candidates.remove(point);
-            let Some((size, answered)) = self.exchange(&board, color, point) else { continue };
-            found.push(Threat { point, size });
+            let Some((threat, answered)) = self.exchange(&board, color, point) else { continue };
+            found.push(threat);
             let changed = board.occupied() ^ answered.occupied();
             let near = changed | grid.adjacent(changed);
             board = answered;
@@ -86,8 +89,8 @@ impl ThreatFinder<'_> {
         Ok(found)
     }
 
-    /// If a stone on `point` is a threat: its size, and the board after the answer.
-    fn exchange(&self, board: &Board<WIDE>, color: Color, point: Point) -> Option<(i32, Board<WIDE>)> {
+    /// If a stone on `point` is a threat: that, and the board after the answer.
+    fn exchange(&self, board: &Board<WIDE>, color: Color, point: Point) -> Option<(Threat, Board<WIDE>)> {
         let threatened = self.place(board, color, point)?;
         let before = self.evaluate(board, color, None).margin;
         // By territory the network's margin leaves out the cost of the stones on the board.
@@ -105,7 +108,7 @@ impl ThreatFinder<'_> {
             replies.into_iter().find_map(|it| Some((it, self.place(&threatened, !color, it)?)))?;
         let after = self.evaluate(&answered, color, Some(reply)).margin;
         (before - after < MOST_LOSS && ignored - after >= LEAST_SIZE)
-            .then(|| ((ignored - after).round() as i32, answered))
+            .then(|| (Threat { point, reply, size: (ignored - after).round() as i32 }, answered))
     }
 
     fn evaluate(&self, board: &Board<WIDE>, mover: Color, last: Option<Point>) -> Arc<Evaluation> {

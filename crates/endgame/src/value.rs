@@ -31,11 +31,17 @@ const IN_ONE_REGION: Reach = Reach { largest: 0, others: 6 };
 const AMONG_REGIONS: Reach = Reach { largest: 4, others: 6 };
 
 impl<const N: usize> Search<'_, '_, N> {
-    /// The sum after a stone, with the parts that it splits off turned into forms. `None` for suicide.
-    pub fn after_stone(&mut self, sum: &Sum<N>, mover: Color, point: Point) -> Result<Option<Sum<N>>, Halt> {
+    /// The sum after a stone, with the parts that it splits off turned into forms. `None` for suicide. It is played in
+    /// the part `changed`.
+    pub fn after_stone(
+        &mut self,
+        sum: &Sum<N>,
+        changed: PointSet<N>,
+        mover: Color,
+        point: Point,
+    ) -> Result<Option<Sum<N>>, Halt> {
         let grid = &self.memory.terrain.grid;
         let Some(played) = sum.raw.play(grid, mover, point) else { return Ok(None) };
-        let changed = sum.raw.part(grid, PointSet::of(point));
         let mut next = Sum { raw: played.region, passed: false, ..*sum };
         next.set_ko(played.ko);
         next.forms[1].offset += played.points;
@@ -109,8 +115,9 @@ impl<const N: usize> Search<'_, '_, N> {
     /// The guess has some of the part's options. It equals the part once neither side, moving first, gains anything in
     /// their difference.
     fn guess_and_verify(&mut self, part: &Region<N>) -> Result<Option<Form>, Halt> {
-        let threats = self.memory.terrain.threats.surplus;
-        let alone = Sum { threats, ..Sum::of(*part, Form::number(0)) };
+        let (threats, has_spare_dame) =
+            (self.memory.terrain.threats.surplus, self.memory.terrain.by_territory);
+        let alone = Sum { threats, has_spare_dame, ..Sum::of(*part, Form::number(0)) };
         let stops = self.stops(&alone, part.score(&self.memory.terrain.grid))?;
         if threats != 0 && self.stops(&Sum { threats: 0, ..alone }, stops[Color::Black])? != stops {
             return Ok(None);
@@ -130,7 +137,7 @@ impl<const N: usize> Search<'_, '_, N> {
         }
         'guess: loop {
             let Some(form) = self.memory.forms.game(options.clone()) else { return Ok(None) };
-            let difference = Sum { threats, ..Sum::of(*part, self.memory.forms.negative(form)) };
+            let difference = Sum { forms: [self.memory.forms.negative(form), Form::number(0)], ..alone };
             for color in Color::BOTH {
                 let Some(point) = self.stone_reaching(&difference, color, 1)? else { continue };
                 match self.option(part, color, point)? {

@@ -44,6 +44,8 @@ pub struct Count {
     pub settled: WideSet,
     /// The ground that is too wide for dame and is nobody's yet.
     pub open: WideSet,
+    /// Each side's area, or its territory.
+    pub ground: ByColor<WideSet>,
     /// Each side's points on the board: its area, or its territory and the dead stones there.
     points: ByColor<usize>,
     scoring: Scoring,
@@ -54,14 +56,15 @@ impl Count {
     /// a board gets the same answer each time, in any orientation and with the colours exchanged.
     pub fn new(position: &Position, scoring: Scoring, deadline: Option<Instant>) -> Self {
         if scoring == Scoring::TrompTaylor {
-            let points = position.board().area(position.grid()).map(WideSet::len);
-            return Self { points, scoring, ..Self::default() };
+            let ground = position.board().area(position.grid());
+            return Self { ground, points: ground.map(WideSet::len), scoring, ..Self::default() };
         }
         let canonical = Canonical::of(position);
         let count = Judgement::new(&canonical, deadline).count(scoring);
         let [dead, seki, settled, open] =
             [count.dead, count.seki, count.settled, count.open].map(|points| canonical.real_points(points));
-        Self { dead, seki, settled, open, points: canonical.real_sides(count.points), scoring }
+        let ground = canonical.real_sides(count.ground.map(|points| canonical.real_points(points)));
+        Self { dead, seki, settled, open, ground, points: canonical.real_sides(count.points), scoring }
     }
 
     /// Black's lead before komi, where `losses` are the stones of each side that were captured in play.
@@ -138,17 +141,28 @@ impl<'a> Judgement<'a> {
         });
         let seki = self.seki(neutral - open);
         if scoring != Scoring::Territory {
-            let points = ByColor::from_fn(|color| (area[color] | (likely[color] & open)).len());
-            return Count { dead, seki, open, points, scoring, ..Count::default() };
+            let ground = ByColor::from_fn(|color| area[color] | (likely[color] & open));
+            return Count {
+                dead,
+                seki,
+                open,
+                ground,
+                points: ground.map(WideSet::len),
+                scoring,
+                ..Count::default()
+            };
         }
         let filled = dame::fill(grid, board, dead, ownership);
         let in_seki = grid.flood(grid.adjacent(seki), grid.all() - living.occupied());
         let filled_area = filled.area(grid);
         let still_open = open - filled_area[Color::Black] - filled_area[Color::White];
-        let points = ByColor::from_fn(|color| {
+        let ground = ByColor::from_fn(|color| {
             let held = (filled_area[color] & (area[color] | likely[color])) | (likely[color] & still_open);
+            held - filled.occupied() - in_seki
+        });
+        let points = ByColor::from_fn(|color| {
             let prisoners = (dead & board.stones[!color]) - (in_seki - neutral);
-            (held - filled.occupied() - in_seki).len() + prisoners.len()
+            ground[color].len() + prisoners.len()
         });
         let territories = blocks(grid, ByColor::from_fn(|color| area[color] - living.occupied()));
         let settled = territories
@@ -162,6 +176,7 @@ impl<'a> Judgement<'a> {
             seki,
             settled: settled.collect::<WideSet>() - needed,
             open: still_open,
+            ground,
             points,
             scoring,
         }

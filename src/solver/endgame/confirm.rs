@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use super::{Endgame, EndgameSolution};
+use super::{Endgame, EndgameSolution, Testing};
 use crate::go::{self, Position};
 use crate::grid::{Color, WideSet};
 use crate::solver::{Effort, Limits, Observer, ScoreBounds, Scoring, Solver};
@@ -61,7 +61,9 @@ impl Solver {
             }
             spent = bounds.effort;
         }
-        let mut solution = self.endgame_losses(endgame, Some(&[]), &limits.after(spent), observer).solution;
+        let (safe, rest) = (go::safe_points(&endgame.position), limits.after(spent));
+        let mut solution =
+            self.inquire(endgame, safe, Some(&[]), Testing::Thorough, &rest, observer).solution;
         solution.effort = solution.effort + spent;
         if let Some(position) =
             provable.filter(|_| cells <= MOST_PROVABLE_CELLS || solution.assumed.is_empty())
@@ -96,7 +98,9 @@ impl Solver {
         solution.effort.time += start.elapsed();
         if Color::BOTH.into_iter().any(|color| safe[color].intersects(solution.owners[!color])) {
             let spent = solution.effort;
-            solution = self.inquire(endgame, safe, Some(&[]), &limits.after(spent), observer).solution;
+            solution = self
+                .inquire(endgame, safe, Some(&[]), Testing::Thorough, &limits.after(spent), observer)
+                .solution;
             solution.effort = solution.effort + spent;
         }
         // An unproved margin also rests on the count of ko threats, so some points stay assumed.

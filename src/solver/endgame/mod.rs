@@ -3,14 +3,11 @@
 //! The crate `ews-endgame` finds it. `confirm` then proves what it can of the assumptions.
 
 mod confirm;
-mod line;
 
 use std::sync::Arc;
 use std::time::Instant;
 
-use ews_endgame::{Answer, Givens, Halt, Inquiry, Meter};
-
-pub use line::EndgameLine;
+use ews_endgame::{Answer, Givens, Halt, Inquiry, Judge, Meter, Plan, Step, Tally};
 
 use super::{Budget, Count, Effort, Limits, Observer, Progress, Scoring, Solver, Stop};
 use crate::go::{self, Position};
@@ -18,6 +15,14 @@ use crate::grid::{ByColor, Color, Move, WideSet};
 
 /// An endgame takes at most this part of the memory, and the searches for proofs keep theirs.
 const MEMORY_PART: usize = 4;
+
+/// How well an answer's assumptions are tested.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Testing {
+    Quick,
+    /// For longer, and also against the count at the end of its line.
+    Thorough,
+}
 
 /// A position, and how it is to be counted.
 #[derive(Clone, Debug, PartialEq)]
@@ -71,21 +76,38 @@ impl Endgame {
         if self.scoring == Scoring::Territory { lead } else { 0 }
     }
 
+    fn tally(&self, position: &Position, deadline: Option<Instant>) -> Tally {
+        // Lines leave dead stones on the board, whatever the rules.
+        let scoring = if self.scoring == Scoring::Territory { self.scoring } else { Scoring::Area };
+        let (grid, count) = (position.grid(), Count::new(position, scoring, deadline));
+        let room = position.board().empty(grid) | count.dead;
+        let seki = count.seki | (grid.flood(grid.adjacent(count.seki), room) - count.open);
+        Tally { margin: count.margin(ByColor::default()), points: count.ground, seki }
+    }
+
     /// By territory, the stones in seki with their eyes and shared liberties, which are nobody's points.
     fn seki(&self, budget: &Budget) -> WideSet {
         if self.scoring != Scoring::Territory {
             return WideSet::EMPTY;
         }
-        let deadline = budget.time_left().and_then(|left| Instant::now().checked_add(left / 2));
-        let (grid, count) = (self.position.grid(), Count::new(&self.position, self.scoring, deadline));
-        let room = self.position.board().empty(grid) | count.dead;
-        count.seki | (grid.flood(grid.adjacent(count.seki), room) - count.open)
+        self.tally(&self.position, budget.time_left().and_then(|left| Instant::now().checked_add(left / 2)))
+            .seki
     }
 }
 
 impl Solver {
-    /// [`Self::solve_endgame`] without the proofs, and what each of the legal `moves` loses. The default is the moves on open
-    /// points, and the pass. A stone on a settled point is taken to threaten nothing.
+    /// [`Self::solve_endgame`] without the proofs, and what each move on an open point loses, and the pass.
+    pub fn solve_endgame_moves(
+        &mut self,
+        endgame: &Endgame,
+        limits: &Limits,
+        observer: Observer<'_>,
+    ) -> MoveLosses {
+        self.inquire(endgame, go::safe_points(&endgame.position), None, Testing::Thorough, limits, observer)
+    }
+
+    /// [`Self::solve_endgame_moves`] with quicker tests of its assumptions, and for the legal `moves` if they are given.
+    /// A stone on a settled point is taken to threaten nothing.
     pub fn endgame_losses(
         &mut self,
         endgame: &Endgame,
@@ -93,7 +115,14 @@ impl Solver {
         limits: &Limits,
         observer: Observer<'_>,
     ) -> MoveLosses {
-        self.inquire(endgame, go::safe_points(&endgame.position), moves, limits, observer)
+        self.inquire(endgame, go::safe_points(&endgame.position), moves, Testing::Quick, limits, observer)
+    }
+
+    /// What the last answer's line says of this position, unless the `proved` points refute it.
+    fn planned(&self, endgame: &Endgame, proved: ByColor<WideSet>) -> Option<Step> {
+        let step = self.endgame_plan.as_ref()?.step_at(&endgame.position, endgame.scoring)?;
+        let is_refuted = |color: Color| step.assumptions.settled[color].intersects(proved[!color]);
+        (!Color::BOTH.into_iter().any(is_refuted)).then_some(step)
     }
 
     /// Each side is known to keep its `proved` points.
@@ -102,15 +131,25 @@ impl Solver {
         endgame: &Endgame,
         proved: ByColor<WideSet>,
         moves: Option<&[Move]>,
+        testing: Testing,
         limits: &Limits,
         observer: Observer<'_>,
     ) -> MoveLosses {
         let mut budget = Budget::new(limits);
         let (evaluator, bytes) =
             (Arc::clone(self.pool.evaluator(&self.options)), self.options.memory / MEMORY_PART);
-        let inherited = self.endgame_line.assumptions_for(endgame, proved);
-        let givens = Givens { seki: endgame.seki(&budget), proved, inherited };
-        let inquiry = Inquiry::new(&endgame.position, endgame.scoring, givens, &evaluator, bytes);
+        // The search does not see what it costs to ignore a threat among settled points.
+        let planned = self.planned(endgame, proved).filter(|step| !step.answers_threat || moves == Some(&[]));
+        let seki = planned.map_or_else(|| endgame.seki(&budget), |step| step.assumptions.seki);
+        let inquiry = Inquiry::new(
+            &endgame.position,
+            endgame.scoring,
+            Givens { seki, proved, planned },
+            &evaluator,
+            bytes,
+        );
+        let deadline = budget.time_left().and_then(|left| Instant::now().checked_add(left));
+        let judge: Judge = &|position| endgame.tally(position, deadline);
         let mut poll = |nodes| {
             budget.expansions = nodes;
             if budget.is_report_due() {
@@ -120,8 +159,10 @@ impl Solver {
             budget.check().is_ok()
         };
         let mut meter = Meter::new(&mut poll);
-        let mut answer = inquiry.solve(&mut meter);
-        self.endgame_line = EndgameLine::of(endgame, &answer);
+        let mut answer = inquiry.solve((testing == Testing::Thorough).then_some(judge), &mut meter);
+        if !answer.steps.is_empty() {
+            self.endgame_plan = Some(Plan::new(&endgame.position, endgame.scoring, answer.steps.clone()));
+        }
         let moves = moves.map_or_else(|| answer.moves(), <[Move]>::to_vec);
         let moves = moves.into_iter().map(|mv| (mv, answer.loss(mv, &mut meter))).collect();
         budget.expansions = meter.nodes;
