@@ -10,9 +10,15 @@ pub struct Activations {
     /// Four channels to a word, by row, column and channel.
     words: Vec<u32>,
     row_words: usize,
-    /// For each point, the first word of its upper left neighbour; and the same for each selected point.
-    all_corners: Vec<usize>,
+    columns: usize,
+    /// From a point's upper left neighbour to each point of its 3x3 window, in words.
+    offsets: [usize; 9],
+    /// For each selected point, the first word of its upper left neighbour.
     corners: Vec<usize>,
+    /// For each selected point, a bit for each point of its window that is selected too.
+    windows: Vec<u16>,
+    /// Scratch space: a bit for each selected point of a row, with a border.
+    rows: Vec<u32>,
     /// What 1 stands for.
     unit: f32,
 }
@@ -21,12 +27,19 @@ impl Activations {
     /// All zero, with every point selected. Values are clipped between zero and `ceiling`.
     pub fn new(columns: usize, rows: usize, channels: usize, ceiling: f32) -> Self {
         let row_words = (columns + 2) * channels / 4;
-        let mut corners = Vec::with_capacity(columns * rows);
-        for row in 0..rows {
-            corners.extend((0..columns).map(|column| row * row_words + column * channels / 4));
-        }
-        let (words, all_corners) = (vec![0; (rows + 2) * row_words], corners.clone());
-        Self { channels, words, row_words, all_corners, corners, unit: ceiling / MOST }
+        let mut new = Self {
+            channels,
+            words: vec![0; (rows + 2) * row_words],
+            row_words,
+            columns,
+            offsets: std::array::from_fn(|tap| tap / 3 * row_words + tap % 3 * channels / 4),
+            corners: Vec::new(),
+            windows: Vec::new(),
+            rows: vec![0; rows + 2],
+            unit: ceiling / MOST,
+        };
+        new.place_points((0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))));
+        new
     }
 
     pub(crate) fn for_bits(columns: usize, rows: usize) -> Self {
@@ -38,8 +51,25 @@ impl Activations {
         for point in 0..self.corners.len() {
             self.point_mut(point).iter_mut().for_each(|group| *group = [0; GROUP]);
         }
+        let columns = self.columns as u32;
+        self.place_points(
+            points.iter().map(|&it| ((it as u32 / columns) as usize, (it as u32 % columns) as usize)),
+        );
+    }
+
+    /// Selects the points at these rows and columns.
+    fn place_points(&mut self, points: impl Iterator<Item = (usize, usize)> + Clone) {
         self.corners.clear();
-        self.corners.extend(points.iter().map(|&point| self.all_corners[point]));
+        self.rows.fill(0);
+        for (row, column) in points.clone() {
+            self.corners.push(row * self.row_words + column * self.channels / 4);
+            self.rows[row + 1] |= 2 << column;
+        }
+        let three = |row: usize, column: usize| (self.rows[row] >> column & 7) as u16;
+        self.windows.clear();
+        self.windows.extend(points.map(|(row, column)| {
+            three(row, column) | three(row + 1, column) << 3 | three(row + 2, column) << 6
+        }));
     }
 
     /// A channel for each bit of each of `points`, the lowest first.
@@ -93,8 +123,13 @@ impl Activations {
         &self.words
     }
 
-    pub(crate) fn row_words(&self) -> usize {
-        self.row_words
+    #[inline(always)]
+    pub(crate) fn offset(&self, tap: usize) -> usize {
+        self.offsets[tap]
+    }
+
+    pub(crate) fn windows(&self) -> &[u16] {
+        &self.windows
     }
 
     pub(crate) fn corners(&self) -> &[usize] {
@@ -107,7 +142,7 @@ impl Activations {
 
     #[inline(always)]
     fn place(&self, point: usize) -> std::ops::Range<usize> {
-        let start = self.corners[point] + self.row_words + self.channels / 4;
+        let start = self.corners[point] + self.offsets[4];
         start..start + self.channels / 4
     }
 

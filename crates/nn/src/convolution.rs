@@ -4,7 +4,7 @@ use std::io;
 
 use bytemuck::Zeroable;
 
-use crate::dot::{Dot, GROUP, Instructions, Kernel, Weights};
+use crate::dot::{Dot, GROUP, Instructions, Kernel, RUN, RUN_WEIGHT, Weights};
 use crate::{Activations, Floats, Tensors, Vector};
 
 /// PyTorch's `Conv2d`, 1x1 or 3x3, with zeros beyond the edge.
@@ -47,13 +47,12 @@ impl Convolution {
         };
         for (output, weights) in weights.chunks_exact(inputs * taps).enumerate() {
             let (group, lane) = (output / GROUP, output % GROUP);
-            let scale =
-                weights.iter().fold(1e-9, |most: f32, weight| most.max(weight.abs())) / f32::from(i8::MAX);
+            let scale = scale_for(weights, taps);
             layer.scales[group].0[lane] = scale;
             for (input, weights) in weights.chunks_exact(taps).enumerate() {
                 for (tap, weight) in weights.iter().enumerate() {
                     let row = &mut layer.weights[((group * taps + tap) * inputs + input) / 4];
-                    row.0[4 * lane + input % 4] = (weight / scale + 0.5f32.copysign(*weight)) as i8;
+                    row.0[4 * lane + input % 4] = round(*weight, scale);
                 }
             }
         }
@@ -84,6 +83,29 @@ impl Convolution {
     }
 }
 
+fn round(weight: f32, scale: f32) -> i8 {
+    (weight / scale + 0.5f32.copysign(weight)) as i8
+}
+
+/// The finest scale at which one output's `weights` fit 8 bits each, and no [run](RUN) can overflow.
+fn scale_for(weights: &[f32], taps: usize) -> f32 {
+    /// Rounding adds up to a half to each weight of a sum.
+    const ROOM: f32 = (RUN_WEIGHT - RUN as i16 - 1) as f32;
+    let mut scale =
+        weights.iter().fold(1e-9, |most: f32, weight| most.max(weight.abs())) / f32::from(i8::MAX);
+    for run in weights.chunks_exact(4 * RUN * taps) {
+        for (tap, pair) in (0..taps).flat_map(|tap| [(tap, 0), (tap, 2)]) {
+            let (mut up, mut down) = (0.0, 0.0);
+            for input in (pair..4 * RUN).step_by(4).flat_map(|input| [input, input + 1]) {
+                let weight = run[input * taps + tap];
+                (up, down) = (up + weight.max(0.0), down - weight.min(0.0));
+            }
+            scale = scale.max(up / ROOM).max(down / ROOM);
+        }
+    }
+    scale
+}
+
 struct Pass<'a> {
     layer: &'a Convolution,
     input: &'a Activations,
@@ -96,11 +118,12 @@ impl Kernel for Pass<'_> {
         let Self { layer, input, sums } = self;
         let groups = layer.bias.len();
         for first in (0..groups).step_by(GROUPS) {
-            for (corners, sums) in input.corners().chunks(POINTS).zip(sums.chunks_mut(POINTS * groups)) {
+            let tiles = input.corners().chunks(POINTS).zip(sums.chunks_mut(POINTS * groups));
+            for ((corners, sums), &window) in tiles.zip(input.windows()) {
                 // The last tile repeats a point to fill up.
                 let mut padded = [corners[0]; POINTS];
                 padded.iter_mut().zip(corners).for_each(|(to, from)| *to = *from);
-                let tile: [[_; GROUPS]; POINTS] = products(dot, layer, input, padded, first);
+                let tile: [[_; GROUPS]; POINTS] = products(dot, layer, input, padded, window, first);
                 for (products, sums) in tile.iter().zip(sums.chunks_exact_mut(groups)) {
                     for (group, &products) in (first..).zip(products) {
                         let products: [i32; GROUP] = bytemuck::cast(products);
@@ -117,33 +140,43 @@ impl Kernel for Pass<'_> {
     }
 }
 
-/// The sums for a tile: the points whose windows start at `corners`, and the groups from `first` on.
+/// The sums for a tile: the points whose windows start at `corners`, and the groups from `first` on. The `window`
+/// counts only in a tile of one point.
 #[inline(always)]
 fn products<D: Dot, const POINTS: usize, const GROUPS: usize>(
     dot: D,
     layer: &Convolution,
     input: &Activations,
     corners: [usize; POINTS],
+    window: u16,
     first: usize,
 ) -> [[D::Sums; GROUPS]; POINTS] {
-    // A row of the window is one run of words, since each point's channels follow those of its left neighbour.
-    let length = layer.side * layer.inputs / 4;
-    let centre = if layer.side == 1 { input.row_words() + layer.inputs / 4 } else { 0 };
-    let mut tile = [[D::Sums::zeroed(); GROUPS]; POINTS];
-    for row in 0..layer.side {
+    // A row of the window is one span of words, since each point's channels follow those of its left neighbour. One
+    // point alone can skip the neighbours that are all zero.
+    let (mut taps, span, first_tap): (u16, _, _) = match (layer.side, POINTS) {
+        (1, _) => (0b000_010_000, 1, 4),
+        (_, 1) => (window, 1, 0),
+        _ => (0b001_001_001, 3, 0),
+    };
+    let (words, mut tile) = (layer.inputs / 4, [[D::Sums::zeroed(); GROUPS]; POINTS]);
+    let (length, per_group) = (span * words, layer.side * layer.side * words);
+    while taps != 0 {
+        let tap = taps.trailing_zeros() as usize;
+        taps &= taps - 1;
         let (mut inputs, mut weights): ([&[u32]; POINTS], [&[Weights]; GROUPS]) =
             ([&[]; POINTS], [&[]; GROUPS]);
         for point in 0..POINTS {
-            inputs[point] = &input.words()[corners[point] + centre + row * input.row_words()..][..length];
+            inputs[point] = &input.words()[corners[point] + input.offset(tap)..][..length];
         }
         for (group, weights) in weights.iter_mut().enumerate() {
-            *weights = &layer.weights[((first + group) * layer.side + row) * length..][..length];
+            *weights = &layer.weights[(first + group) * per_group + (tap - first_tap) * words..][..length];
         }
-        for word in 0..length {
+        for step in 0..length / D::WORDS {
+            let at = step * D::WORDS..(step + 1) * D::WORDS;
             for point in 0..POINTS {
                 for group in 0..GROUPS {
                     tile[point][group] =
-                        dot.add(tile[point][group], inputs[point][word], &weights[group][word]);
+                        dot.add(tile[point][group], &inputs[point][at.clone()], &weights[group][at.clone()]);
                 }
             }
         }

@@ -15,14 +15,21 @@ pub const GROUP: usize = 16;
 /// For each channel of a group, its weights for four inputs.
 pub type Weights = Vector<i8, { 4 * GROUP }>;
 
+/// So many words of four inputs make a *run*. The products of a run's first pairs add up within 16 bits, and so do those
+/// of its second pairs, since inputs are under 128 and such weights of one sign add up to `RUN_WEIGHT` at most.
+pub const RUN: usize = 4;
+pub const RUN_WEIGHT: i16 = i16::MAX / i8::MAX as i16;
+
 /// A token that exists only if the processor has its instruction set.
 pub trait Dot: Copy {
     /// An `i32` for each channel of a group.
     type Sums: Pod;
 
-    /// Adds to each channel the dot product of its weights with four `inputs`. Those are under 128, so a pair of
-    /// products fits 16 bits.
-    fn add(self, sums: Self::Sums, inputs: u32, weights: &Weights) -> Self::Sums;
+    /// The words that it takes at a time: one, or a whole run.
+    const WORDS: usize;
+
+    /// Adds to each channel the dot product of its weights with the `inputs`. Both have `WORDS` entries.
+    fn add(self, sums: Self::Sums, inputs: &[u32], weights: &[Weights]) -> Self::Sums;
 }
 
 /// Work to be compiled for each instruction set. Its method must be `#[inline(always)]`.
@@ -110,18 +117,23 @@ fn with_avx_vnni(kernel: impl Kernel) {
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
 fn with_avx2(kernel: impl Kernel) {
-    kernel.run::<4, 1>(Avx2(()));
+    kernel.run::<1, 2>(Avx2(()));
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "ssse3")]
 fn with_ssse3(kernel: impl Kernel) {
-    kernel.run::<2, 1>(Ssse3(()));
+    kernel.run::<1, 2>(Ssse3(()));
 }
 
-/// Declares a token, whose [`Dot::add`] applies `$step` to each of a group's `$count` registers.
+/// Declares a token. For each of a group's `$count` registers, its [`Dot::add`] folds `$words` words into `$start` by
+/// `$step`, and gives `$end`.
 macro_rules! token {
     ($name:ident on $arch:literal: [$register:ty; $count:literal], |$sums:ident, $inputs:ident, $weights:ident| $step:expr) => {
+        token!($name on $arch: [$register; $count], 1, |before| before, |$sums, $inputs, $weights| $step, $sums);
+    };
+    ($name:ident on $arch:literal: [$register:ty; $count:literal], $words:expr, |$before:ident| $start:expr,
+        |$sums:ident, $inputs:ident, $weights:ident| $step:expr, $end:expr) => {
         #[cfg(target_arch = $arch)]
         #[derive(Clone, Copy)]
         struct $name(());
@@ -129,14 +141,21 @@ macro_rules! token {
         #[cfg(target_arch = $arch)]
         impl Dot for $name {
             type Sums = [$register; $count];
+            const WORDS: usize = $words;
 
             #[inline(always)]
-            fn add(self, mut sums: Self::Sums, inputs: u32, weights: &Weights) -> Self::Sums {
-                let weights: Self::Sums = cast(weights.0);
+            fn add(self, mut sums: Self::Sums, inputs: &[u32], weights: &[Weights]) -> Self::Sums {
                 for index in 0..$count {
-                    let ($sums, $inputs, $weights) = (sums[index], inputs as i32, weights[index]);
+                    let $before = sums[index];
                     // SAFETY: only `Instructions::run` makes the token, and no operation takes a pointer.
-                    sums[index] = unsafe { $step };
+                    sums[index] = unsafe {
+                        let mut $sums = $start;
+                        for word in 0..Self::WORDS {
+                            let ($inputs, $weights) = (inputs[word] as i32, cast::<_, Self::Sums>(weights[word].0)[index]);
+                            $sums = $step;
+                        }
+                        $end
+                    };
                 }
                 sums
             }
@@ -150,13 +169,17 @@ token!(Avx512Vnni on "x86_64": [__m512i; 1], |sums, inputs, weights| {
 token!(AvxVnni on "x86_64": [__m256i; 2], |sums, inputs, weights| {
     _mm256_dpbusd_avx_epi32(sums, _mm256_set1_epi32(inputs), weights)
 });
-token!(Avx2 on "x86_64": [__m256i; 2], |sums, inputs, weights| {
-    let pairs = _mm256_maddubs_epi16(_mm256_set1_epi32(inputs), weights);
+// Widening to 32 bits is a multiplication too, so these do it once a run.
+token!(
+    Avx2 on "x86_64": [__m256i; 2], RUN, |sums| _mm256_setzero_si256(),
+    |pairs, inputs, weights| _mm256_add_epi16(pairs, _mm256_maddubs_epi16(_mm256_set1_epi32(inputs), weights)),
     _mm256_add_epi32(sums, _mm256_madd_epi16(pairs, _mm256_set1_epi16(1)))
-});
-token!(Ssse3 on "x86_64": [__m128i; 4], |sums, inputs, weights| {
-    _mm_add_epi32(sums, _mm_madd_epi16(_mm_maddubs_epi16(_mm_set1_epi32(inputs), weights), _mm_set1_epi16(1)))
-});
+);
+token!(
+    Ssse3 on "x86_64": [__m128i; 4], RUN, |sums| _mm_setzero_si128(),
+    |pairs, inputs, weights| _mm_add_epi16(pairs, _mm_maddubs_epi16(_mm_set1_epi32(inputs), weights)),
+    _mm_add_epi32(sums, _mm_madd_epi16(pairs, _mm_set1_epi16(1)))
+);
 token!(Neon on "aarch64": [int32x4_t; 4], |sums, inputs, weights| {
     let (inputs, weights) = (vreinterpretq_s8_s32(vdupq_n_s32(inputs)), vreinterpretq_s8_s32(weights));
     let (low, high) = (vmull_s8(vget_low_s8(inputs), vget_low_s8(weights)), vmull_high_s8(inputs, weights));
@@ -168,11 +191,12 @@ struct Scalar;
 
 impl Dot for Scalar {
     type Sums = [i32; GROUP];
+    const WORDS: usize = 1;
 
     #[inline(always)]
-    fn add(self, mut sums: Self::Sums, inputs: u32, weights: &Weights) -> Self::Sums {
-        for (sum, weights) in sums.iter_mut().zip(weights.0.as_chunks::<4>().0) {
-            *sum += inputs
+    fn add(self, mut sums: Self::Sums, inputs: &[u32], weights: &[Weights]) -> Self::Sums {
+        for (sum, weights) in sums.iter_mut().zip(weights[0].0.as_chunks::<4>().0) {
+            *sum += inputs[0]
                 .to_ne_bytes()
                 .iter()
                 .zip(weights)

@@ -136,3 +136,21 @@ fn pooling_holds_the_largest_board_at_the_ceiling() {
     let shares = [0, 1, GROUP, GROUP + 1].map(|index| (pooled[index] * 16.0 / 127.0 * 361.0).round());
     assert_eq!(shares, [361.0, 1.0, 361.0, 361.0]);
 }
+
+/// Equal weights and inputs at the ceiling give the largest sums that 16 bits must hold.
+#[test]
+fn no_instruction_set_overflows_or_counts_a_point_that_is_not_selected() {
+    let mut activations = Activations::new(3, 3, 32, 6.0);
+    activations.set(&[Vector([6.0; GROUP]); 18]);
+    activations.select(&[0, 4, 5]);
+    activations.set(&[Vector([6.0; GROUP]); 6]);
+    for weight in [1.0, -1.0] {
+        let layer = Convolution::new(3, 32, &[weight; 32 * 32 * 9], &[0.0; 32]);
+        for instructions in Instructions::ALL.into_iter().filter(|set| set.is_present()) {
+            let mut sums = [Vector([0.0; GROUP]); 6];
+            layer.add_with(instructions, &mut sums, &activations);
+            let neighbours = [0, 2, 4].map(|index| (sums[index].0[0] / weight / 32.0 / 6.0).round());
+            assert_eq!(neighbours, [2.0, 3.0, 2.0], "{instructions:?}");
+        }
+    }
+}
