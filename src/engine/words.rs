@@ -146,20 +146,17 @@ pub fn of_life(question: &LifeQuestion, solution: &LifeSolution, notation: Notat
         Status::Dead => format!("{mover} kills {group}{by}"),
         Status::Ko => format!("{mover} gets a ko for {group}{by}{how}"),
     };
+    // It comes first, since a narrow status bar cuts off the end.
     let proviso = match answer.scope {
-        Scope::Board => "That rests on nothing outside",
-        Scope::Region if answer.kind == Some(life::Kind::Escape) => {
-            "That holds if the marked way out is safe"
-        }
+        Scope::Board => "Proved",
+        Scope::Region if answer.kind == Some(life::Kind::Escape) => "If the way out is safe",
         Scope::Region if answer.status == Status::Ko && !region.exits.is_empty() => {
-            "That holds if the wall does, and the marked way out is safe"
+            "If the wall and way out hold"
         }
-        Scope::Region if !region.seals(question.position.board()).is_empty() => {
-            "That holds if the wall does, and play stays in the region"
-        }
-        Scope::Region => "That holds if the wall does",
+        Scope::Region if !region.seals(question.position.board()).is_empty() => "If the wall and border hold",
+        Scope::Region => "If the wall holds",
     };
-    format!("{result}. {proviso}.")
+    format!("{proviso}: {result}.")
 }
 
 pub fn of_fault(Fault { flaw, line, answer }: &Fault, notation: Notation) -> String {

@@ -162,7 +162,7 @@ fn settle<G: Game>(
     let table = Table::new(limits.memory / 2, 0);
     let config = Config { threads: limits.threads.max(1), ..Config::default() };
     // A win counts as 1, a draw as 0 and a loss as -1.
-    let settled = Thresholds { win: 1, draw: 0 }.settle(Color::Black, |target, _| {
+    let settled = Thresholds { win: 1, draw: 0 }.settle(Color::Black, Color::Black, |target, _| {
         let gets_draws = if target > 0 { Color::White } else { Color::Black };
         let search = Search::new(Adapter::new(game.clone(), gets_draws), config);
         Solve { search, table: &table, tree_bytes: limits.memory / 2, budget }.prove(u64::MAX)

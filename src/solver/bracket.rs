@@ -28,17 +28,20 @@ impl Thresholds {
     }
 
     /// The result, and a move that keeps the mover's win or draw. `prove` is given a margin for Black, and the
-    /// outcome that would follow if the mover lost that search. If it gives up with `None`, so does this.
+    /// outcome of each move that fails in that search, if that is known. If it gives up with `None`, so does this.
+    /// The first search is for a win of the `favourite`, since that alone can be enough.
     pub fn settle<M: Copy, E>(
         self,
         mover: Color,
+        favourite: Color,
         mut prove: impl FnMut(i32, Option<Outcome>) -> Result<Option<Proved<M>>, E>,
     ) -> Result<Option<(Outcome, Option<M>)>, E> {
         let (mut bracket, mut best) = (Bracket::UNBOUNDED, None);
-        while let Some(target) = bracket.next_for_winner(self, mover) {
-            let if_lost = bracket.narrowed(target, !mover).outcome(self);
+        while let Some(target) = bracket.next_for_winner(self, favourite) {
+            let if_lost =
+                bracket.narrowed(target, !mover).outcome(self).filter(|&it| it == Outcome::Win(!mover));
             let Some(proved) = prove(target, if_lost)? else { return Ok(None) };
-            (bracket, best) = (bracket.narrowed(target, proved.winner(mover)), proved.best());
+            (bracket, best) = (bracket.narrowed(target, proved.winner(mover)), proved.best().or(best));
         }
         Ok(bracket.outcome(self).map(|outcome| (outcome, best)))
     }
@@ -72,9 +75,9 @@ impl Bracket {
         }
     }
 
-    /// First whether the mover wins, and then whether it at least draws.
-    pub fn next_for_winner(self, Thresholds { win, draw }: Thresholds, mover: Color) -> Option<i32> {
-        let targets = if mover == Color::Black { [win, draw] } else { [draw, win] };
+    /// First whether the `favourite` wins, and then whether it at least draws.
+    pub fn next_for_winner(self, Thresholds { win, draw }: Thresholds, favourite: Color) -> Option<i32> {
+        let targets = if favourite == Color::Black { [win, draw] } else { [draw, win] };
         targets.into_iter().find(|&target| self.is_open(target))
     }
 
@@ -103,6 +106,25 @@ impl Bracket {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn either_favourite_gives_the_result_and_a_move_that_keeps_it() {
+        let thresholds = Thresholds { win: 1, draw: 0 };
+        for (margin, outcome) in
+            [(1, Outcome::Win(Color::Black)), (0, Outcome::Draw), (-1, Outcome::Win(Color::White))]
+        {
+            for favourite in Color::BOTH {
+                let mut searches = 0;
+                let settled = thresholds.settle(Color::Black, favourite, |target, if_lost| {
+                    assert_eq!(if_lost, (target == 0).then_some(Outcome::Win(Color::White)));
+                    searches += 1;
+                    Ok::<_, ()>(Some(if margin >= target { Proved::Won(target) } else { Proved::Lost }))
+                });
+                assert_eq!(settled, Ok(Some((outcome, Some(margin).filter(|&it| it >= 0)))));
+                assert_eq!(searches == 1, outcome == Outcome::Win(favourite));
+            }
+        }
+    }
 
     #[test]
     fn every_guess_leads_to_the_true_score_and_a_right_one_in_two_searches() {

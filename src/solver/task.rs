@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::checkpoint::Checkpoint;
-use super::games::Goal;
+use super::games::{Goal, is_decomposed};
 use super::pool::{SearchId, SearchPool, round_steps};
 use super::{
     Budget, Candidate, Limits, Observer, Options, Outcome, Problem, Progress, Remaining, Solver, Stop,
@@ -133,13 +133,28 @@ impl<'a> Task<'a> {
         if let Some(outcome) = problem.final_outcome() {
             return Ok(Some((outcome, None)));
         }
-        Thresholds::of(problem).settle(problem.mover(), |target, if_lost| {
+        Thresholds::of(problem).settle(problem.mover(), self.favourite(problem), |target, if_lost| {
             let id = self.find_or_start(Goal::at(problem, target));
             if std::ptr::eq(problem, self.problem) {
                 self.show(id, if_lost);
             }
             self.prove(id, step_limit)
         })
+    }
+
+    /// The side whose win is searched for first, if there could be a draw. Where proofs by decomposition are tried, one
+    /// for a draw costs nearly as much as one for a win. A search that is under way goes on, as after a checkpoint.
+    fn favourite(&self, problem: &Problem) -> Color {
+        let (mover, Thresholds { win, draw }) = (problem.mover(), Thresholds::of(problem));
+        let is_behind = |position: &go::Position| {
+            let margin = self.evaluator.evaluate(&View::of(position, Scoring::Area)).margin;
+            margin < mover.sign() * draw as f32
+        };
+        match problem {
+            _ if win == draw || self.pool.find(&Goal::win(problem)).is_some() => mover,
+            Problem::Go(it, _) if is_decomposed(it.size(), self.options) && is_behind(it) => !mover,
+            _ => mover,
+        }
     }
 
     /// Solves a position further down the game, in which a draw counts against `must_win`, and keeps no

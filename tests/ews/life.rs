@@ -116,7 +116,7 @@ fn the_commands_answer_and_leave_the_position_alone() {
         ("solve-life-show B8 b", "= COLOR #.* A9 .*\nMARK B8\n.*SQUARE E9 .*\nVAR B B9\nTEXT status dead .*"),
         (
             "solve-life-show group:B8 --words",
-            ".*TEXT White's group at B8 lives by B9, with two eyes. That rests on nothing outside.",
+            ".*TEXT Proved: White's group at B8 lives by B9, with two eyes.",
         ),
         ("solve-life-sgf B8 answer.sgf", "= status alive move B9 .*"),
         ("ews-life_region B8", "= COLOR .*TEXT 3 empty points; 7 stones are taken to be safe"),

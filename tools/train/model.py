@@ -39,6 +39,8 @@ class Model(Exportable):
     # AdamW's, for a loss that is summed over the batch.
     weight_decay = 0.0
     epsilon = 1e-4
+    # Built-in weights that training starts from, as a path in the repository.
+    start: str | None = None
 
     def runs(self, length: float) -> list[Run]:
         """The files to train, for `length` times the usual schedule."""

@@ -1,4 +1,4 @@
-"""Trains a tiny network of each kind from nothing, and checks Rust's outputs against PyTorch's.
+"""Trains a tiny network of each kind, and checks Rust's outputs against PyTorch's.
 
 With --store, it instead writes the samples that `cargo test` checks the built-in weights on.
 """
@@ -19,14 +19,15 @@ from samples import Samples
 from train import MODELS, ROOT, Trainer
 
 # Each gives at least two generations.
-LENGTHS = {"go": 0.001, "life": 0.0005, "life-quick": 0.005, "territory": 0.0005, "hex": 0.0025}
+LENGTHS = {"go": 0.001, "life": 0.0005, "life-quick": 0.005, "territory": 0.0005, "score": 0.0005, "hex": 0.0025}
 # The share of the loss that may be left is a half, but the convolutional networks would need minutes for that.
-LOSS_LEFT = {"life": 0.96, "territory": 0.96}
+LOSS_LEFT = {"life": 0.96, "territory": 0.96, "score": 0.96}
 BUILT_IN = {
     "go": "crates/go/src/model/weights/25.safetensors",
     "life": "crates/life/src/model/life.safetensors",
     "life-quick": "crates/life/src/model/quick/quick.safetensors",
     "territory": "crates/territory/src/guide/territory.safetensors",
+    "score": "crates/territory/src/guide/score.safetensors",
     "hex": "crates/hex/src/model/hex.safetensors",
 }
 

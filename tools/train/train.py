@@ -18,9 +18,16 @@ from life_quick import LifeQuick
 from model import Model, Run
 from muon import Muon
 from samples import Samples
-from territory import Territory
+from territory import Score, Territory
 
-MODELS: dict[str, type[Model]] = {"go": Go, "life": Life, "life-quick": LifeQuick, "territory": Territory, "hex": Hex}
+MODELS: dict[str, type[Model]] = {
+    "go": Go,
+    "life": Life,
+    "life-quick": LifeQuick,
+    "territory": Territory,
+    "score": Score,
+    "hex": Hex,
+}
 ROOT = Path(__file__).resolve().parents[2]
 
 # The steps over which the learning rate rises, while Adam learns the scale of the gradients. It then falls to zero.
@@ -50,6 +57,8 @@ class Trainer:
             model = MODELS[self.kind]()
             if run.parent is not None:
                 weights.load(model, self.folder / f"{run.parent}.safetensors")
+            elif model.start is not None:
+                weights.load(model, ROOT / model.start)
             self.fit(model, run, command)
             weights.export(model, self.folder / f"{run.name}.safetensors", command)
 

@@ -13,7 +13,7 @@ use crate::{Doubt, with_prover};
 
 // These were chosen by judgement, on the ends of 9x9 games.
 /// The limit of doubt at first, the least by which it grows, and the most.
-const LIMITS: [Doubt; 3] = [4.0, 1.0, 16.0];
+const LIMITS: [Doubt; 3] = [4.0, 1.0, 20.0];
 /// The limit for the parts of a score is this much higher.
 const PARTS_PATIENCE: Doubt = 2.0;
 /// An attempt ranks this much lower for each doubling of its steps, so that the others get a few.

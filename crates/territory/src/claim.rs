@@ -111,6 +111,7 @@ impl<const N: usize> Claim<N> {
     /// # Soundness
     /// That block has two liberties whenever the opponent is to move, so it is never captured, and it ends with two eyes.
     pub fn with_chain(self, arena: &Arena<N>, block: PointSet<N>) -> Self {
+        assert!(self.eyes == 0 && !self.is_score() && arena.grid.flood(block.lowest(), self.own) == block);
         self.with_wall(arena, block).owing(block, ALIVE)
     }
 
@@ -172,6 +173,10 @@ impl<const N: usize> Claim<N> {
     }
 
     /// After the owner's stone on an empty point. `None` if that might be suicide.
+    ///
+    /// # Soundness
+    /// A stone that fills an eye must be kept. Otherwise the owner could give up living stones and build them again, and
+    /// superko might then ban a move that clears a dead region.
     #[inline(always)]
     pub fn after_answer(mut self, arena: &Arena<N>, point: Point) -> Option<Self> {
         let stone = PointSet::of(point);
@@ -184,7 +189,7 @@ impl<const N: usize> Claim<N> {
             return Some(self.with_wall(arena, stone));
         }
         let block = arena.grid.flood(stone, self.own);
-        if block.intersects(self.keep) {
+        if block.intersects(self.keep) || around.is_subset(block) {
             self.keep |= block;
         }
         arena.grid.adjacent(block).intersects(self.empty()).then_some(self)

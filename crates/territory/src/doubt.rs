@@ -3,6 +3,7 @@
 use ews_go::benson;
 use ews_grid::PointSet;
 
+use crate::eyes::DeadRegions;
 use crate::{Arena, Claim, Goal, eyes};
 
 /// Minus the `log2` of the chance that a claim holds.
@@ -42,14 +43,19 @@ fn could_spoil<const N: usize>(arena: &Arena<N>, claim: &Claim<N>, area: PointSe
 
 fn by_count<const N: usize>(arena: &Arena<N>, claim: &Claim<N>, halves: usize) -> Doubt {
     let (grid, foreign) = (&arena.grid, claim.foreign(arena));
-    let lost = grid.flood(foreign - arena.ground, foreign | claim.enemy);
-    if 2 * (grid.all() - lost).len() < halves {
+    let firm = arena.parts_at(foreign, claim.enemy);
+    // The wall can grow no further than this, unless stones come to life that are not yet played.
+    let reach = grid.flood(grid.adjacent(claim.wall) | claim.own, claim.field - firm);
+    let dead = DeadRegions::of(arena, &Claim { wall: claim.wall | reach, ..*claim }).all();
+    let utmost = claim.wall | reach | (dead - grid.flood(firm - arena.ground, dead));
+    if 2 * utmost.len() < halves {
         return HOPELESS;
     }
     // The owner seldom gains beyond its ground, and the opponent gets the first of the points that both can take.
-    let hopes = (arena.ground | arena.parts_at(claim.wall | (claim.own & arena.ground), claim.own)) - lost;
-    let dame = grid.adjacent(lost) & hopes & claim.empty();
-    let most = 2 * ((hopes | claim.wall).len() - dame.len().div_ceil(2));
+    let hopes = utmost
+        & (arena.ground | claim.wall | arena.parts_at(claim.wall | (claim.own & arena.ground), claim.own));
+    let dame = grid.adjacent((foreign | firm) - utmost) & hopes & claim.empty();
+    let most = 2 * (hopes.len() - dame.len().div_ceil(2));
     let neutral = if arena.ending == crate::Ending::Seki { 2 * dame.len() + 2 } else { 0 };
     PER_MISSING_HALF * halves.saturating_sub(most + neutral) as f32
 }

@@ -2,7 +2,7 @@
 //! superko can ban no move of the claim's strategy.
 
 use ews_go::{Board, Position};
-use ews_grid::{ByColor, Color, Move, PointSet, WideSet};
+use ews_grid::{Color, Move, PointSet, WideSet};
 use rustc_hash::FxHashMap;
 
 use crate::doubt::{Doubt, HOPELESS};
@@ -38,6 +38,8 @@ pub struct Game {
     /// The owner's moves after each line from the root.
     choices: FxHashMap<Vec<Move>, Choices>,
     line: Vec<Move>,
+    /// The owner's moves that have won in some line.
+    killers: Vec<Move>,
 }
 
 /// The claim that `owner` gets so many `halves` on `board`, with nothing proved yet.
@@ -56,7 +58,7 @@ pub fn whole_claim<const N: usize>(
 
 impl Game {
     pub fn new(owner: Color, lead: i32) -> Self {
-        Self { owner, lead, choices: FxHashMap::default(), line: Vec::new() }
+        Self { owner, lead, choices: FxHashMap::default(), line: Vec::new(), killers: Vec::new() }
     }
 
     /// `position` is the same each time.
@@ -94,9 +96,7 @@ impl Game {
     fn claim<const N: usize>(&self, arena: &Arena<N>, position: &Position) -> (Claim<N>, Scene<N>) {
         let (board, cells) = (position.board().resize(), position.size().cells() as i32);
         let claim = whole_claim(arena, &board, self.owner, (cells + self.lead).max(0) as u16);
-        let last_moves = ews_go::network::View::of(position, ews_go::Scoring::Area).last_moves;
-        let board = Board { stones: ByColor::new(board.stones[self.owner], board.stones[!self.owner]) };
-        (claim, Scene { board, last_moves: last_moves.map(|it| it.map_or(Move::Pass, Move::Place)) })
+        (claim, Scene::of(position, self.owner))
     }
 
     fn by_a_move<const N: usize>(
@@ -106,8 +106,11 @@ impl Game {
         limit: Doubt,
     ) -> Tried<Strategy> {
         if !self.choices.contains_key(&self.line) {
+            if let Some(strategy) = self.by_a_killer(prover, position) {
+                return Ok(strategy);
+            }
             let (claim, scene) = self.claim(&prover.arena, position);
-            self.choices.insert(self.line.clone(), prover.choices(&claim, &scene));
+            self.choices.insert(self.line.clone(), prover.choices(&claim, &scene, true));
         }
         loop {
             let ((mv, limit), start) = (self.choices[&self.line].next(limit)?, prover.steps);
@@ -117,10 +120,26 @@ impl Game {
                 .as_ref()
                 .map_or_else(|&doubt| (!prover.is_spent()).then_some(doubt), |_| Some(-HOPELESS));
             self.choices.entry(self.line.clone()).or_default().update(mv, prover.steps - start, doubt);
+            if result.is_ok() && !self.killers.contains(&mv) {
+                self.killers.push(mv);
+            }
             if result.is_ok() || prover.is_spent() {
                 return result.map(|strategy| Strategy::Move(mv, Box::new(strategy)));
             }
         }
+    }
+
+    /// A move that has won elsewhere, and after which a lemma holds already.
+    fn by_a_killer<const N: usize>(&self, prover: &mut Prover<N>, position: &Position) -> Option<Strategy> {
+        self.killers.iter().filter(|&&mv| mv != Move::Pass).find_map(|&mv| {
+            let mut next = position.clone();
+            next.play(self.owner, mv).ok()?;
+            let keep = self.new_stones(&next)?;
+            let claim = Claim { keep: keep.resize(), ..self.claim(&prover.arena, &next).0 };
+            let win = prover.at_once(&claim, false)?;
+            let lemma = prover.lemmas.name(&prover.arena, &claim, win).0;
+            Some(Strategy::Move(mv, Box::new(Strategy::Lemma { keep, lemma })))
+        })
     }
 
     fn against_any_move<const N: usize>(
@@ -131,7 +150,11 @@ impl Game {
     ) -> Tried<Strategy> {
         let (claim, scene) = self.claim(&prover.arena, position);
         let (keep, mut doubt) = (self.new_stones(position), HOPELESS);
-        if let Some(keep) = keep {
+        // After real moves the owner chooses the stone to keep. That helps at the root, and after a ko capture.
+        let is_plain = keep.is_some() && !is_ko(position);
+        let is_last = (is_plain && !self.line.is_empty()) || self.line.len() >= 2 * MOST_DEFENCES;
+        let is_firm = is_plain && keep.is_some_and(|keep| keep.resize().is_subset(prover.home));
+        if let Some(keep) = keep.filter(|_| is_firm || is_last) {
             let claim = Claim { keep: keep.resize(), ..claim };
             match prover.hold(&claim, &scene, false, limit) {
                 Ok(win) => {
@@ -143,15 +166,14 @@ impl Game {
                 Err(found) => doubt = found,
             }
         }
-        // Real moves help where the last stone may be lost, as after a ko capture.
-        let is_firm = keep.is_some_and(|keep| keep.resize().is_subset(prover.home) && !is_ko(position));
-        let is_needless = self.line.len() % 2 == 1 && keep.is_some() && !is_ko(position);
-        if is_firm || is_needless || self.line.len() >= 2 * MOST_DEFENCES || prover.is_spent() {
+        if is_last || prover.is_spent() {
             return Err(doubt);
         }
         let mut moves = position.legal_moves();
         let order = prover.likely_intrusions(&claim, &scene, limit).map_err(|found| doubt.min(found))?;
         moves.sort_by_key(|mv| order.iter().position(|it| it == mv).unwrap_or(usize::MAX));
+        // The answer to the pass serves for most other moves.
+        moves.sort_by_key(|&mv| mv != Move::Pass && Some(&mv) != order.first());
         let defence = |mv: Move| Ok((mv, self.after(prover, position, mv, limit)?));
         moves
             .into_iter()

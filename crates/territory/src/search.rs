@@ -101,8 +101,9 @@ impl Prover for Decomposed {
     }
 
     fn proved(&self) -> Option<Proved<Move>> {
-        self.whole.proved().or_else(|| match self.success()?.strategy {
-            Some(Strategy::Move(mv, _)) => Some(Proved::Won(mv)),
+        self.whole.proved().or_else(|| match self.success()? {
+            Attempt { strategy: Some(Strategy::Move(mv, _)), .. } => Some(Proved::Won(*mv)),
+            attempt if attempt.owner == self.position.mover() => Some(Proved::Won(Move::Pass)),
             _ => Some(Proved::Lost),
         })
     }

@@ -5,8 +5,9 @@ use std::sync::{Arc, Mutex, MutexGuard, Weak};
 use ews_go::Position;
 use ews_grid::{Color, Grid, WIDE, WideSet};
 
+use crate::guide::Networks;
 use crate::prover::Prover;
-use crate::{Arena, Ending, Outlook, guide};
+use crate::{Arena, Ending, Outlook};
 
 /// A prover serves again if its ground holds the new one, and at most so many points more. By judgement.
 const SPARE_GROUND: usize = 8;
@@ -37,7 +38,7 @@ impl AnyProver {
             Prover::new(
                 Arena { grid, ground: ground.resize(), suicide, ending },
                 ground.resize(),
-                guide::built_in(),
+                Networks::built_in(),
             )
         }
         match position.size().cells() {

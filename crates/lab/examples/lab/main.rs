@@ -31,6 +31,7 @@ enum Kind {
     Life,
     LifeQuick,
     Territory,
+    Score,
     Hex,
 }
 
@@ -88,7 +89,8 @@ fn main() -> ExitCode {
                 Kind::Go => go::samples(weights, &boards, count, rng),
                 Kind::Life => life::samples(weights, count, rng),
                 Kind::LifeQuick => life::quick::samples(weights, count, rng),
-                Kind::Territory => territory::samples(weights, count, rng),
+                Kind::Territory => territory::samples(weights, territory::Subject::Territory, count, rng),
+                Kind::Score => territory::samples(weights, territory::Subject::Score, count, rng),
                 Kind::Hex => hex::samples(weights, count, rng),
             };
             write(&out, &samples?.into_file())
@@ -110,12 +112,12 @@ fn check(kind: Kind, weights: &Path, samples: &Path) -> io::Result<()> {
     let found = match kind {
         Kind::Network => distil::outputs(weights, samples),
         Kind::Go => go::outputs(weights, samples),
-        Kind::Life | Kind::Territory => life::outputs(weights, samples),
+        Kind::Life | Kind::Territory | Kind::Score => life::outputs(weights, samples),
         Kind::LifeQuick => life::quick::outputs(weights, samples),
         Kind::Hex => hex::outputs(weights, samples),
     }?;
     let expected: Vec<f32> = bytemuck::pod_collect_to_vec(samples.bytes("outputs", "F32")?);
-    let tolerance = if matches!(kind, Kind::Network | Kind::Life | Kind::Territory) {
+    let tolerance = if matches!(kind, Kind::Network | Kind::Life | Kind::Territory | Kind::Score) {
         QUANTISED_TOLERANCE
     } else {
         TOLERANCE
@@ -163,6 +165,7 @@ mod tests {
         check(Kind::Life, "life/src/model/life", "life").unwrap();
         check(Kind::LifeQuick, "life/src/model/quick/quick", "life-quick").unwrap();
         check(Kind::Territory, "territory/src/guide/territory", "territory").unwrap();
+        check(Kind::Score, "territory/src/guide/score", "score").unwrap();
         check(Kind::Hex, "hex/src/model/hex", "hex").unwrap();
         assert!(check(Kind::Go, "go/src/model/weights/30", "go").unwrap_err().to_string().contains("agree"));
     }

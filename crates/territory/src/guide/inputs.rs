@@ -1,9 +1,14 @@
-//! What the network is shown of a claim to spoil: its field and its area, and a few facts about the whole.
+//! What a network is shown of a claim: its field and its area, and a few facts about the whole.
+//!
+//! A score is shown as a claim to spoil and to keep what is [nearer to the owner](Influence), with a few planes and
+//! facts of its own. So its network can start from the weights of the other.
 
 use ews_grid::{Move, Point, PointSet};
 use ews_nn::FACTS;
 
-use crate::{Arena, Claim, Ending};
+use super::influence::Influence;
+use crate::static_win::sure_halves;
+use crate::{Arena, Claim, Ending, Goal};
 
 // The planes. Those of `side` come twice: the owner's, and then the opponent's.
 const SHOWN: u32 = 0;
@@ -27,6 +32,16 @@ const LIBERTIES: u32 = 13;
 const BESIDE_CHAIN: u32 = 16;
 const BESIDE_KEEP: u32 = 17;
 const SIDES: [u32; 2] = [18, 25];
+
+/// The planes that mean something else in a score.
+mod score {
+    pub const CONTESTED: u32 = super::WALL_AT_CORNERS + 1;
+    pub const SPOILED: u32 = super::CORNER;
+    /// What is nearer to the opponent, and the stones that the claim itself must keep.
+    pub const AT_RISK: u32 = super::BESIDE_CHAIN;
+    /// Beside a point outside the field and the wall that is nearer to the owner.
+    pub const BESIDE_TERRITORY: u32 = super::BESIDE_KEEP;
+}
 
 /// The planes that each side has, counted from its first.
 mod side {
@@ -55,6 +70,54 @@ pub struct Inputs {
 impl Inputs {
     #[inline(always)]
     pub fn encode<const N: usize>(
+        &mut self,
+        arena: &Arena<N>,
+        claim: &Claim<N>,
+        home: PointSet<N>,
+        is_owners_turn: bool,
+        last: Move,
+    ) {
+        let Goal::Score { halves, spoiled } = claim.goal else {
+            self.describe(arena, claim, is_owners_turn, last);
+            return self.gather(claim.field | claim.area());
+        };
+        let (grid, influence) = (&arena.grid, Influence::of(arena, claim, home));
+        let Influence { owned, contested } = influence;
+        let area = (owned & claim.field) - claim.own - arena.widen(claim.wall) - spoiled;
+        let likeness = Claim { keep: owned & claim.own, goal: Goal::Spoil(area), ..*claim };
+        self.describe(arena, &likeness, is_owners_turn, last);
+        for (plane, points) in [
+            (score::CONTESTED, contested),
+            (score::SPOILED, spoiled),
+            (score::AT_RISK, (claim.field - owned - contested - claim.own) | claim.keep),
+            (score::BESIDE_TERRITORY, grid.adjacent(owned - claim.field - claim.wall)),
+        ] {
+            claim.field.iter().for_each(|point| self.board[point.index()] &= !(1 << plane));
+            self.mark(plane, points & claim.field);
+        }
+        self.gather(claim.field);
+        let spare = (influence.halves(is_owners_turn) as f32 - f32::from(halves)) / 2.0;
+        let missing = usize::from(halves).saturating_sub(sure_halves(arena, claim));
+        // In the place of the facts about a chain, and of the two that are unused.
+        (self.facts[1], self.facts[2]) = (spare.clamp(-2.0, 2.0), (spare / 4.0).clamp(-2.5, 2.5));
+        self.facts[FACTS - 3..].copy_from_slice(&[
+            (missing as f32).sqrt() / 2.0,
+            (contested.len() as f32).sqrt() / 2.0,
+            (missing as f32 / 4.0).min(2.0),
+        ]);
+    }
+
+    #[inline(always)]
+    fn gather<const N: usize>(&mut self, shown: PointSet<N>) {
+        self.points.clear();
+        self.points.extend(shown.iter().map(Point::index));
+        self.planes.clear();
+        self.planes.extend(self.points.iter().map(|&index| self.board[index]));
+    }
+
+    /// Sets the planes by index and the facts, for a claim to spoil.
+    #[inline(always)]
+    fn describe<const N: usize>(
         &mut self,
         arena: &Arena<N>,
         claim: &Claim<N>,
@@ -94,10 +157,6 @@ impl Inputs {
             self.mark(plane, points & shown);
         }
         self.mark_blocks(arena, claim);
-        self.points.clear();
-        self.points.extend(shown.iter().map(Point::index));
-        self.planes.clear();
-        self.planes.extend(self.points.iter().map(|&index| self.board[index]));
         let (kept, regions) = (grid.components(claim.keep).count(), grid.components(rooms).count());
         let flags = [
             is_owners_turn,

@@ -88,7 +88,7 @@ impl<const N: usize> Prover<N> {
         Ok(self.lemmas.add(&self.arena, claim, win, Reason::Answers(it.exchanges.into())))
     }
 
-    /// The doubt of a claim with the opponent to move, if that is within the `limit`. A network is asked once.
+    /// The doubt of a claim with the opponent to move, if that is within the `limit`. Each network is asked once.
     pub(super) fn judge(
         &mut self,
         claim: &Claim<N>,
@@ -96,10 +96,12 @@ impl<const N: usize> Prover<N> {
         scene: &Scene<N>,
         limit: Doubt,
     ) -> Tried<Doubt> {
-        if self.nodes.get(&key).is_none_or(|node| node.choices.first().is_none()) {
-            let Opinion { doubt, size, moves } = self.opinion(claim, false, scene);
+        let known = self.nodes.get(&key).filter(|node| node.choices.first().is_some());
+        if known.is_none_or(|it| !it.had_board && self.is_hard(claim, scene, it.doubt, it.size)) {
+            let Opinion { doubt, size, moves } = self.full_opinion(claim, false, scene);
             let node = self.nodes.entry(key).or_default();
             (node.doubt, node.size, node.choices) = (doubt, size, Choices::new(moves, usize::MAX, 0.0, 0.0));
+            node.had_board = scene.board.is_some();
         }
         let doubt = self.nodes[&key].doubt;
         if doubt > limit { Err(doubt) } else { Ok(doubt) }

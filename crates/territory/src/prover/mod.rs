@@ -5,27 +5,23 @@ mod answers;
 mod assumptions;
 mod choices;
 mod intrusions;
+mod opinions;
 mod splits;
 
-use std::sync::Arc;
-
 use ews_grid::{Move, PointSet};
-use ews_life::model::Network;
 use ews_search::{Rng, exp2};
 use rustc_hash::FxHashMap;
 
 pub use self::choices::{Choices, Prospect};
 use crate::doubt::{self, Doubt, HOPELESS};
 use crate::eyes::DeadRegions;
-use crate::guide::{Guide, Opinion, Scene};
+use crate::guide::{Guide, Networks, Opinion, Scene};
 use crate::lemma::{LemmaId, Lemmas, Win};
 use crate::static_win::static_win;
 use crate::{Arena, Claim, Goal};
 
 /// A longer line counts as lost.
 const LONGEST_LINE: usize = 80;
-/// The Go network costs about one step for so many points of the board.
-const POINTS_PER_STEP: usize = 8;
 /// Regions that the wall parts are searched together, for an eye that either could give, only if they have this much
 /// doubt apart. By judgement.
 const JOINT_DOUBT: Doubt = 1.0;
@@ -43,11 +39,13 @@ struct Node {
     size: f32,
     /// Empty until a network has judged it.
     choices: Choices,
+    /// Whether it was judged with the real board at hand, so that the Go network could be asked too.
+    had_board: bool,
     /// The owner's answer or a pass, and the lemma after it unless the win is static.
     proof: Option<(Move, Option<LemmaId>)>,
 }
 
-/// What a search has found of a claim to spoil, for training.
+/// What a search has found of a claim, for training.
 #[derive(Clone, Copy, Debug)]
 pub struct Finding<const N: usize> {
     pub claim: Claim<N>,
@@ -89,12 +87,12 @@ pub struct Prover<const N: usize> {
 }
 
 impl<const N: usize> Prover<N> {
-    pub fn new(arena: Arena<N>, home: PointSet<N>, network: Arc<Network>) -> Self {
+    pub fn new(arena: Arena<N>, home: PointSet<N>, networks: Networks) -> Self {
         Self {
             arena,
             home,
             lemmas: Lemmas::default(),
-            guide: Guide::new(&arena, network),
+            guide: Guide::new(&arena, networks),
             lesson: None,
             guess: None,
             nodes: FxHashMap::default(),
@@ -174,7 +172,7 @@ impl<const N: usize> Prover<N> {
         result
     }
 
-    /// A look at a claim to spoil, with the opponent to move. It searches nothing.
+    /// A look at a claim, with the opponent to move. It searches nothing.
     pub fn prospect(&mut self, claim: &Claim<N>, is_fresh: bool) -> Prospect {
         if self.at_once(claim, is_fresh).is_some() {
             return Prospect::default();
@@ -185,6 +183,9 @@ impl<const N: usize> Prover<N> {
             if claim.is_false(&self.arena) { HOPELESS } else { doubt::at_a_glance(&self.arena, claim) };
         if doubt > 0.0 || self.nodes.get(&key).is_some_and(|node| node.proof.is_some()) {
             return Prospect { doubt, work: 0.0 };
+        } else if let Some((rest, part)) = self.likely_split(claim) {
+            let rest = self.prospect(&rest, is_fresh);
+            return Prospect { doubt: rest.doubt.max(part.doubt), work: rest.work + part.work };
         } else if let Some(&(_, prospect)) = self.chains(claim, is_fresh).first() {
             return prospect;
         }
@@ -199,7 +200,7 @@ impl<const N: usize> Prover<N> {
 
     /// A static win, or a lemma.
     #[inline(always)]
-    fn at_once(&mut self, claim: &Claim<N>, is_fresh: bool) -> Option<Win<N>> {
+    pub(crate) fn at_once(&mut self, claim: &Claim<N>, is_fresh: bool) -> Option<Win<N>> {
         static_win(&self.arena, claim, is_fresh).or_else(|| self.lemmas.find(&self.arena, claim, is_fresh))
     }
 
@@ -214,26 +215,18 @@ impl<const N: usize> Prover<N> {
             }
             Goal::Score { .. } => {
                 let dead = DeadRegions::of(arena, claim).all();
-                claim.within(arena, grid.all() - (dead - grid.flood(claim.keep, dead)))
+                let claim = claim.within(arena, grid.all() - (dead - grid.flood(claim.keep, dead)));
+                // No block is captured that touches a foreign point, so nothing behind one can be won.
+                let firm = arena.parts_at(claim.foreign(arena), claim.enemy);
+                let stakes = arena.ground | claim.keep | grid.adjacent(claim.wall);
+                let live = grid.flood(stakes, claim.field - firm);
+                claim.within(arena, live | (firm & grid.adjacent(live)))
             }
         }
     }
 
     fn count_step(&mut self, cost: usize) {
         (self.expansions, self.steps) = (self.expansions + 1, self.steps + cost as u64);
-    }
-
-    fn opinion(&mut self, claim: &Claim<N>, is_owners_turn: bool, scene: &Scene<N>) -> Opinion {
-        if let Some(guess) = self.guess {
-            self.count_step(1);
-            guess(&self.arena, claim)
-        } else if let Goal::Score { halves, .. } = claim.goal {
-            self.count_step(self.arena.grid.size().cells().div_ceil(POINTS_PER_STEP));
-            self.guide.of_score(claim, halves, is_owners_turn, scene)
-        } else {
-            self.count_step(1 + claim.field.len() / 40);
-            self.guide.of_territory(&self.arena, claim, is_owners_turn, scene.last_moves[0])
-        }
     }
 
     fn note(&mut self, key: u64, finding: Finding<N>) {

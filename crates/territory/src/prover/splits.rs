@@ -4,12 +4,12 @@ use ews_grid::PointSet;
 use ews_search::{log2, sort_by_float};
 
 use super::{JOINT_DOUBT, Prospect, Prover, Tried};
-use crate::Claim;
 use crate::doubt::{Doubt, HOPELESS};
 use crate::eyes::{self, Life};
 use crate::guide::Scene;
 use crate::lemma::{Reason, Win};
 use crate::parts::{self, Part};
+use crate::{Claim, Goal};
 
 // These were chosen by judgement, on the ends of 9x9 games.
 /// A territory is split where it could be proved whole only if both sides have under this doubt, and then with this limit.
@@ -197,6 +197,11 @@ impl<const N: usize> Prover<N> {
     pub(super) fn join(&mut self, claim: &Claim<N>, area: PointSet<N>, part: Win<N>, rest: Win<N>) -> Win<N> {
         let [part_id, rest_id] = [part, rest].map(|win| win.lemma.expect("both have lemmas"));
         let (grid, mut win) = (&self.arena.grid, part);
+        // Guesses have chosen the part, and no proof may rest on those.
+        let goal = Goal::Spoil(area - self.arena.widen(claim.wall));
+        let asked = Claim { keep: PointSet::EMPTY, goal, ..claim.owing(claim.chain, 0) };
+        assert!(self.lemmas[part_id].claim.implies(&self.arena, &asked));
+        assert!(!self.arena.widen(area).intersects(claim.spoiled()));
         let kept = grid.flood(self.lemmas[part_id].claim.keep, claim.own);
         // In a score the wall must touch what the part leaves out. Otherwise it must part the two areas.
         let bounded =

@@ -37,6 +37,8 @@ pub fn teach(prover: &mut Prover<2>, claim: Claim<2>, samples: &mut Samples, rng
         claim = prover.tidy(&claim);
         if prover.prospect(&claim, true).work < LEAST_WORK {
             continue;
+        } else if let Some((rest, _)) = prover.likely_split(&claim) {
+            open.push(rest);
         } else if let Some((part, _)) = prover.shares(&claim, true).first() {
             open.extend([part.rest_of(&prover.arena, &claim), part.claim]);
         } else {
@@ -58,7 +60,7 @@ fn teach_position(
     let stones =
         claim.empty().iter().filter_map(|it| Some((Move::Place(it), claim.after_intrusion(&arena, it)?)));
     let intrusion = |(mv, claim): (Move, Claim<2>)| {
-        let opinion = (!claim.is_broken()).then(|| prover.guide.of_territory(&arena, &claim, true, mv));
+        let opinion = (!claim.is_broken()).then(|| prover.opinion(&claim, true, mv));
         let lost = Prospect { doubt: MOST_DOUBT, work: 0.0 };
         Intrusion {
             mv,
@@ -80,7 +82,11 @@ fn teach_position(
         .iter()
         .map(|&place| &intrusions[place])
         .max_by(|a, b| a.prospect.doubt.total_cmp(&b.prospect.doubt));
-    let (worst, size) = (worst.expect("there is a pass"), intrusions.iter().map(|it| it.prospect.work).sum());
+    // A score's zone seldom reaches beyond its ground.
+    let counts =
+        |it: &&Intrusion| !claim.is_score() || it.mv.point().is_none_or(|it| arena.ground.contains(it));
+    let size = intrusions.iter().filter(counts).map(|it| it.prospect.work).sum();
+    let worst = worst.expect("there is a pass");
     let targets =
         Targets { doubt: worst.prospect.doubt, best: Some(worst.mv), size, zone: Some(claim.field) };
     push(prover, claim, None, &targets, samples);
@@ -90,7 +96,7 @@ fn teach_position(
 /// Corrects the intrusion's prospect, and returns the claim after the best answer.
 fn teach_answer(prover: &mut Prover<2>, it: &mut Intrusion, samples: &mut Samples) -> Option<Claim<2>> {
     (!it.claim.is_broken()).then_some(())?;
-    let choices = prover.choices(&it.claim, &Scene { last_moves: [it.mv; 2], ..Scene::blank() });
+    let choices = prover.choices(&it.claim, &Scene { last_moves: [it.mv; 2], ..Scene::blank() }, false);
     let mut answers = Vec::new();
     for mv in choices.moves().filter(|&mv| mv != Move::Pass).take(ANSWERS) {
         answers.extend(

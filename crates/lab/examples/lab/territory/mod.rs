@@ -2,6 +2,7 @@
 //! teach what the network itself says one move later.
 
 mod claims;
+mod distil;
 mod lookahead;
 
 use std::io;
@@ -11,13 +12,14 @@ use ews_grid::{Move, Point, PointSet};
 use ews_life::model::Network;
 use ews_nn::Tensors;
 use ews_search::{Rng, exp2, log2};
-use ews_territory::guide::{Opinion, Scene};
+use ews_territory::guide::{Networks, Opinion, Scene};
 use ews_territory::prover::{Finding, Lesson, Prover};
 use ews_territory::static_win::static_win;
-use ews_territory::{Claim, Doubt, at_a_glance};
+use ews_territory::{Claim, Doubt, Goal, at_a_glance};
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
+use self::claims::Exercise;
 use crate::life::{Row, push_sample};
 use crate::samples::Samples;
 
@@ -41,16 +43,40 @@ const SURE_STEPS: f32 = 16.0;
 /// The first generations are smaller than this.
 const LEAST_FOR_LOOKAHEAD: usize = 25_000;
 
-pub fn samples(weights: &Tensors, count: usize, rng: &mut Rng) -> io::Result<Samples> {
-    let (network, mut samples, mut hardest) =
-        (Arc::new(Network::load(weights)?), Samples::default(), FIRST_LIMIT);
+/// The limit of doubt for the parts of a score.
+const PATIENCE: Doubt = 5.0;
+/// A score with a larger field is left out: it is slow to learn from, and seldom proved.
+const LARGEST_SCORE: usize = 50;
+/// The chance that the opponent passes, while a hard score is played on.
+const PASSES: f64 = 0.25;
+
+/// The kind of claim whose network is trained.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Subject {
+    Territory,
+    Score,
+}
+
+pub fn samples(weights: &Tensors, subject: Subject, count: usize, rng: &mut Rng) -> io::Result<Samples> {
+    let (mut networks, mut samples, mut hardest) = (Networks::built_in(), Samples::default(), FIRST_LIMIT);
+    *if subject == Subject::Score { &mut networks.score } else { &mut networks.territory } =
+        Arc::new(Network::load(weights)?);
     while samples.count() < count {
-        for (arena, claim) in claims::of_a_game(rng) {
-            let mut prover = Prover::new(arena, PointSet::EMPTY, Arc::clone(&network));
+        for Exercise { arena, home, claim, scene } in claims::of_a_game(subject, rng) {
+            let mut prover = Prover::new(arena, home, networks.clone());
+            prover.patience = PATIENCE;
+            if claim.is_score() && undivided(&mut prover, claim).field.len() > LARGEST_SCORE {
+                continue;
+            }
             // Its first guesses would only teach themselves.
             if count >= LEAST_FOR_LOOKAHEAD {
                 lookahead::teach(&mut prover, claim, &mut samples, rng);
                 prover.forget_nodes();
+            } else if subject == Subject::Score {
+                for _ in 0..distil::LINES {
+                    distil::teach(&mut prover, claim, scene, &mut samples, rng);
+                }
+                continue;
             }
             let limit = hardest + LIMIT_SPREAD * rng.random_range(-1.0..1.0);
             let Some((claim, doubt, is_eased)) = make_close(&mut prover, claim, limit, rng) else { continue };
@@ -76,14 +102,13 @@ fn make_close(
 ) -> Option<(Claim<2>, Doubt, bool)> {
     let (arena, mut is_eased) = (prover.arena, false);
     for _ in 0..TURNS {
-        if static_win(&arena, &claim, true).is_some()
-            || claim.is_false(&arena)
-            || at_a_glance(&arena, &claim) > 0.0
-        {
-            return None;
+        claim = undivided(prover, claim);
+        let is_won = static_win(&arena, &claim, true).is_some();
+        if is_won || claim.is_false(&arena) || at_a_glance(&arena, &claim) > 0.0 {
+            claim = raised(claim, if is_won { 1 } else { -1 })?;
+            continue;
         }
-        claim = prover.tidy(&claim);
-        let opinion = prover.guide.of_territory(&arena, &claim, false, Move::Pass);
+        let opinion = prover.opinion(&claim, false, Move::Pass);
         let is_hard = opinion.size + PER_EMPTY_POINT * claim.empty().len() as f32 > limit;
         let is_lost = opinion.doubt > CLOSE[0] && rng.random_bool(0.75);
         let is_plain = !is_hard && opinion.doubt < CLOSE[1] && rng.random_bool(0.4);
@@ -91,15 +116,32 @@ fn make_close(
             return Some((claim, opinion.doubt, is_eased));
         }
         is_eased |= is_hard;
-        let intrusion = draw(&opinion, rng).filter(|_| !is_lost);
+        if let Some(closer) = raised(claim, if is_lost { -1 } else { 1 }).filter(|_| is_lost || is_plain) {
+            claim = closer;
+            continue;
+        }
+        let passes = is_lost || (claim.is_score() && rng.random_bool(PASSES));
+        let intrusion = draw(&opinion, rng).filter(|_| !passes);
         claim = intrusion.and_then(|point| claim.after_intrusion(&arena, point)).unwrap_or(claim);
         if !is_plain && !claim.is_broken() {
             let last = intrusion.map_or(Move::Pass, Move::Place);
-            let answer = draw(&prover.guide.of_territory(&arena, &claim, true, last), rng)?;
+            let answer = draw(&prover.opinion(&claim, true, last), rng)?;
             claim = claim.after_answer(&arena, answer).unwrap_or(claim);
         }
     }
     None
+}
+
+/// Tidied, and for a score without the parts that the search would split off.
+fn undivided(prover: &mut Prover<2>, claim: Claim<2>) -> Claim<2> {
+    let claim = prover.tidy(&claim);
+    prover.likely_split(&claim).map_or(claim, |(rest, _)| undivided(prover, rest))
+}
+
+/// A score with so many more `points`.
+fn raised(claim: Claim<2>, points: i16) -> Option<Claim<2>> {
+    let Goal::Score { halves, spoiled } = claim.goal else { return None };
+    Some(Claim { goal: Goal::Score { halves: halves.checked_add_signed(2 * points)?, spoiled }, ..claim })
 }
 
 fn draw(opinion: &Opinion, rng: &mut Rng) -> Option<Point> {
@@ -123,7 +165,11 @@ fn search(
     let is_proved = prover.hold(claim, &Scene::blank(), false, limit + doubt).is_ok();
     for finding in prover.lesson.take().into_iter().flat_map(|lesson| lesson.findings.into_values()) {
         // A finding of one step is only the network's own opinion.
-        if finding.steps > 1 && rng.random::<f32>() * SURE_STEPS < finding.steps as f32 {
+        if finding.claim.is_score() == claim.is_score()
+            && finding.steps > 1
+            && !finding.claim.field.is_empty()
+            && rng.random::<f32>() * SURE_STEPS < finding.steps as f32
+        {
             let last = finding.is_owners_turn.then_some(finding.last_move);
             push(prover, &finding.claim, last, &Targets::of(&finding), samples);
         }
@@ -158,7 +204,7 @@ fn push(
     samples: &mut Samples,
 ) {
     let (arena, is_owners_turn, best) = (prover.arena, last.is_some(), targets.best);
-    let inputs = prover.guide.inputs(&arena, claim, is_owners_turn, last.unwrap_or(Move::Pass));
+    let inputs = prover.guide.inputs(&arena, claim, prover.home, is_owners_turn, last.unwrap_or(Move::Pass));
     let (chance, zone) = (exp2(-targets.doubt), targets.zone.unwrap_or_default());
     let rows = inputs.points.iter().zip(&inputs.planes).map(|(&index, &planes)| {
         let point = Point::new(index);

@@ -95,7 +95,8 @@ impl<const N: usize> Claim<N> {
             Self { empty: self.empty - Set::of(point), prover: self.prover | Set::of(point), ..self };
         next.defender = next.capture(grid, next.defender);
         next = next.with_wall(grid, grid.beside(self.wall));
-        next.keep = grid.joined(next.keep, next.prover);
+        let fills_eye = grid.beside(Set::of(point)).is_within(self.prover);
+        next.keep = grid.joined(if fills_eye { next.keep | Set::of(point) } else { next.keep }, next.prover);
         require(grid.without_liberties(next.prover, next.empty).is_empty(), Fault::Suicide).map(|()| next)
     }
 
