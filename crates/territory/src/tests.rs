@@ -175,6 +175,16 @@ fn the_eyes_of_a_two_headed_dragon_are_real() {
     assert!(is_spoiled(&[".OOOO", "O###O", "#####", "O###O", "OOOO."], Ending::FalseEyes, true));
 }
 
+#[test]
+fn a_stone_that_fills_an_eye_must_be_kept() {
+    let (rows, grid) = (["aX.", "XX.", "b.."], Grid::new(Size::new(3, 3).unwrap()));
+    let arena = Arena { grid, ground: grid.all(), suicide: false, ending: Ending::FalseEyes };
+    let board = Board { stones: ByColor::new(marked(&rows, "X"), PointSet::EMPTY) };
+    let claim = crate::game::whole_claim(&arena, &board, Color::Black, 2);
+    let kept_after = |mark| claim.after_answer(&arena, marked(&rows, mark).first().unwrap()).unwrap().keep;
+    assert_eq!([kept_after("a"), kept_after("b")], [marked(&rows, "aX"), PointSet::EMPTY]);
+}
+
 /// Each position's safe points must be found within the limit, and be no more than the real game allows.
 #[test]
 fn safe_points_end_and_are_never_too_many() {

@@ -13,6 +13,7 @@ use ews_search::{Rng, exp2};
 use rustc_hash::FxHashMap;
 
 pub use self::choices::{Choices, Prospect};
+pub use self::opinions::LARGEST_SCORE;
 use crate::doubt::{self, Doubt, HOPELESS};
 use crate::eyes::DeadRegions;
 use crate::guide::{Guide, Networks, Opinion, Scene};

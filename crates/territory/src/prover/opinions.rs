@@ -11,6 +11,9 @@ use crate::guide::{MOST_DOUBT, Opinion, Scene};
 /// The Go network costs about one step for so many points of the board, and a small one a step more for so many.
 const POINTS_PER_STEP: [usize; 2] = [8, 40];
 
+/// The network for scores has seen no larger field in training, so the Go network is asked about any.
+pub const LARGEST_SCORE: usize = 50;
+
 // These were chosen on the ends of 9x9 games.
 /// The Go network is asked about a score if the `log2` of its proof's size is over this,
 const HARD_BITS: f32 = 16.0;
@@ -52,6 +55,6 @@ impl<const N: usize> Prover<N> {
     /// Whether the Go network can be asked about a claim of this `doubt` and `log2` `size`, and is worth its time.
     pub(super) fn is_hard(&self, claim: &Claim<N>, scene: &Scene<N>, doubt: Doubt, size: f32) -> bool {
         let can_ask = claim.is_score() && scene.board.is_some() && self.guess.is_none();
-        can_ask && size + 2.0 * doubt.min(OPEN_DOUBT) > HARD_BITS
+        can_ask && (claim.field.len() > LARGEST_SCORE || size + 2.0 * doubt.min(OPEN_DOUBT) > HARD_BITS)
     }
 }

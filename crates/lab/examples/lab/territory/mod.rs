@@ -13,7 +13,7 @@ use ews_life::model::Network;
 use ews_nn::Tensors;
 use ews_search::{Rng, exp2, log2};
 use ews_territory::guide::{Networks, Opinion, Scene};
-use ews_territory::prover::{Finding, Lesson, Prover};
+use ews_territory::prover::{Finding, LARGEST_SCORE, Lesson, Prover};
 use ews_territory::static_win::static_win;
 use ews_territory::{Claim, Doubt, Goal, at_a_glance};
 use rand::seq::IndexedRandom;
@@ -42,11 +42,8 @@ const LIMIT_SPREAD: f32 = 3.0;
 const SURE_STEPS: f32 = 16.0;
 /// The first generations are smaller than this.
 const LEAST_FOR_LOOKAHEAD: usize = 25_000;
-
 /// The limit of doubt for the parts of a score.
 const PATIENCE: Doubt = 5.0;
-/// A score with a larger field is left out: it is slow to learn from, and seldom proved.
-const LARGEST_SCORE: usize = 50;
 /// The chance that the opponent passes, while a hard score is played on.
 const PASSES: f64 = 0.25;
 
@@ -65,6 +62,7 @@ pub fn samples(weights: &Tensors, subject: Subject, count: usize, rng: &mut Rng)
         for Exercise { arena, home, claim, scene } in claims::of_a_game(subject, rng) {
             let mut prover = Prover::new(arena, home, networks.clone());
             prover.patience = PATIENCE;
+            // A large score is slow to learn from, and seldom proved.
             if claim.is_score() && undivided(&mut prover, claim).field.len() > LARGEST_SCORE {
                 continue;
             }
