@@ -16,10 +16,10 @@ from safetensors.torch import load_file, save_file
 import weights
 from model import Model
 from samples import Samples
-from train import MODELS, ROOT, Trainer
+from train import MODELS, ROOT, Trainer, untrained
 
 # Each gives at least two generations.
-LENGTHS = {"go": 0.001, "life": 0.0005, "life-quick": 0.005, "territory": 0.0005, "score": 0.0005, "hex": 0.0025}
+LENGTHS = {"go": 0.001, "life": 0.0005, "life-quick": 0.005, "territory": 0.001, "score": 0.0005, "hex": 0.0025}
 # The share of the loss that may be left is a half, but the convolutional networks would need minutes for that.
 LOSS_LEFT = {"life": 0.96, "territory": 0.96, "score": 0.96}
 BUILT_IN = {
@@ -50,7 +50,7 @@ def test_training_lowers_the_loss(trainer: Trainer) -> None:
     trained = compare_with_rust(trainer, trainer.folder / f"{first.name}.safetensors", 300, out)
     samples = Samples([out])
     batch = samples.batch(torch.arange(samples.count))
-    before, after = (model.loss(batch).item() / samples.count for model in (MODELS[trainer.kind](), trained))
+    before, after = (model.loss(batch).item() / samples.count for model in (untrained(trainer.kind), trained))
     print(f"{trainer.kind}: the loss on new samples is {before:.3f} untrained and {after:.3f} trained")
     assert after < before * LOSS_LEFT.get(trainer.kind, 0.5)
 

@@ -1,4 +1,4 @@
-"""Trains a network from nothing: Rust makes samples with the latest weights, and PyTorch fits the weights to them."""
+"""Trains a network: Rust makes samples with the latest weights, and PyTorch fits the weights to them."""
 
 import argparse
 import logging
@@ -54,11 +54,9 @@ class Trainer:
         command = f"python tools/train/train.py {self.kind} FOLDER --length {self.length:g} --seed {self.seed}"
         for run in MODELS[self.kind]().runs(self.length):
             torch.manual_seed(self.seed)
-            model = MODELS[self.kind]()
+            model = untrained(self.kind)
             if run.parent is not None:
                 weights.load(model, self.folder / f"{run.parent}.safetensors")
-            elif model.start is not None:
-                weights.load(model, ROOT / model.start)
             self.fit(model, run, command)
             weights.export(model, self.folder / f"{run.name}.safetensors", command)
 
@@ -110,6 +108,13 @@ class Trainer:
     def make_samples(self, run: Run, weights_file: Path, count: int, seed: int, out: Path) -> None:
         flags = [f"--weights={weights_file}", f"--count={count}", f"--seed={seed}", f"--out={out}"]
         subprocess.run([self.lab, "samples", *flags, self.kind, *run.arguments], check=True)
+
+
+def untrained(kind: str) -> Model:
+    model = MODELS[kind]()
+    if model.start is not None:
+        weights.load(model, ROOT / model.start)
+    return model
 
 
 def oldest_in_window(model: Model, generations: list[int]) -> int:
